@@ -1,0 +1,41 @@
+# sedbox. "make help" lists the targets.
+
+VERSION := 0.1.0
+
+O ?= build
+PREFIX ?= /usr/local
+
+include scripts/common.mk
+include scripts/config.mk
+include scripts/build.mk
+include scripts/install.mk
+include scripts/checks.mk
+
+define HELP
+Configure (into O=DIR, by default build):
+  defconfig small_defconfig tiny_defconfig router_defconfig
+  menuconfig oldconfig olddefconfig allnoconfig randconfig
+Build (with CC, CROSS_COMPILE, CFLAGS, LDFLAGS, SKIP_STRIP=y, V=1):
+  all            DIR/sedbox, and a link for each applet in DIR/bin
+  install        into DESTDIR and PREFIX; FORCE=1 replaces another sed or grep
+  dist           DIR/sedbox-$(VERSION).tar.gz
+  image          DIR/sedbox-$(VERSION).oci.tar
+  cross-ARCH     DIR/ARCH/sedbox, for $(CROSS_ARCHES)
+  deps           install the packages that the targets below need
+  clean distclean
+Check:
+  test           the test suite on this config; TOYBOX=DIR uses Toybox's harness
+  check          everything that CI runs: $(CHECKS)
+  lint format fuzz sizes bench
+endef
+
+.PHONY: help clean distclean
+
+help:
+	$(info $(HELP))@:
+
+clean:
+	rm -rf $(addprefix $(O)/,obj bin include sedbox sedbox.map flags config.mk tools check)
+
+distclean: clean
+	rm -f $(O)/.config $(O)/.config.old

@@ -1,0 +1,24 @@
+/* The programs in the box. */
+#ifndef APPLETS_APPLETS_H
+#define APPLETS_APPLETS_H
+
+#include <stdnoreturn.h>
+
+#include "libbb/text.h"
+
+struct applet {
+	const char *name;
+	int (*main)(char **argv); /* argv ends in NULL; returns the exit status */
+	const char *usage;        /* what follows "Usage: NAME " */
+};
+
+/* The applets of this build, then a row with no name. */
+extern const struct applet applets[];
+
+/* Print the usage of the running applet, and exit. */
+noreturn void show_help(void);
+
+/* Link the name of each applet in a folder to this binary. Returns the exit status. */
+int install_applets(const char *folder, bool symbolic, const char *argv0);
+
+#endif

@@ -1,0 +1,47 @@
+/* grep, as POSIX.1-2017 defines it, with the GNU options that scripts use most. */
+#include <unistd.h>
+
+#include "applets/grep/grep.h"
+#include "applets/grep/usage.h"
+#include "libbb/message.h"
+
+static int run_grep(char **argv, int syntax)
+{
+	/* Static, because what it owns is left to the exit. */
+	static struct grep grep;
+
+	fatal_status = STATUS_TROUBLE;
+	read_grep_arguments(&grep, argv, syntax);
+	/* If no line can be selected, GNU grep does not look at the files. */
+	if ((!grep.most || (!grep.regex && !grep.inverts)) && grep.report != REPORT_OTHER_FILES)
+		return STATUS_NONE_SELECTED;
+	if (fstat(STDOUT_FILENO, &grep.output) || !S_ISREG(grep.output.st_mode))
+		grep.output = (struct stat){ 0 };
+	grep.reader.delimiter = grep.delimiter;
+	grep.reader.survives_errors = true;
+	grep.reader.splits_at_nul = grep.delimiter && !grep.binary_is_text;
+	if (grep.names == NAMES_IF_SEVERAL && grep.files[0] && grep.files[1])
+		grep.names = NAMES_ALWAYS;
+	if (!grep.files[0])
+		search_operand(&grep, NULL);
+	for (char **file = grep.files; *file && !grep_is_done(&grep); file++)
+		search_operand(&grep, *file);
+	if (grep.has_failed && !grep_is_done(&grep))
+		return STATUS_TROUBLE;
+	return grep.has_selected ? STATUS_SELECTED : STATUS_NONE_SELECTED;
+}
+
+int grep_main(char **argv)
+{
+	return run_grep(argv, 0);
+}
+
+int egrep_main(char **argv)
+{
+	return run_grep(argv, 'E');
+}
+
+int fgrep_main(char **argv)
+{
+	return run_grep(argv, 'F');
+}

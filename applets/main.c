@@ -1,0 +1,88 @@
+/* The dispatcher: run the applet that argv[0] names, or else the first argument. */
+#include <unistd.h>
+
+#include "applets/applets.h"
+#include "libbb/message.h"
+#include "libbb/output.h"
+#include "libbb/utf8.h"
+
+#define BOX_USAGE                                                                   \
+	"sedbox " SEDBOX_VERSION "\n"                                               \
+	"Usage: sedbox APPLET [ARGUMENT]...\n"                                      \
+	"       sedbox --list\n" IF_FEATURE_INSTALLER(                              \
+		"       sedbox --install [-s] DIR\n") IF_FEATURE_VERBOSE_USAGE(     \
+		"\nA link to sedbox that has an applet's name runs that applet.\n") \
+		"\nApplets:\n"
+
+static const struct applet *find_applet(const char *name)
+{
+	for (const struct applet *applet = applets; applet->name; applet++)
+		if (!strcmp(applet->name, name))
+			return applet;
+	return NULL;
+}
+
+static noreturn void finish(int status)
+{
+	output_close_all();
+	_exit(status);
+}
+
+void show_help(void)
+{
+	const struct applet *applet = find_applet(applet_name);
+
+	if (applet)
+		output_format(standard_output(), "Usage: %s %s", applet_name, applet->usage);
+	finish(STATUS_OK);
+}
+
+static int list_applets(const char *heading, const char *indent)
+{
+	output_write(standard_output(), text_of(heading));
+	for (const struct applet *applet = applets; applet->name; applet++)
+		output_format(standard_output(), "%s%s\n", indent, applet->name);
+	return STATUS_OK;
+}
+
+static int install(char **argv)
+{
+	bool symbolic = argv[2] && !strcmp(argv[2], "-s");
+
+	if (!ENABLE_FEATURE_INSTALLER)
+		die(STATUS_USAGE, "%s: %s", argv[1], NEEDS(FEATURE_INSTALLER));
+	if (!argv[2 + symbolic] || argv[3 + symbolic])
+		die(STATUS_USAGE, "--install needs one folder");
+	return install_applets(argv[2 + symbolic], symbolic, argv[0]);
+}
+
+static int run_box(char **argv)
+{
+	enum { STATUS_NOT_FOUND = 127 };
+
+	if (!argv[1] || !strcmp(argv[1], "--help") || !strcmp(argv[1], "--version"))
+		return list_applets(BOX_USAGE, "  ");
+	if (!strcmp(argv[1], "--list"))
+		return list_applets("", "");
+	if (!strcmp(argv[1], "--install"))
+		return install(argv);
+	complain("%s: no such applet; try --help", argv[1]);
+	return STATUS_NOT_FOUND;
+}
+
+int main(int argc, char **argv)
+{
+	if (argc < 1)
+		return STATUS_USAGE;
+	const struct applet *applet = find_applet(base_name(argv[0]));
+
+	if (!applet && argv[1] && (applet = find_applet(base_name(argv[1]))))
+		argv++;
+	if (!applet)
+		finish(run_box(argv));
+	applet_name = applet->name;
+	if (argv[1] && !strcmp(argv[1], "--help"))
+		show_help();
+	utf8_init();
+	finish(applet->main(argv));
+}

@@ -1,0 +1,145 @@
+#include "applets/sed/arguments.h"
+
+#include <unistd.h>
+
+#include "applets/applets.h"
+#include "libbb/message.h"
+#include "libbb/options.h"
+#include "libbb/output.h"
+
+/* The keys of options that have only a long name. */
+#define KEY_HELP "H"
+#define KEY_VERSION "V"
+#define KEY_POSIX "P"
+#define KEY_SANDBOX "S"
+#define KEY_DEBUG "D"
+#define KEY_FOLLOW "F"
+
+static const char long_options[] =
+	"nquiet\0nsilent\0eexpression=\0ffile=\0Eregexp-extended\0iin-place?\0sseparate\0"
+	"znull-data\0zzero-terminated\0uunbuffered\0lline-length=\0bbinary\0Ttextmode\0" KEY_HELP
+	"help\0" KEY_VERSION "version\0" KEY_POSIX "posix\0" KEY_SANDBOX "sandbox\0" KEY_DEBUG
+	"debug\0" KEY_FOLLOW "follow-symlinks\0";
+
+/* The options that only set traits. */
+static const struct {
+	char key;
+	uint16_t traits;
+} switches[] = {
+	{ 'n', QUIET },
+	{ 'E', EXTENDED },
+	{ 'r', EXTENDED },
+	{ 'i', IN_PLACE | SEPARATE },
+	{ 'F', FOLLOW_SYMLINKS },
+	{ 's', SEPARATE },
+	{ 'z', NULL_DATA },
+	{ 'u', UNBUFFERED },
+	{ 'S', SANDBOX },
+	{ 'P', POSIX_RULES | NO_EXTENSIONS },
+	{ 'D', DEBUG },
+	{ 'T', TEXT_MODE },
+	{ 'a', LATE_FILES },
+	{ 'g', ALL_GLOBAL },
+};
+
+/* The message for an option that this build lacks, or NULL. */
+static const char *missing_feature(const struct settings *settings, int key)
+{
+	bool is_gnu = !has(settings, TRADITIONAL);
+
+	if (!ENABLE_FEATURE_SED_EXTENDED && is_one_of(key, "Er"))
+		return NEEDS(FEATURE_SED_EXTENDED);
+	if (!ENABLE_FEATURE_SED_IN_PLACE && is_one_of(key, "i" KEY_FOLLOW))
+		return NEEDS(FEATURE_SED_IN_PLACE);
+	if (!ENABLE_FEATURE_SED_GNU_OPTIONS && is_gnu && is_one_of(key, "szulb" KEY_POSIX KEY_SANDBOX))
+		return NEEDS(FEATURE_SED_GNU_OPTIONS);
+	if (!ENABLE_FEATURE_SED_COMPAT_OPTIONS && is_gnu && is_one_of(key, "ag"))
+		return NEEDS(FEATURE_SED_COMPAT_OPTIONS);
+	if (!ENABLE_FEATURE_SED_TEXT_MODE && key == 'T')
+		return NEEDS(FEATURE_SED_TEXT_MODE);
+	if (!ENABLE_FEATURE_SED_DEBUG && ENABLE_FEATURE_LONG_OPTIONS && key == *KEY_DEBUG)
+		return NEEDS(FEATURE_SED_DEBUG);
+	return NULL;
+}
+
+static noreturn void show_version(void)
+{
+	output_write(standard_output(),
+	             text_of("sed (sedbox) " SEDBOX_VERSION ", compatible with GNU sed 4.9\n"));
+	output_close_all();
+	_exit(STATUS_OK);
+}
+
+static void apply_option(struct settings *settings, struct script *script, int key,
+                         const char *value)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(switches); i++)
+		if (switches[i].key == key)
+			settings->traits |= switches[i].traits;
+	if (key == 'e') {
+		script_add_expression(script, value);
+	} else if (key == 'f') {
+		script_add_file(script, value);
+	} else if (ENABLE_FEATURE_SED_IN_PLACE && key == 'i') {
+		settings->backup_suffix = value && *value ? value : NULL;
+	} else if (ENABLE_FEATURE_SED_GNU_OPTIONS && key == 'l') {
+		if (!parse_number(value, &settings->list_width))
+			die(STATUS_USAGE, "invalid line length: %s", value);
+	} else if (ENABLE_FEATURE_SED_TEXT_MODE && key == 'b') {
+		settings->traits &= ~TEXT_MODE;
+	} else if (ENABLE_FEATURE_LONG_OPTIONS && key == *KEY_HELP) {
+		show_help();
+	} else if (ENABLE_FEATURE_LONG_OPTIONS && key == *KEY_VERSION) {
+		show_version();
+	}
+}
+
+/*
+ * BSD's -i ''. Beside -e or -f the empty word can only be a suffix. Otherwise it is the script, as
+ * in GNU sed: the word after it could be a script or a file, and a wrong guess would destroy one.
+ */
+static void drop_empty_suffix(struct settings *settings, struct script *script, size_t index)
+{
+	if (!script_is_given(script)) {
+		settings->hints_at_bsd = index == 0;
+	} else if (ENABLE_FEATURE_SED_COMPAT_OPTIONS) {
+		for (char **file = settings->files + index; *file; file++)
+			file[0] = file[1];
+	} else {
+		die(STATUS_USAGE, "-i '': %s", NEEDS(FEATURE_SED_COMPAT_OPTIONS));
+	}
+}
+
+void read_arguments(enum dialect_name dialect, char **argv, struct settings *settings,
+                    struct script *script)
+{
+	const struct dialect *row = start_dialect(dialect, settings);
+	struct options options = {
+		.shorts = row->options,
+		.longs = has(settings, TRADITIONAL) ? KEY_HELP "help\0" : long_options,
+		.stop_at_operand = has(settings, POSIX_RULES),
+		.operands = argv + 1,
+	};
+	size_t empty_suffix = SIZE_MAX; /* its index among the operands */
+
+	for (int key; (key = next_option(&options));) {
+		const char *missing = missing_feature(settings, key);
+		const char *next = options.operands[options.next_word];
+
+		if (missing)
+			die(STATUS_USAGE, "%s: %s", options.word, missing);
+		if (key == 'i' && !options.value && next && !*next)
+			empty_suffix = options.operand_count;
+		apply_option(settings, script, key, options.value);
+	}
+	settings->files = options.operands;
+	if (has(settings, NO_EXTENSIONS) && !has(settings, TRADITIONAL))
+		settings->regex_operators = "";
+	if (has(settings, IN_PLACE) && empty_suffix != SIZE_MAX)
+		drop_empty_suffix(settings, script, empty_suffix);
+	if (!script_is_given(script)) {
+		if (!*settings->files)
+			die(STATUS_USAGE, "no script given; try --help");
+		script_add_expression(script, *settings->files++);
+	}
+}

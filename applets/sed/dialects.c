@@ -1,0 +1,80 @@
+#include "applets/sed/dialects.h"
+
+#include <stdlib.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "libbb/regex.h"
+#include "libbb/utf8.h"
+
+#define NOT_GNU (TRADITIONAL | POSIX_RULES | NO_EXTENSIONS)
+
+// clang-format off
+static const struct dialect dialects[] = {
+	[DIALECT_GNU] = { "ne:f:Eri::szul:bagT", 0, 70 },
+	[DIALECT_PSED] = { "ane:f:", NOT_GNU | PSED_RULES, 70 },
+	[DIALECT_BSD] = { "Eane:f:i:", NOT_GNU | BSD_RULES, 60 },
+	[DIALECT_PLAN9] = { "ngue:f:", NOT_GNU | PLAN9_RULES, 74 },
+};
+// clang-format on
+
+/* Replace *width with the variable's value, if that is a number of at least minimum. */
+static bool width_from_variable(const char *name, uint64_t minimum, uint64_t *width)
+{
+	const char *value = getenv(name);
+	uint64_t number;
+
+	if (!value || !parse_number(value, &number) || number < minimum)
+		return false;
+	*width = number;
+	return true;
+}
+
+static void read_gnu_environment(struct settings *settings)
+{
+	if (getenv("POSIXLY_CORRECT"))
+		settings->traits |= POSIX_RULES;
+	if (width_from_variable("COLS", 2, &settings->list_width))
+		settings->list_width--;
+}
+
+static void read_bsd_environment(struct settings *settings)
+{
+	struct winsize terminal;
+
+	if (!width_from_variable("COLUMNS", 1, &settings->list_width) &&
+	    !ioctl(STDOUT_FILENO, TIOCGWINSZ, &terminal) && terminal.ws_col)
+		settings->list_width = terminal.ws_col;
+}
+
+static void read_psed_environment(struct settings *settings)
+{
+	static char enabled[sizeof("<>wWyB")];
+	const char *wanted = getenv("PSEDEXTBRE");
+	size_t count = 0;
+
+	for (const char *c = "<>wWyB"; wanted && *c; c++)
+		if (is_one_of(*c, wanted))
+			enabled[count++] = *c;
+	settings->regex_operators = enabled;
+}
+
+const struct dialect *start_dialect(enum dialect_name name, struct settings *settings)
+{
+	const struct dialect *dialect = &dialects[name];
+
+	*settings = (struct settings){
+		.traits = dialect->traits,
+		.regex_operators = name == DIALECT_GNU ? REGEX_GNU_OPERATORS : "",
+		.list_width = dialect->list_width,
+	};
+	if (has(settings, BSD_RULES))
+		read_bsd_environment(settings);
+	else if (has(settings, PSED_RULES))
+		read_psed_environment(settings);
+	else if (has(settings, PLAN9_RULES))
+		utf8_enable(); /* Plan 9 has no other encoding. */
+	else if (ENABLE_FEATURE_SED_GNU_OPTIONS && name == DIALECT_GNU)
+		read_gnu_environment(settings);
+	return dialect;
+}

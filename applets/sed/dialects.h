@@ -1,0 +1,23 @@
+/* The seds in the box, as data. */
+#ifndef APPLETS_SED_DIALECTS_H
+#define APPLETS_SED_DIALECTS_H
+
+#include "applets/sed/settings.h"
+
+enum dialect_name {
+	DIALECT_GNU,
+	DIALECT_PSED,
+	DIALECT_BSD,
+	DIALECT_PLAN9,
+};
+
+struct dialect {
+	const char *options; /* as shorts in struct options */
+	unsigned traits;
+	unsigned list_width;
+};
+
+/* The row of a dialect. Sets the settings to its defaults, and to what the environment says. */
+const struct dialect *start_dialect(enum dialect_name name, struct settings *settings);
+
+#endif

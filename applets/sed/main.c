@@ -1,0 +1,38 @@
+/*
+ * sed, as POSIX.1-2017 and GNU sed 4.9 define it, and its three dialects. docs/differences.md lists
+ * where it departs from them.
+ */
+#include "applets/sed/arguments.h"
+#include "applets/sed/run/editor.h"
+#include "applets/sed/usage.h"
+
+static int run_dialect(enum dialect_name dialect, char **argv)
+{
+	/* Static, because what they own is left to the exit. */
+	static struct script script;
+	static struct editor editor;
+
+	read_arguments(dialect, argv, &editor.settings, &script);
+	parse_script(&editor.program, &script, &editor.settings);
+	return run_editor(&editor);
+}
+
+int sed_main(char **argv)
+{
+	return run_dialect(DIALECT_GNU, argv);
+}
+
+int bsdsed_main(char **argv)
+{
+	return run_dialect(DIALECT_BSD, argv);
+}
+
+int psed_main(char **argv)
+{
+	return run_dialect(DIALECT_PSED, argv);
+}
+
+int plan9_sed_main(char **argv)
+{
+	return run_dialect(DIALECT_PLAN9, argv);
+}

@@ -1,0 +1,83 @@
+/* The addresses of a command, and the ! after them. */
+#include "applets/sed/parse/parser.h"
+
+static void parse_pattern_address(struct parser *parser, struct address *address)
+{
+	static const char what[] = "address regex";
+	int delimiter = take(parser) == '/' ? '/' : take_delimiter(parser, what);
+
+	address->kind = ADDRESS_PATTERN;
+	address->pattern = take_pattern(parser, delimiter, what);
+	while (is_one_of(skip_blanks(parser), "IM") &&
+	       add_pattern_flag(parser, address->pattern, peek(parser)))
+		continue;
+	compile_pattern(parser, address->pattern);
+}
+
+/* The number after the ~ or + that comes next. */
+static uint64_t take_step(struct parser *parser)
+{
+	take(parser);
+	REQUIRE(parser, FEATURE_SED_GNU_ADDRESSES);
+	skip_blanks(parser);
+	return take_number(parser);
+}
+
+/* Leaves the address as ADDRESS_NONE if none comes next. */
+static void parse_address(struct parser *parser, struct address *address)
+{
+	int c = skip_blanks(parser);
+
+	if (c == '/' || c == '\\') {
+		parse_pattern_address(parser, address);
+	} else if (accept(parser, '$')) {
+		address->kind = ADDRESS_LAST;
+	} else if (is_digit(c)) {
+		address->line = take_number(parser);
+		if (skip_blanks(parser) == '~' && allows_extensions(parser))
+			address->step = take_step(parser);
+		address->kind = address->step ? ADDRESS_STEP : ADDRESS_LINE;
+		parser->program->uses_line_numbers = true;
+	} else if ((c == '+' || c == '~') && allows_extensions(parser)) {
+		address->step = take_step(parser);
+		address->kind = c == '+' ? ADDRESS_COUNT : ADDRESS_MULTIPLE;
+		parser->program->uses_line_numbers = true;
+	}
+}
+
+/* Line 0 is for 0,/regex/, whose range is open before the first line, and for 0r. */
+static void check_line_zero(struct parser *parser, struct command *command)
+{
+	bool reads = command->last.kind == ADDRESS_NONE && peek(parser) == 'r';
+
+	if ((!reads && command->last.kind != ADDRESS_PATTERN) || !allows_extensions(parser)) {
+		take(parser);
+		fail(parser, "there is no line 0");
+	}
+	REQUIRE(parser, FEATURE_SED_GNU_ADDRESSES);
+	command->is_immediate = reads;
+	command->first.line = reads;
+}
+
+void parse_addresses(struct parser *parser, struct command *command)
+{
+	parse_address(parser, &command->first);
+	if (ENABLE_FEATURE_SED_GNU_ADDRESSES && command->first.kind >= ADDRESS_COUNT)
+		fail(parser, "+N or ~N cannot be the first address");
+	if (skip_blanks(parser) == ',' && command->first.kind != ADDRESS_NONE) {
+		take(parser);
+		parse_address(parser, &command->last);
+		if (command->last.kind == ADDRESS_NONE) {
+			take(parser);
+			fail(parser, "no address after ,");
+		}
+		skip_blanks(parser);
+	}
+	if (command->first.kind == ADDRESS_LINE && !command->first.line)
+		check_line_zero(parser, command);
+	command->is_negated = accept(parser, '!');
+	if (skip_blanks(parser) == '!') {
+		take(parser);
+		fail(parser, "more than one !");
+	}
+}

@@ -1,0 +1,287 @@
+/* The script as a list of commands: which there are, what each takes, and where jumps lead. */
+#include "applets/sed/parse/parser.h"
+
+enum argument {
+	TAKES_NOTHING,
+	TAKES_COMMENT,
+	TAKES_BLOCK,
+	TAKES_BLOCK_END,
+	TAKES_NEW_LABEL,
+	TAKES_LABEL,
+	TAKES_TEXT,
+	TAKES_NUMBER,
+	TAKES_NAME_TO_COPY,
+	TAKES_FILE_TO_READ,
+	TAKES_FILE_TO_WRITE,
+	TAKES_SUBSTITUTION,
+	TAKES_TRANSLATION,
+	TAKES_SHELL_COMMAND,
+	TAKES_VERSION,
+};
+
+enum {
+	GNU_ONLY = -1, /* in place of the number of addresses that POSIX allows */
+};
+
+static const struct syntax {
+	char name;
+	unsigned char argument;
+	signed char addresses, posix_addresses;
+} syntaxes[] = {
+	{ '#', TAKES_COMMENT, 0, 0 },
+	{ '{', TAKES_BLOCK, 2, 2 },
+	{ '}', TAKES_BLOCK_END, 0, 0 },
+	{ ':', TAKES_NEW_LABEL, 0, 0 },
+	{ '=', TAKES_NOTHING, 2, 1 },
+	{ 'a', TAKES_TEXT, 2, 1 },
+	{ 'b', TAKES_LABEL, 2, 2 },
+	{ 'c', TAKES_TEXT, 2, 2 },
+	{ 'd', TAKES_NOTHING, 2, 2 },
+	{ 'D', TAKES_NOTHING, 2, 2 },
+	{ 'e', TAKES_SHELL_COMMAND, 2, GNU_ONLY },
+	{ 'F', TAKES_NOTHING, 2, GNU_ONLY },
+	{ 'g', TAKES_NOTHING, 2, 2 },
+	{ 'G', TAKES_NOTHING, 2, 2 },
+	{ 'h', TAKES_NOTHING, 2, 2 },
+	{ 'H', TAKES_NOTHING, 2, 2 },
+	{ 'i', TAKES_TEXT, 2, 1 },
+	{ 'l', TAKES_NUMBER, 2, 2 },
+	{ 'n', TAKES_NOTHING, 2, 2 },
+	{ 'N', TAKES_NOTHING, 2, 2 },
+	{ 'p', TAKES_NOTHING, 2, 2 },
+	{ 'P', TAKES_NOTHING, 2, 2 },
+	{ 'q', TAKES_NUMBER, 1, 1 },
+	{ 'Q', TAKES_NUMBER, 1, GNU_ONLY },
+	{ 'r', TAKES_NAME_TO_COPY, 2, 1 },
+	{ 'R', TAKES_FILE_TO_READ, 2, GNU_ONLY },
+	{ 's', TAKES_SUBSTITUTION, 2, 2 },
+	{ 't', TAKES_LABEL, 2, 2 },
+	{ 'T', TAKES_LABEL, 2, GNU_ONLY },
+	{ 'v', TAKES_VERSION, 2, GNU_ONLY },
+	{ 'w', TAKES_FILE_TO_WRITE, 2, 2 },
+	{ 'W', TAKES_FILE_TO_WRITE, 2, GNU_ONLY },
+	{ 'x', TAKES_NOTHING, 2, 2 },
+	{ 'y', TAKES_TRANSLATION, 2, 2 },
+	{ 'z', TAKES_NOTHING, 2, GNU_ONLY },
+};
+
+static struct command *command_at(const struct parser *parser, size_t index)
+{
+	return (struct command *)parser->commands.data + index;
+}
+
+/* While a block is open, its target links it to the block around it. */
+static void open_block(struct parser *parser, struct command *command)
+{
+	command->target = parser->open_block;
+	parser->open_block = parser->program->count;
+	parser->depth++;
+}
+
+static void close_block(struct parser *parser, struct command *command)
+{
+	if (!parser->open_block)
+		fail(parser, "unexpected }");
+	struct command *opening = command_at(parser, parser->open_block - 1);
+
+	parser->open_block = opening->target;
+	opening->target = parser->program->count - 1;
+	command->depth = --parser->depth;
+	end_command(parser);
+}
+
+static struct text take_label(struct parser *parser)
+{
+	skip_blanks(parser);
+	if (!has(parser->settings, TRADITIONAL))
+		return take_until(parser, "\n;}# \t\r");
+	/* The other seds allow blanks within a label. */
+	struct text label = take_until(parser, "\n;}");
+
+	while (label.len && is_one_of(label.data[label.len - 1], " \t"))
+		label.len--;
+	return label;
+}
+
+static void define_label(struct parser *parser, struct command *command)
+{
+	command->text = take_label(parser);
+	if (!command->text.len)
+		fail(parser, ": needs a label");
+	struct name *name = find_name(&parser->labels, command->text);
+
+	if (name->label && has(parser->settings, TRADITIONAL))
+		fail(parser, "duplicate label %s", command->text.data);
+	name->label = parser->program->count;
+}
+
+static void parse_number_argument(struct parser *parser, struct command *command)
+{
+	if (is_digit(skip_blanks(parser)) && allows_extensions(parser)) {
+		command->number = take_number(parser);
+		command->has_number = true;
+		REQUIRE(parser, FEATURE_SED_GNU_COMMANDS);
+	}
+	end_command(parser);
+}
+
+static void parse_shell_command(struct parser *parser, struct command *command)
+{
+	refuse_in_sandbox(parser);
+	if (skip_blanks(parser) == END || peek(parser) == '\n')
+		command->text = text_of("");
+	else
+		parse_text(parser, command);
+}
+
+/* v fails for a version of GNU sed newer than 4.9. As in GNU sed, it also ends POSIXLY_CORRECT. */
+static void parse_version(struct parser *parser)
+{
+	struct text version = take_label(parser);
+	uint64_t major = text_take_number(&version);
+	uint64_t minor = text_take(&version, ".") ? text_take_number(&version) : 0;
+
+	if (major > 4 || (major == 4 && (minor > 9 || (minor == 9 && version.len))))
+		fail(parser, "the script needs a newer sed than GNU sed 4.9");
+	parser->settings->traits &= ~POSIX_RULES;
+}
+
+static void parse_argument(struct parser *parser, struct command *command, enum argument argument)
+{
+	switch (argument) {
+	case TAKES_NOTHING:
+		end_command(parser);
+		break;
+	case TAKES_COMMENT:
+		while (peek(parser) != END && peek(parser) != '\n')
+			take(parser);
+		break;
+	case TAKES_BLOCK:
+		open_block(parser, command);
+		break;
+	case TAKES_BLOCK_END:
+		close_block(parser, command);
+		break;
+	case TAKES_NEW_LABEL:
+		define_label(parser, command);
+		break;
+	case TAKES_LABEL:
+		command->text = take_label(parser);
+		break;
+	case TAKES_TEXT:
+		parse_text(parser, command);
+		break;
+	case TAKES_NUMBER:
+		parse_number_argument(parser, command);
+		break;
+	case TAKES_NAME_TO_COPY:
+		command->text = take_file_name(parser);
+		break;
+	case TAKES_FILE_TO_READ:
+	case TAKES_FILE_TO_WRITE:
+		command->file = take_file(parser, argument == TAKES_FILE_TO_WRITE);
+		break;
+	case TAKES_SUBSTITUTION:
+		parse_substitution(parser, command);
+		break;
+	case TAKES_TRANSLATION:
+		parse_translation(parser, command);
+		break;
+	case TAKES_SHELL_COMMAND:
+		if (ENABLE_FEATURE_SED_EXEC)
+			parse_shell_command(parser, command);
+		break;
+	case TAKES_VERSION:
+		if (ENABLE_FEATURE_SED_GNU_COMMANDS)
+			parse_version(parser);
+		break;
+	}
+}
+
+static const struct syntax *take_command_name(struct parser *parser)
+{
+	int c = take(parser);
+
+	for (const struct syntax *syntax = syntaxes; syntax < syntaxes + ARRAY_SIZE(syntaxes);
+	     syntax++) {
+		if (syntax->name != c ||
+		    (syntax->posix_addresses == GNU_ONLY && !allows_extensions(parser)))
+			continue;
+		if (c == 'e')
+			REQUIRE(parser, FEATURE_SED_EXEC);
+		else if (syntax->posix_addresses == GNU_ONLY)
+			REQUIRE(parser, FEATURE_SED_GNU_COMMANDS);
+		return syntax;
+	}
+	if (c == END || c == '\n')
+		fail(parser, "missing command");
+	fail(parser, c > ' ' && c <= '~' ? "unknown command: '%c'" : "unknown command: \\%03o", c);
+}
+
+static void check_address_count(const struct parser *parser, const struct command *command,
+                                const struct syntax *syntax)
+{
+	int given = (command->first.kind != ADDRESS_NONE) + (command->last.kind != ADDRESS_NONE);
+	int allowed = allows_extensions(parser) ? syntax->addresses : syntax->posix_addresses;
+
+	/* GNU's --posix is stricter here than POSIX. */
+	if (command->name == 'l' && !allows_extensions(parser) && !has(parser->settings, TRADITIONAL))
+		allowed = 1;
+	if (given > allowed)
+		fail(parser, "%c takes %s address", command->name, allowed ? "only one" : "no");
+}
+
+static void parse_command(struct parser *parser)
+{
+	struct command *command = buffer_push(&parser->commands, sizeof(*command));
+
+	parser->program->count++;
+	command->depth = parser->depth;
+	command->start = position(parser);
+	parse_addresses(parser, command);
+	const struct syntax *syntax = take_command_name(parser);
+
+	command->name = syntax->name;
+	check_address_count(parser, command, syntax);
+	parse_argument(parser, command, syntax->argument);
+	command->end = position(parser);
+	parser->program->uses_line_numbers |= command->name == '=';
+	if (command->name == '#' || command->name == 'v') {
+		parser->program->count--;
+		parser->commands.len -= sizeof(*command);
+	}
+}
+
+static void resolve_jump(struct parser *parser, struct command *command)
+{
+	size_t label = find_name(&parser->labels, command->text)->label;
+
+	if (command->text.len && !label)
+		script_die(parser->program->script, command->end,
+		           xformat("undefined label %s", command->text.data));
+	command->target = label ? label - 1 : parser->program->count;
+}
+
+void parse_script(struct program *program, const struct script *script, struct settings *settings)
+{
+	struct parser parser = { buffer_text(&script->text), settings, .program = program };
+	struct text start = parser.rest;
+
+	*program = (struct program){ .script = script };
+	if (text_take(&start, "#n") && !has(settings, PLAN9_RULES))
+		settings->traits |= QUIET;
+	while (peek(&parser) != END) {
+		if (is_one_of(peek(&parser), "; \t\n\v\f\r"))
+			take(&parser);
+		else
+			parse_command(&parser);
+	}
+	if (parser.open_block)
+		script_die(script, command_at(&parser, parser.open_block - 1)->end, "unterminated {");
+	if (parser.first_empty_regex && !parser.has_regex)
+		script_die(script, parser.first_empty_regex, NO_LAST_REGEX_MESSAGE);
+	program->commands = (struct command *)parser.commands.data;
+	for (size_t i = 0; i < program->count; i++)
+		if (is_one_of(program->commands[i].name, "btT"))
+			resolve_jump(&parser, &program->commands[i]);
+}

@@ -1,0 +1,163 @@
+/* Text between delimiters, and the escapes in it that stand for a character. */
+#include "applets/sed/parse/parser.h"
+#include "libbb/alloc.h"
+#include "libbb/charclass.h"
+
+static noreturn void fail_unterminated(const struct parser *parser, const char *what)
+{
+	fail(parser, "unterminated %s", what);
+}
+
+int take_delimiter(struct parser *parser, const char *what)
+{
+	enum { FIRST_LEAD_BYTE = 0xc2 };
+
+	if (peek(parser) == END || peek(parser) == '\n')
+		fail_unterminated(parser, what);
+	int delimiter = take(parser);
+
+	if (utf8_locale() && delimiter >= FIRST_LEAD_BYTE)
+		fail(parser, "the delimiter must be a single byte");
+	if (has(parser->settings, TRADITIONAL) && delimiter == '\\')
+		fail(parser, "a backslash cannot be the delimiter of the %s", what);
+	return delimiter;
+}
+
+static int digit_value(int c)
+{
+	if (is_digit(c))
+		return c - '0';
+	c |= 'a' ^ 'A';
+	return c >= 'a' && c <= 'f' ? c - 'a' + 10 : 16;
+}
+
+/* \dNNN, \oNNN and \xHH, after the letter. Without a digit, the letter is just that. */
+static struct spelled_char take_numbered(struct parser *parser, int letter, int delimiter)
+{
+	int base = letter == 'd' ? 10 : letter == 'o' ? 8 : 16;
+	int most_digits = letter == 'x' ? 2 : 3;
+	int value = 0;
+	int digits = 0;
+
+	for (; digits < most_digits && peek(parser) != delimiter && digit_value(peek(parser)) < base;
+	     digits++)
+		value = value * base + digit_value(take(parser));
+	return (struct spelled_char){ digits ? value & 0xff : letter, PRODUCED };
+}
+
+/* \cX, after the c. */
+static struct spelled_char take_control(struct parser *parser, int delimiter)
+{
+	if (peek(parser) == delimiter || peek(parser) == END || peek(parser) == '\n')
+		return (struct spelled_char){ '\\', DANGLING };
+	int c = take(parser);
+
+	if (c == '\\' && take(parser) != '\\')
+		fail(parser, "\\c cannot take another escape");
+	return (struct spelled_char){ upper_case(c, false) ^ 0x40, PRODUCED };
+}
+
+/* What follows a backslash, other than the delimiter. */
+static struct spelled_char take_escape(struct parser *parser, int delimiter)
+{
+	static const char letters[] = "afrtv";
+	int c = take(parser);
+
+	if (c == 'n' || c == '\n')
+		return (struct spelled_char){ '\n', c == 'n' ? NEWLINE_LETTER : PRODUCED };
+	if (has(parser->settings, TRADITIONAL) || !is_one_of(c, "afrtvcdox"))
+		return (struct spelled_char){ c, ESCAPED };
+	REQUIRE(parser, FEATURE_SED_ESCAPES);
+	if (is_one_of(c, letters))
+		return (struct spelled_char){ "\a\f\r\t\v"[strchr(letters, c) - letters], PRODUCED };
+	return c == 'c' ? take_control(parser, delimiter) : take_numbered(parser, c, delimiter);
+}
+
+struct spelled_char take_delimited(struct parser *parser, int delimiter, const char *what)
+{
+	bool is_text = delimiter == '\n';
+
+	if (accept(parser, delimiter) || (is_text && peek(parser) == END))
+		return (struct spelled_char){ END, PLAIN };
+	if (peek(parser) == END || peek(parser) == '\n')
+		fail_unterminated(parser, what);
+	if (!accept(parser, '\\'))
+		return (struct spelled_char){ take(parser), PLAIN };
+	if (accept(parser, delimiter))
+		return (struct spelled_char){ delimiter, DELIMITER };
+	if (peek(parser) != END)
+		return take_escape(parser, delimiter);
+	if (has(parser->settings, TRADITIONAL))
+		fail(parser, "the script ends after a backslash in the %s", what);
+	return take_delimited(parser, delimiter, what);
+}
+
+/* A backslash that is left to the regex: in GNU sed an escaped delimiter keeps its special meaning. */
+static bool keeps_backslash(const struct parser *parser, struct spelled_char next)
+{
+	bool is_extended = has(parser->settings, EXTENDED | PLAN9_RULES);
+
+	if (next.spelling == DELIMITER && has(parser->settings, TRADITIONAL))
+		return is_one_of(next.c, is_extended ? ".*[^$+?(){|" : ".*[^$");
+	return next.spelling == ESCAPED;
+}
+
+/* In a bracket expression a backslash is a character, but GNU sed reads its escapes there too. */
+static void copy_bracket_backslash(struct parser *parser, struct buffer *regex)
+{
+	struct spelled_char next = { '\\', PLAIN };
+
+	if (has(parser->settings, PLAN9_RULES) && peek(parser) != END)
+		next = take_escape(parser, END);
+	else if (!has(parser->settings, POSIX_RULES) && is_one_of(peek(parser), "\\\nnafrtvcdox"))
+		next = take_escape(parser, END);
+	if (next.spelling == ESCAPED)
+		buffer_append_byte(regex, '\\');
+	buffer_append_byte(regex, next.c);
+}
+
+/* After its [, copy a bracket expression: a delimiter within it does not count. */
+static void copy_bracket(struct parser *parser, struct buffer *regex, const char *what)
+{
+	int term = 0; /* the : . or = of an open [:class:] and the like */
+
+	if (accept(parser, '^'))
+		buffer_append_byte(regex, '^');
+	for (bool is_first = true;; is_first = false) {
+		if (peek(parser) == END || peek(parser) == '\n')
+			fail(parser, "unterminated [ in %s", what);
+		int c = take(parser);
+
+		if (c == '\\' && !term) {
+			copy_bracket_backslash(parser, regex);
+			continue;
+		}
+		buffer_append_byte(regex, c);
+		if (!term && c == ']' && !is_first)
+			return;
+		bool opens_term = !term && c == '[' && is_one_of(peek(parser), ":.=") &&
+		                  !has(parser->settings, PLAN9_RULES);
+
+		if (opens_term || (term && c == term && peek(parser) == ']')) {
+			term = opens_term ? peek(parser) : 0;
+			buffer_append_byte(regex, take(parser));
+		}
+	}
+}
+
+struct pattern *take_pattern(struct parser *parser, int delimiter, const char *what)
+{
+	struct pattern *pattern = xcalloc(1, sizeof(*pattern));
+	struct buffer regex = { 0 };
+	struct spelled_char next;
+
+	while ((next = take_delimited(parser, delimiter, what)).c != END) {
+		if (keeps_backslash(parser, next))
+			buffer_append_byte(&regex, '\\');
+		buffer_append_byte(&regex, next.c);
+		if (next.c == '[' && next.spelling == PLAIN)
+			copy_bracket(parser, &regex, what);
+	}
+	pattern->source.pattern = buffer_text(&regex);
+	return pattern;
+}

@@ -1,0 +1,78 @@
+/* Reading the script a character, a number or a word at a time. */
+#include "applets/sed/parse/parser.h"
+
+size_t position(const struct parser *parser)
+{
+	return parser->rest.data - parser->program->script->text.data;
+}
+
+void fail(const struct parser *parser, const char *format, ...)
+{
+	struct buffer cause = { 0 };
+	va_list args;
+
+	va_start(args, format);
+	buffer_vformat(&cause, format, args);
+	va_end(args);
+	script_die(parser->program->script, position(parser), buffer_string(&cause));
+}
+
+int peek(const struct parser *parser)
+{
+	return parser->rest.len ? (unsigned char)*parser->rest.data : END;
+}
+
+int take(struct parser *parser)
+{
+	int c = peek(parser);
+
+	if (c != END)
+		parser->rest = text_slice(parser->rest, 1, parser->rest.len);
+	return c;
+}
+
+bool accept(struct parser *parser, int c)
+{
+	if (peek(parser) != c)
+		return false;
+	take(parser);
+	return true;
+}
+
+int skip_blanks(struct parser *parser)
+{
+	while (is_one_of(peek(parser), " \t"))
+		take(parser);
+	return peek(parser);
+}
+
+uint64_t take_number(struct parser *parser)
+{
+	uint64_t number = text_take_number(&parser->rest);
+
+	/* Below this, the sum of two line numbers cannot wrap around. */
+	if (number > INT64_MAX)
+		fail(parser, "number too large");
+	return number;
+}
+
+struct text take_until(struct parser *parser, const char *stops)
+{
+	struct buffer word = { 0 };
+
+	while (peek(parser) != END && !is_one_of(peek(parser), stops))
+		buffer_append_byte(&word, take(parser));
+	buffer_string(&word);
+	return buffer_text(&word);
+}
+
+void end_command(struct parser *parser)
+{
+	int c = skip_blanks(parser);
+	struct text rest = parser->rest;
+
+	if (c == END || is_one_of(c, "\n;}#") || text_take(&rest, "\r\n"))
+		return;
+	take(parser);
+	fail(parser, "extra characters after command");
+}

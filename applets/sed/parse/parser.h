@@ -1,0 +1,100 @@
+/* What the files of the script parser share. Any function here may die with a script error. */
+#ifndef APPLETS_SED_PARSE_PARSER_H
+#define APPLETS_SED_PARSE_PARSER_H
+
+#include "applets/sed/parse/names.h"
+#include "applets/sed/program.h"
+#include "libbb/message.h"
+
+enum { END = -1 };
+
+struct parser {
+	struct text rest;
+	struct settings *settings;
+	struct program *program;
+	struct buffer commands;
+	size_t open_block; /* one more than the index of the innermost open {, or 0 */
+	unsigned depth;
+	struct name *labels, *files;
+	bool has_regex;
+	size_t first_empty_regex; /* its position, or 0 */
+};
+
+/* How a character of delimited text was written. */
+enum spelling {
+	PLAIN,
+	ESCAPED,  /* after a backslash that gave it no meaning of its own */
+	DELIMITER, /* the delimiter, after a backslash */
+	NEWLINE_LETTER, /* \n, which some dialects read as n in some places */
+	PRODUCED, /* by any other escape, such as \t or \x26 */
+	DANGLING, /* the backslash of a \c with nothing after it */
+};
+
+struct spelled_char {
+	int c; /* a byte, or END at the delimiter */
+	enum spelling spelling;
+};
+
+/* lex.c */
+
+/* The offset of the next character in the script. */
+size_t position(const struct parser *parser);
+
+PRINTF_LIKE(2) noreturn void fail(const struct parser *parser, const char *format, ...);
+
+/* Refuse an extension that is configured out. */
+#define REQUIRE(parser, symbol) (ENABLE_##symbol ? (void)0 : fail(parser, "%s", NEEDS(symbol)))
+
+/* The next byte or END, without and with consuming it. */
+int peek(const struct parser *parser);
+int take(struct parser *parser);
+
+/* Consume the next byte if it is c. */
+bool accept(struct parser *parser, int c);
+
+/* Skip blanks, and return what peek then would. */
+int skip_blanks(struct parser *parser);
+
+uint64_t take_number(struct parser *parser);
+
+/* A copy of the text up to one of the stop characters or the end, with a NUL after it. */
+struct text take_until(struct parser *parser, const char *stops);
+
+/* Check that nothing but the end of a command comes next. */
+void end_command(struct parser *parser);
+
+static inline bool allows_extensions(const struct parser *parser)
+{
+	return !has(parser->settings, NO_EXTENSIONS);
+}
+
+/* delimited.c. what names the construct in messages. */
+
+int take_delimiter(struct parser *parser, const char *what);
+
+/* The next character before the delimiter, which is consumed when it is reached. */
+struct spelled_char take_delimited(struct parser *parser, int delimiter, const char *what);
+
+/* A regex, up to its delimiter. It is not compiled yet, because flags may follow. */
+struct pattern *take_pattern(struct parser *parser, int delimiter, const char *what);
+
+/* pattern.c */
+
+/* If c is the I or M flag of a regex in this dialect, note it. */
+bool add_pattern_flag(struct parser *parser, struct pattern *pattern, int c);
+void compile_pattern(struct parser *parser, struct pattern *pattern);
+
+/* The parts of a command, each in the file of its name. */
+void parse_addresses(struct parser *parser, struct command *command);
+void parse_substitution(struct parser *parser, struct command *command);
+void parse_translation(struct parser *parser, struct command *command);
+
+/* text.c: the text of a, c and i, which ends in a newline unless it is empty. */
+void parse_text(struct parser *parser, struct command *command);
+
+/* file.c */
+struct text take_file_name(struct parser *parser);
+struct file *take_file(struct parser *parser, bool is_written);
+void refuse_in_sandbox(const struct parser *parser);
+
+#endif

@@ -1,0 +1,44 @@
+/* From the text of a regex, its flags and the dialect to a compiled regex. */
+#include "applets/sed/parse/parser.h"
+
+bool add_pattern_flag(struct parser *parser, struct pattern *pattern, int c)
+{
+	bool ignores_case = c == 'I' || c == 'i';
+
+	if (!is_one_of(c, "IiMm") ||
+	    !(allows_extensions(parser) || (ignores_case && has(parser->settings, BSD_RULES))))
+		return false;
+	take(parser);
+	REQUIRE(parser, FEATURE_SED_REGEX_FLAGS);
+	pattern->source.flags |= ignores_case ? REGEX_IGNORE_CASE : REGEX_MULTILINE;
+	return true;
+}
+
+static unsigned dialect_flags(const struct settings *settings)
+{
+	return (has(settings, EXTENDED) ? REGEX_EXTENDED : 0) |
+	       (has(settings, NULL_DATA) ? REGEX_NUL_LINES : 0) |
+	       (has(settings, POSIX_RULES) ? REGEX_POSIX : 0) |
+	       (has(settings, PSED_RULES) ? REGEX_TOLERANT | REGEX_KEEP_TREE : 0) |
+	       (has(settings, PLAN9_RULES) ? REGEX_PLAN9 | REGEX_EXTENDED | REGEX_MULTILINE : 0);
+}
+
+void compile_pattern(struct parser *parser, struct pattern *pattern)
+{
+	struct regex_source *source = &pattern->source;
+	const char *error;
+
+	if (!source->pattern.len) {
+		if (ENABLE_FEATURE_SED_REGEX_FLAGS && source->flags)
+			fail(parser, "the empty regex takes no flags");
+		if (!parser->first_empty_regex)
+			parser->first_empty_regex = position(parser);
+		return;
+	}
+	source->flags |= dialect_flags(parser->settings);
+	source->operators = parser->settings->regex_operators;
+	pattern->regex = regex_compile(source, &error);
+	if (!pattern->regex)
+		fail(parser, "%s", error);
+	parser->has_regex = true;
+}

@@ -1,0 +1,119 @@
+/* s/REGEX/REPLACEMENT/FLAGS */
+#include "applets/sed/parse/parser.h"
+#include "libbb/alloc.h"
+
+#define WHAT "s command"
+
+static struct part *add_part(struct buffer *parts, enum part_kind kind, int value)
+{
+	struct part *part = buffer_push(parts, sizeof(*part));
+
+	part->kind = kind;
+	part->value = value;
+	return part;
+}
+
+static void parse_replacement(struct parser *parser, struct substitution *s, int delimiter)
+{
+	struct buffer parts = { 0 };
+	struct part *text = NULL; /* the last part, if that is text */
+	struct spelled_char next;
+
+	s->span_count = 1;
+	while ((next = take_delimited(parser, delimiter, WHAT)).c != END) {
+		bool is_escaped = next.spelling == ESCAPED;
+
+		if (is_escaped ? is_digit(next.c) : next.c == '&' && next.spelling == PLAIN) {
+			int group = is_escaped ? next.c - '0' : 0;
+
+			add_part(&parts, PART_GROUP, group);
+			s->span_count = MAX(s->span_count, group + 1U);
+			text = NULL;
+		} else if (is_escaped && is_one_of(next.c, "LUElu") && allows_extensions(parser)) {
+			REQUIRE(parser, FEATURE_SED_CASE_CONVERSION);
+			add_part(&parts, PART_CASE, next.c);
+			s->changes_case = true;
+			text = NULL;
+		} else {
+			if (next.spelling == NEWLINE_LETTER && has(parser->settings, BSD_RULES | PSED_RULES))
+				next.c = 'n';
+			if (!text)
+				text = add_part(&parts, PART_TEXT, 0);
+			buffer_append_byte(&text->text, next.c);
+		}
+	}
+	s->parts = (struct part *)parts.data;
+	s->part_count = parts.len / sizeof(struct part);
+}
+
+static void set_flag(struct parser *parser, bool *flag)
+{
+	int c = take(parser);
+
+	if (*flag)
+		fail(parser, "s has the %c flag twice", c);
+	*flag = true;
+}
+
+static void parse_occurrence(struct parser *parser, struct substitution *s)
+{
+	bool is_second = s->occurrence;
+
+	s->occurrence = take_number(parser);
+	if (is_second)
+		fail(parser, "conflicting flags: s has two numbers");
+	if (!s->occurrence)
+		fail(parser, "s counts matches from 1, not 0");
+	if (has(parser->settings, PSED_RULES) && s->occurrence > 9)
+		fail(parser, "conflicting flags: the number is one digit");
+}
+
+/* False when the flags have ended. */
+static bool parse_flag(struct parser *parser, struct substitution *s)
+{
+	int c = skip_blanks(parser);
+	struct text rest = parser->rest;
+
+	if (c == 'g') {
+		set_flag(parser, &s->is_global);
+	} else if (c == 'p') {
+		set_flag(parser, &s->prints);
+	} else if (is_digit(c) && !has(parser->settings, PLAN9_RULES)) {
+		parse_occurrence(parser, s);
+	} else if (accept(parser, 'w')) {
+		s->file = take_file(parser, true);
+	} else if (allows_extensions(parser) && accept(parser, 'e')) {
+		REQUIRE(parser, FEATURE_SED_EXEC);
+		refuse_in_sandbox(parser);
+		s->prints_before_evaluating |= s->prints && !s->evaluates;
+		s->evaluates = true;
+	} else if (c == END || is_one_of(c, "\n;}#") || text_take(&rest, "\r\n")) {
+		return false;
+	} else if (!add_pattern_flag(parser, s->pattern, c)) {
+		take(parser);
+		fail(parser, "unknown flag of s: %c", c);
+	}
+	return true;
+}
+
+void parse_substitution(struct parser *parser, struct command *command)
+{
+	struct substitution *s = command->substitution = xcalloc(1, sizeof(*s));
+	int delimiter = take_delimiter(parser, WHAT);
+
+	s->pattern = take_pattern(parser, delimiter, WHAT);
+	parse_replacement(parser, s, delimiter);
+	while (parse_flag(parser, s))
+		continue;
+	if (s->is_global && s->occurrence) {
+		if (has(parser->settings, TRADITIONAL))
+			fail(parser, "conflicting flags: s has both g and a number");
+		REQUIRE(parser, FEATURE_SED_GNU_COMMANDS);
+	}
+	s->is_global |= has(parser->settings, ALL_GLOBAL);
+	s->occurrence = MAX(s->occurrence, 1);
+	compile_pattern(parser, s->pattern);
+	if (s->pattern->regex && s->span_count > regex_group_count(s->pattern->regex) + 1 &&
+	    refuses_missing_groups(parser->settings))
+		fail(parser, MISSING_GROUP_MESSAGE);
+}

@@ -1,0 +1,54 @@
+/* The text of a, c and i. */
+#include "applets/sed/parse/parser.h"
+
+static struct text take_text(struct parser *parser)
+{
+	bool strips_blanks = has(parser->settings, PLAN9_RULES);
+	struct buffer text = { 0 };
+	struct spelled_char next = { '\n', DELIMITER };
+
+	for (;;) {
+		if (strips_blanks && next.spelling == DELIMITER)
+			skip_blanks(parser);
+		next = take_delimited(parser, '\n', "text");
+		if (next.c == END)
+			break;
+		if (next.spelling == NEWLINE_LETTER && has(parser->settings, TRADITIONAL))
+			next.c = 'n';
+		buffer_append_byte(&text, next.c);
+	}
+	buffer_append_byte(&text, '\n');
+	buffer_string(&text);
+	return buffer_text(&text);
+}
+
+static bool piece_ends_here(const struct parser *parser)
+{
+	return peek(parser) == END ||
+	       (peek(parser) == '\n' && script_piece_ends_at(parser->program->script, position(parser)));
+}
+
+void parse_text(struct parser *parser, struct command *command)
+{
+	skip_blanks(parser);
+	bool has_backslash = accept(parser, '\\');
+
+	if (!has_backslash && (piece_ends_here(parser) || !allows_extensions(parser)))
+		fail(parser, "expected \\ after a, c or i");
+	if (has(parser->settings, TRADITIONAL)) {
+		if (skip_blanks(parser) != END && !accept(parser, '\n'))
+			fail(parser, "extra characters after \\: the text starts on the next line");
+		if (peek(parser) == END)
+			fail(parser, "the script ends before the text of %c", command->name);
+	} else if (!allows_extensions(parser) && piece_ends_here(parser)) {
+		fail(parser, "missing text after a, c or i");
+	} else if (!has_backslash || !accept(parser, '\n')) {
+		REQUIRE(parser, FEATURE_SED_GNU_COMMANDS);
+		/* $a\ with no text at all only supplies a missing final newline. */
+		if (peek(parser) == END) {
+			command->text = text_of("");
+			return;
+		}
+	}
+	command->text = take_text(parser);
+}

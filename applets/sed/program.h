@@ -1,0 +1,135 @@
+/*
+ * A parsed script: an array of commands with every jump resolved. The program owns all that it
+ * points to, lives until exit, and also holds the little state that belongs to a single command.
+ */
+#ifndef APPLETS_SED_PROGRAM_H
+#define APPLETS_SED_PROGRAM_H
+
+#include "applets/sed/script.h"
+#include "applets/sed/settings.h"
+#include "libbb/regex.h"
+
+struct output;
+struct reader;
+
+struct pattern {
+	struct regex *regex; /* NULL for the empty regex: the last one used */
+	struct regex_source source;
+	uint64_t ruled_out_to; /* skip.c: no whole line before this reader_offset can match */
+};
+
+enum address_kind {
+	ADDRESS_NONE,
+	ADDRESS_LINE,
+	ADDRESS_LAST,
+	ADDRESS_PATTERN,
+	ADDRESS_STEP,     /* line~step */
+	ADDRESS_COUNT,    /* +step */
+	ADDRESS_MULTIPLE, /* ~step */
+};
+
+struct address {
+	enum address_kind kind;
+	uint64_t line; /* for ADDRESS_COUNT and ADDRESS_MULTIPLE, set each time the range opens */
+	union {
+		uint64_t step;
+		struct pattern *pattern;
+	};
+};
+
+enum range_state {
+	RANGE_WAITING,
+	RANGE_OPEN,
+	RANGE_CLOSED, /* as waiting, except that a line number will not open it again */
+};
+
+/* Somewhere to write lines. A line that had no delimiter gets one only if more follows. */
+struct stream {
+	struct output *output;
+	bool owes_delimiter;
+	bool owes_cr; /* under -T: before that delimiter */
+};
+
+/* A file that the script writes, or reads with R. Commands that give the same name share one. */
+struct file {
+	const char *name;
+	struct stream stream;  /* its output is NULL until the file is created */
+	struct reader *reader; /* NULL until first read */
+	bool is_written;
+	struct file *next;
+};
+
+enum part_kind {
+	PART_TEXT,
+	PART_GROUP,
+	PART_CASE,
+};
+
+/* A piece of the replacement of s. */
+struct part {
+	enum part_kind kind;
+	int value;          /* a group's number, or the letter of \L \U \E \l \u */
+	struct buffer text; /* of PART_TEXT */
+};
+
+struct substitution {
+	struct pattern *pattern;
+	struct part *parts;
+	size_t part_count;
+	unsigned span_count; /* one more than the highest group in the replacement */
+	uint64_t occurrence; /* the first match to replace, from 1 */
+	bool is_global, prints, evaluates, prints_before_evaluating, changes_case;
+	struct file *file; /* or NULL */
+};
+
+struct char_pair {
+	int from, to;
+};
+
+struct translation {
+	struct char_pair *pairs;
+	size_t pair_count;
+	bool is_bytewise;         /* no pair has a character of several bytes, and bytes has it all */
+	unsigned char bytes[256]; /* what each byte becomes */
+};
+
+struct command {
+	char name;
+	bool is_negated;
+	bool has_number;   /* l, q, Q */
+	bool is_immediate; /* 0r, which is 1r that does not wait for the end of the cycle */
+	enum range_state range;
+	unsigned depth; /* the blocks around it */
+	struct address first, last;
+	union {
+		struct text text; /* a c e i r, and the label of : b t T. A NUL follows it */
+		uint64_t number;
+		struct file *file;
+		struct substitution *substitution;
+		struct translation *translation;
+	};
+	size_t target;     /* b t T {: the index of the label or the }, or the number of commands */
+	size_t start, end; /* in the text of the script */
+};
+
+struct program {
+	struct command *commands;
+	size_t count;
+	struct file *files;
+	bool uses_line_numbers;
+	const struct script *script; /* borrowed */
+};
+
+/* Parse the script, or die with the place and the cause. Touches no file. #n sets QUIET. */
+void parse_script(struct program *program, const struct script *script, struct settings *settings);
+
+#define NO_LAST_REGEX_MESSAGE "no previous regular expression"
+#define MISSING_GROUP_MESSAGE "invalid back-reference: the regex has no such group"
+
+/* Under POSIXLY_CORRECT, GNU sed takes a group that the regex lacks to be empty. */
+static inline bool refuses_missing_groups(const struct settings *settings)
+{
+	return !has(settings, POSIX_RULES) || has(settings, TRADITIONAL);
+}
+
+#endif

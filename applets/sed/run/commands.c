@@ -1,0 +1,258 @@
+/* What each command does. The longer ones have files of their own. */
+#include "applets/sed/run/editor.h"
+
+/* Fuzzing builds bound the number of commands run, and the growth of the spaces, here. */
+#ifndef BEFORE_EACH_COMMAND
+#define BEFORE_EACH_COMMAND(ed) (void)(ed)
+#endif
+
+static size_t first_line_len(const struct editor *ed)
+{
+	return scan_byte(ed->pattern.text, ed->delimiter);
+}
+
+/* =: print the line number. */
+static void print_line_number(struct editor *ed)
+{
+	ed->scratch.len = 0;
+	buffer_format(&ed->scratch, "%llu", (unsigned long long)ed->line_number);
+	print_text(ed, buffer_text(&ed->scratch), ed->delimiter);
+}
+
+/* i: print the text. */
+static void insert(struct editor *ed, const struct command *command)
+{
+	if (command->text.len)
+		print_text(ed, text_slice(command->text, 0, command->text.len - 1), ed->delimiter);
+}
+
+/* c: delete the pattern space, and print the text unless a range is still open. */
+static enum flow change(struct editor *ed, const struct command *command)
+{
+	if (command->range != RANGE_OPEN)
+		insert(ed, command);
+	return DISCARD;
+}
+
+/* D: delete the first line of the pattern space, and run the script on the rest. */
+static enum flow delete_first_line(struct editor *ed)
+{
+	size_t len = first_line_len(ed);
+
+	if (len == ed->pattern.text.len ||
+	    (has(&ed->settings, PSED_RULES) && len + 1 == ed->pattern.text.len))
+		return DISCARD;
+	space_drop_front(&ed->pattern, len + 1);
+	return RESTART;
+}
+
+/* g and h: copy one space to the other. */
+static void copy_space(struct space *to, const struct space *from)
+{
+	space_set(to, from->text);
+	to->is_unterminated = from->is_unterminated;
+}
+
+/* G and H: append a newline and one space to the other. */
+static void append_space(const struct editor *ed, struct space *to, const struct space *from)
+{
+	space_append(to, ed->delimiter, from->text);
+	to->is_unterminated = from->is_unterminated;
+}
+
+/* x: exchange the spaces. The hold space outlives any line that the reader lends. */
+static void exchange(struct editor *ed)
+{
+	space_own(&ed->pattern);
+	struct space pattern = ed->pattern;
+
+	ed->pattern = ed->hold;
+	ed->hold = pattern;
+}
+
+/* n: print the pattern space, and replace it with the next line. */
+static enum flow next(struct editor *ed)
+{
+	if (!has(&ed->settings, QUIET))
+		print_pattern(ed, &ed->out);
+	if (ed->appends.len)
+		flush_appends(ed);
+	return has_next_line(ed) && read_line(ed) ? NEXT_COMMAND : DISCARD;
+}
+
+/* N: append a newline and the next line to the pattern space. */
+static enum flow append_next(struct editor *ed)
+{
+	if (!has_next_line(ed))
+		return has(&ed->settings, POSIX_RULES) ? DISCARD : END_CYCLE;
+	if (ed->appends.len)
+		flush_appends(ed);
+	append_line(ed);
+	return NEXT_COMMAND;
+}
+
+/* P: print the first line of the pattern space. */
+static void print_first_line(struct editor *ed)
+{
+	print_pattern_part(ed, &ed->out, first_line_len(ed));
+}
+
+/* q and Q: stop, with a status. */
+static enum flow quit(struct editor *ed, const struct command *command, enum flow how)
+{
+	ed->quit_status = (int)(command->number & 0xff);
+	return how;
+}
+
+/* r: print a file at the end of the cycle; 0r does it now. */
+static void read_file(struct editor *ed, const struct command *command)
+{
+	if (ENABLE_FEATURE_SED_GNU_ADDRESSES && command->is_immediate)
+		copy_file(ed, command->text.data);
+	else
+		queue_append(ed, command);
+}
+
+/* t and T: jump if there has, or has not, been a substitution since the last line or test. */
+static enum flow test(struct editor *ed, bool wanted)
+{
+	bool has_replaced = ed->has_replaced;
+
+	ed->has_replaced = false;
+	return has_replaced == wanted ? JUMP : NEXT_COMMAND;
+}
+
+static enum flow run_gnu_command(struct editor *ed, const struct command *command)
+{
+	switch (command->name) {
+	case 'F':
+		print_text(ed, text_of(ed->file_name), ed->delimiter);
+		break;
+	case 'Q':
+		return quit(ed, command, QUIT_SILENTLY);
+	case 'R':
+		queue_append(ed, command);
+		break;
+	case 'T':
+		return test(ed, false);
+	case 'W':
+		write_to_file(ed, command->file, first_line_len(ed));
+		break;
+	case 'z':
+		space_clear(&ed->pattern);
+		break;
+	default:
+		break;
+	}
+	return NEXT_COMMAND;
+}
+
+static HOT_INLINE enum flow run_command(struct editor *ed, const struct command *command)
+{
+	switch (command->name) {
+	case '{':
+	case '}':
+	case ':':
+		break;
+	case '=':
+		print_line_number(ed);
+		break;
+	case 'a':
+		queue_append(ed, command);
+		break;
+	case 'b':
+		return JUMP;
+	case 'c':
+		return change(ed, command);
+	case 'd':
+		return DISCARD;
+	case 'D':
+		return delete_first_line(ed);
+	case 'e':
+		if (ENABLE_FEATURE_SED_EXEC)
+			execute(ed, command);
+		break;
+	case 'g':
+		copy_space(&ed->pattern, &ed->hold);
+		break;
+	case 'G':
+		append_space(ed, &ed->pattern, &ed->hold);
+		break;
+	case 'h':
+		copy_space(&ed->hold, &ed->pattern);
+		break;
+	case 'H':
+		append_space(ed, &ed->hold, &ed->pattern);
+		break;
+	case 'i':
+		insert(ed, command);
+		break;
+	case 'l':
+		list(ed, command->has_number ? command->number : ed->settings.list_width);
+		break;
+	case 'n':
+		return next(ed);
+	case 'N':
+		return append_next(ed);
+	case 'p':
+		print_pattern(ed, &ed->out);
+		break;
+	case 'P':
+		print_first_line(ed);
+		break;
+	case 'q':
+		return quit(ed, command, QUIT);
+	case 'r':
+		read_file(ed, command);
+		break;
+	case 's':
+		substitute(ed, command);
+		break;
+	case 't':
+		return test(ed, true);
+	case 'w':
+		write_to_file(ed, command->file, ed->pattern.text.len);
+		break;
+	case 'x':
+		exchange(ed);
+		break;
+	case 'y':
+		translate(ed, command->translation);
+		break;
+	default:
+		if (ENABLE_FEATURE_SED_GNU_COMMANDS)
+			return run_gnu_command(ed, command);
+	}
+	return NEXT_COMMAND;
+}
+
+enum flow run_script(struct editor *ed)
+{
+	struct command *commands = ed->program.commands;
+	size_t count = ed->program.count;
+
+	for (size_t index = 0; index < count;) {
+		struct command *command = &commands[index++];
+
+		BEFORE_EACH_COMMAND(ed);
+		if (has(&ed->settings, DEBUG))
+			debug_command(command);
+		if ((command->first.kind == ADDRESS_NONE || addresses_select(ed, command)) ==
+		    command->is_negated) {
+			if (command->name == '{')
+				index = command->target + !has(&ed->settings, DEBUG);
+			continue;
+		}
+		enum flow flow = run_command(ed, command);
+
+		if (has(&ed->settings, TEXT_MODE))
+			text_mode_follow(ed, command->name);
+		if (has(&ed->settings, DEBUG))
+			debug_result(ed, command, flow);
+		if (flow == JUMP)
+			index = command->target;
+		else if (flow != NEXT_COMMAND)
+			return flow;
+	}
+	return END_CYCLE;
+}

@@ -1,0 +1,70 @@
+/* The cycle: read a line, run the script, print. */
+#include "applets/sed/run/editor.h"
+#include "libbb/message.h"
+
+static void prepare(struct editor *ed)
+{
+	static char *standard_input_only[] = { "-", NULL };
+
+	if (!*ed->settings.files) {
+		if (has(&ed->settings, IN_PLACE))
+			die(STATUS_IO, "-i needs a file to edit");
+		ed->settings.files = standard_input_only;
+	}
+	ed->delimiter = ed->reader.delimiter = line_delimiter(&ed->settings);
+	ed->reader.frugal = has(&ed->settings, UNBUFFERED);
+	ed->out.output = standard_output();
+	space_clear(&ed->hold);
+	reset_ranges(&ed->program);
+	create_files(ed);
+	if (has(&ed->settings, DEBUG))
+		debug_program(ed);
+}
+
+static HOT_INLINE bool start_cycle(struct editor *ed)
+{
+	if (reader_skip_is_due(&ed->reader))
+		skip_lines(ed);
+	if (!read_line(ed))
+		return false;
+	if (has(&ed->settings, DEBUG))
+		debug_cycle_start(ed);
+	return true;
+}
+
+/* False if it was the last. */
+static HOT_INLINE bool end_cycle(struct editor *ed, enum flow flow)
+{
+	if (flow == QUIT_SILENTLY)
+		return false;
+	if (has(&ed->settings, DEBUG) && flow != QUIT)
+		debug_cycle_end();
+	if (flow != DISCARD && !has(&ed->settings, QUIET))
+		print_pattern(ed, &ed->out);
+	/* GNU sed's q ends its line even if the input did not. */
+	if (flow == QUIT && !has(&ed->settings, TRADITIONAL))
+		settle_stream(ed, &ed->out);
+	if (ed->appends.len)
+		flush_appends(ed);
+	if (has(&ed->settings, UNBUFFERED))
+		output_flush_all();
+	return flow != QUIT;
+}
+
+int run_editor(struct editor *ed)
+{
+	enum flow flow;
+
+	prepare(ed);
+	while (start_cycle(ed)) {
+		do
+			flow = run_script(ed);
+		while (flow == RESTART);
+		if (!end_cycle(ed, flow))
+			break;
+	}
+	close_input(ed);
+	if (ENABLE_FEATURE_SED_GNU_COMMANDS)
+		rewind_files(ed, true);
+	return ed->input_status ? ed->input_status : ed->quit_status;
+}

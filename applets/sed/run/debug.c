@@ -1,0 +1,184 @@
+/* --debug: the program in a standard form, then each step, on standard output as in GNU sed. */
+#include "applets/sed/run/editor.h"
+#include "libbb/charclass.h"
+
+#define say(...) output_format(standard_output(), __VA_ARGS__)
+
+static void say_text(struct text text)
+{
+	output_write(standard_output(), text);
+}
+
+/* also is one more character to put a backslash before, or 0. */
+static void say_visibly(struct text text, char also)
+{
+	static const char controls[] = "\a\f\r\t\v\n";
+
+	for (size_t i = 0; i < text.len; i++) {
+		unsigned char byte = text.data[i];
+
+		if (is_one_of(byte, controls))
+			say("\\%c", "afrtvn"[strchr(controls, byte) - controls]);
+		else if (!class_has(CLASS_PRINT, byte, false))
+			say("\\o%03o", byte);
+		else
+			say(byte == also ? "\\%c" : "%c", byte);
+	}
+}
+
+static void say_space(const char *label, const struct space *space)
+{
+	say("%s", label);
+	say_visibly(space->text, '\\');
+	say("\n");
+}
+
+static void say_regex(const struct pattern *pattern)
+{
+	say("/");
+	say_visibly(pattern->source.pattern, '/');
+	say("/");
+}
+
+static void say_address(const struct address *address)
+{
+	unsigned long long line = address->line;
+
+	if (address->kind == ADDRESS_PATTERN) {
+		unsigned flags = address->pattern->source.flags;
+
+		say_regex(address->pattern);
+		say("%s%s", flags & REGEX_IGNORE_CASE ? "I" : "", flags & REGEX_MULTILINE ? "M" : "");
+	} else if (address->kind == ADDRESS_LAST) {
+		say("$");
+	} else if (address->kind == ADDRESS_LINE) {
+		say("%llu", line);
+	} else {
+		if (address->kind == ADDRESS_STEP)
+			say("%llu", line);
+		say("%c%llu", address->kind == ADDRESS_COUNT ? '+' : '~',
+		    (unsigned long long)address->step);
+	}
+}
+
+static void say_substitution(const struct substitution *s)
+{
+	unsigned flags = s->pattern->source.flags;
+
+	say_regex(s->pattern);
+	for (size_t i = 0; i < s->part_count; i++) {
+		const struct part *part = &s->parts[i];
+
+		if (part->kind == PART_TEXT)
+			say_text(buffer_text(&part->text));
+		else if (part->kind == PART_CASE)
+			say("\\%c", part->value);
+		else
+			say(part->value ? "\\%u" : "&", (unsigned)part->value);
+	}
+	say("/%s%s%s%s%s", flags & REGEX_IGNORE_CASE ? "i" : "", flags & REGEX_MULTILINE ? "m" : "",
+	    s->is_global ? "g" : "", s->evaluates ? "e" : "", s->prints ? "p" : "");
+	if (s->occurrence > 1)
+		say("%llu", (unsigned long long)s->occurrence);
+	if (s->file)
+		say("w%s", s->file->name);
+}
+
+static void say_translation(const struct translation *y)
+{
+	struct buffer from = { 0 };
+	struct buffer to = { 0 };
+
+	for (size_t i = 0; i < y->pair_count; i++) {
+		append_char(&from, y->pairs[i].from, utf8_locale());
+		append_char(&to, y->pairs[i].to, utf8_locale());
+	}
+	say("/%.*s/%.*s/", (int)from.len, from.data, (int)to.len, to.data);
+	buffer_release(&from);
+	buffer_release(&to);
+}
+
+static void say_argument(const struct command *command)
+{
+	if (is_one_of(command->name, "aci:")) {
+		say("%s", command->name == ':' ? "" : "\\");
+		say_text(command->text);
+	} else if (is_one_of(command->name, "btTer") && command->text.len) {
+		say(" %s", command->text.data);
+	} else if (is_one_of(command->name, "RwW")) {
+		say(command->name == 'R' ? " %s" : "%s", command->file->name);
+	} else if (command->has_number) {
+		say(" %llu", (unsigned long long)command->number);
+	} else if (command->name == 's') {
+		say_substitution(command->substitution);
+	} else if (command->name == 'y') {
+		say_translation(command->translation);
+	}
+}
+
+static void say_command(const struct command *command)
+{
+	for (size_t i = 0; i < command->depth; i++)
+		say("  ");
+	if (command->first.kind != ADDRESS_NONE)
+		say_address(&command->first);
+	if (command->last.kind != ADDRESS_NONE) {
+		say(",");
+		say_address(&command->last);
+	}
+	say("%s%s%c", command->is_negated ? "!" : "", command->first.kind != ADDRESS_NONE ? " " : "",
+	    command->name);
+	say_argument(command);
+	say("\n");
+}
+
+void debug_program(const struct editor *ed)
+{
+	say("SED PROGRAM:\n");
+	for (size_t i = 0; i < ed->program.count; i++) {
+		say("  ");
+		say_command(&ed->program.commands[i]);
+	}
+}
+
+void debug_cycle_start(const struct editor *ed)
+{
+	say("INPUT:   '%s' line %llu\n", strcmp(ed->file_name, "-") ? ed->file_name : "STDIN",
+	    (unsigned long long)ed->line_number);
+	say_space("PATTERN: ", &ed->pattern);
+}
+
+void debug_command(const struct command *command)
+{
+	say("COMMAND: ");
+	say_command(command);
+}
+
+void debug_result(const struct editor *ed, const struct command *command, enum flow flow)
+{
+	if (is_one_of(command->name, "DgGnNsxyz") && (flow == NEXT_COMMAND || flow == RESTART))
+		say_space("PATTERN: ", &ed->pattern);
+	if (is_one_of(command->name, "hHx"))
+		say_space("HOLD:    ", &ed->hold);
+}
+
+void debug_match(const struct editor *ed, struct regex *regex)
+{
+	unsigned count = MIN(regex_group_count(regex) + 1, REGEX_SPANS);
+	struct span spans[REGEX_SPANS];
+
+	if (!regex_search(regex, ed->pattern.text, 0, spans, count))
+		return;
+	say("MATCHED REGEX REGISTERS\n");
+	for (unsigned i = 0; i < count; i++) {
+		say("  regex[%u] = %llu-%llu '", i, (unsigned long long)spans[i].start,
+		    (unsigned long long)spans[i].end);
+		say_text(text_slice(ed->pattern.text, spans[i].start, spans[i].end));
+		say("'\n");
+	}
+}
+
+void debug_cycle_end(void)
+{
+	say("END-OF-CYCLE:\n");
+}

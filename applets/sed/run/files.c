@@ -1,0 +1,114 @@
+/* The files of r, R, w and W. The three under /dev are known by name, and need no /dev. */
+#include <unistd.h>
+
+#include "applets/sed/run/editor.h"
+#include "libbb/alloc.h"
+#include "libbb/file.h"
+#include "libbb/message.h"
+
+static bool is_special(const char *name, const char *special_name)
+{
+	return ENABLE_FEATURE_SED_GNU_COMMANDS && !strcmp(name, special_name);
+}
+
+static void create_file(struct file *file)
+{
+	/* A script may have hundreds of them. */
+	enum { BUFFER_SIZE = 3968, ANYONE_MAY_WRITE = 0666 };
+	int fd = STDERR_FILENO;
+
+	if (is_special(file->name, "/dev/stdout")) {
+		file->stream.output = standard_output();
+		return;
+	}
+	if (!is_special(file->name, "/dev/stderr"))
+		fd = open_file(file->name, O_WRONLY | O_CREAT | O_TRUNC, ANYONE_MAY_WRITE);
+	if (fd < 0)
+		die_cannot("create", file->name);
+	file->stream.output = output_open(fd, file->name, BUFFER_SIZE);
+}
+
+void create_files(struct editor *ed)
+{
+	for (struct file *file = ed->program.files; file; file = file->next)
+		if (file->is_written && !has(&ed->settings, LATE_FILES))
+			create_file(file);
+}
+
+void write_to_file(struct editor *ed, struct file *file, size_t len)
+{
+	if (has(&ed->settings, LATE_FILES) && !file->stream.output)
+		create_file(file);
+	/* Standard error is not buffered, and keeps its place among the lines of standard output. */
+	bool is_prompt = ENABLE_FEATURE_SED_GNU_COMMANDS && file->stream.output->fd == STDERR_FILENO;
+
+	if (is_prompt)
+		output_flush_all();
+	print_pattern_part(ed, &file->stream, len);
+	if (is_prompt)
+		output_flush_all();
+}
+
+/* A reader on the file: own, or the editor's if both are at standard input. One may be empty. */
+static struct reader *reader_for(struct editor *ed, struct reader *own, const char *name)
+{
+	bool is_standard_input = is_special(name, "/dev/stdin");
+
+	if (is_standard_input && ed->reader.is_open && ed->reader.fd == STDIN_FILENO) {
+		space_own(&ed->pattern);
+		return &ed->reader;
+	}
+	if (!own->is_open && !own->at_end) {
+		output_flush_all();
+		int fd = is_standard_input ? STDIN_FILENO : open_file(name, O_RDONLY, 0);
+
+		own->delimiter = ed->delimiter;
+		own->at_end = true;
+		if (fd >= 0)
+			reader_open(own, fd, name);
+	}
+	return own;
+}
+
+static void reset_reader(struct reader *reader)
+{
+	reader_close(reader);
+	reader->at_end = false;
+}
+
+void copy_file(struct editor *ed, const char *name)
+{
+	static struct reader own;
+	struct reader *reader = reader_for(ed, &own, name);
+
+	settle_stream(ed, &ed->out);
+	while (reader_has_unread(reader) || reader_fill(reader)) {
+		struct text unread = reader_unread(reader);
+
+		output_write(ed->out.output, unread);
+		reader_consume(reader, unread.len);
+	}
+	reset_reader(&own);
+}
+
+void copy_line_of_file(struct editor *ed, struct file *file)
+{
+	struct text line;
+
+	if (!file->reader)
+		file->reader = xcalloc(1, sizeof(*file->reader));
+	enum line_kind kind = reader_next(reader_for(ed, file->reader, file->name), &line);
+
+	if (kind == LINE_NONE)
+		return;
+	settle_stream(ed, &ed->out);
+	line.len += kind == LINE_TERMINATED;
+	output_write(ed->out.output, line);
+}
+
+void rewind_files(struct editor *ed, bool is_finished)
+{
+	for (struct file *file = ed->program.files; file; file = file->next)
+		if (file->reader && (is_finished || file->reader->fd != STDIN_FILENO || !file->reader->is_open))
+			reset_reader(file->reader);
+}

@@ -1,0 +1,159 @@
+/* The input files as one series of lines. */
+#include <errno.h>
+#include <unistd.h>
+
+#include "applets/sed/run/editor.h"
+#include "libbb/file.h"
+#include "libbb/message.h"
+#include "libbb/utf8.h"
+
+static void report_unreadable(struct editor *ed, const char *name)
+{
+	bool hints = ENABLE_FEATURE_SED_IN_PLACE && ed->settings.hints_at_bsd;
+
+	complain("cannot read %s: %m%s", name,
+	         hints ? "; in -i '' the '' is the script: write -i alone, or use bsdsed" : "");
+	ed->settings.hints_at_bsd = false;
+	ed->input_status = MAX(ed->input_status, STATUS_BAD_INPUT);
+}
+
+void close_input(struct editor *ed)
+{
+	if (ed->reader.is_open && ed->reader.error) {
+		errno = ed->reader.error;
+		report_unreadable(ed, ed->reader.name);
+	}
+	if (ed->reader.is_open && has(&ed->settings, IN_PLACE))
+		commit_in_place(ed);
+	reader_close(&ed->reader);
+}
+
+/* The descriptor, or -1 after a complaint. */
+static int open_input(struct editor *ed, const char *name)
+{
+	bool in_place = has(&ed->settings, IN_PLACE);
+
+	if (!in_place && !strcmp(name, "-"))
+		return STDIN_FILENO;
+	/* Opening a FIFO can block. One that is to be edited is opened only to be refused. */
+	output_flush_all();
+	int fd = open_file(name, in_place ? O_RDONLY | O_NONBLOCK : O_RDONLY, 0);
+
+	if (fd < 0)
+		report_unreadable(ed, name);
+	return fd;
+}
+
+static void start_separate_file(struct editor *ed)
+{
+	ed->line_number = 0;
+	space_clear(&ed->hold);
+	reset_ranges(&ed->program);
+	if (ENABLE_FEATURE_SED_GNU_COMMANDS)
+		rewind_files(ed, false);
+}
+
+static bool open_next_file(struct editor *ed)
+{
+	close_input(ed);
+	while (*ed->settings.files) {
+		const char *name = *ed->settings.files++;
+
+		/* Like the operands, the followed names stay until the exit: F may yet print one. */
+		if (has(&ed->settings, FOLLOW_SYMLINKS) && strcmp(name, "-") != 0)
+			name = ed->settings.files[-1] = xfollow_links(name);
+		int fd = open_input(ed, name);
+
+		if (fd < 0)
+			continue;
+		reader_open(&ed->reader, fd, name);
+		if (has(&ed->settings, IN_PLACE) && !begin_in_place(ed)) {
+			reader_close(&ed->reader);
+			continue;
+		}
+		if (has(&ed->settings, SEPARATE))
+			start_separate_file(ed);
+		return true;
+	}
+	return false;
+}
+
+/* Only a person at a terminal is told: to a script, UTF-16 is bytes like any others. */
+static void hint_at_utf16(const struct reader *reader)
+{
+	static bool has_hinted;
+
+	if (!has_hinted && has_utf16_mark(reader_unread(reader)) && isatty(STDERR_FILENO)) {
+		complain("%s is UTF-16 and needs converting: iconv -f UTF-16 -t UTF-8", reader->name);
+		has_hinted = true;
+	}
+}
+
+/* Refills. Get unread bytes into the reader, from further files only if asked to. */
+static bool find_more_input(struct editor *ed, bool crosses_files)
+{
+	if (reader_fill(&ed->reader))
+		return true;
+	do {
+		if (!crosses_files || !open_next_file(ed))
+			return false;
+	} while (!reader_fill(&ed->reader));
+	if (ENABLE_FEATURE_SED_SCRIPT_CLEANUP)
+		hint_at_utf16(&ed->reader);
+	return true;
+}
+
+bool has_next_line(struct editor *ed)
+{
+	if (reader_has_unread(&ed->reader))
+		return true;
+	space_own(&ed->pattern);
+	return find_more_input(ed, !has(&ed->settings, SEPARATE));
+}
+
+static HOT_INLINE void count_line(struct editor *ed, struct text *line, enum line_kind kind,
+                                  bool appends)
+{
+	ed->line_number++;
+	ed->file_name = ed->reader.name;
+	ed->has_replaced = false;
+	ed->pattern.is_unterminated = kind != LINE_TERMINATED;
+	if (has(&ed->settings, TEXT_MODE))
+		text_mode_read(ed, line, kind, appends);
+}
+
+bool read_line(struct editor *ed)
+{
+	enum line_kind kind = LINE_TERMINATED;
+	struct text line;
+
+	if (!ENABLE_FEATURE_FAST_PATH || !reader_next_in_block(&ed->reader, &line)) {
+		if (!reader_has_unread(&ed->reader) && !find_more_input(ed, true))
+			return false;
+		kind = reader_next(&ed->reader, &line);
+	}
+	count_line(ed, &line, kind, false);
+	space_borrow(&ed->pattern, line);
+	return true;
+}
+
+void append_line(struct editor *ed)
+{
+	struct space *pattern = &ed->pattern;
+	enum line_kind kind = LINE_TERMINATED;
+	struct text line;
+
+	if (!ENABLE_FEATURE_FAST_PATH || !reader_next_in_block(&ed->reader, &line)) {
+		space_own(pattern);
+		kind = reader_next(&ed->reader, &line);
+		/* R has taken it from the same standard input. */
+		if (kind == LINE_NONE)
+			return;
+	}
+	count_line(ed, &line, kind, true);
+	/* Lines that lie side by side in the reader's block need no copy to be joined. */
+	if (ENABLE_FEATURE_FAST_PATH && pattern->is_borrowed && text_end(pattern->text) + 1 == line.data)
+		pattern->text.len += 1 + line.len;
+	else
+		space_append(pattern, ed->delimiter, line);
+}

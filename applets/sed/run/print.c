@@ -1,0 +1,39 @@
+/* Writing lines, so that a missing final delimiter stays missing unless more follows. */
+#include "applets/sed/run/editor.h"
+
+void settle_stream(const struct editor *ed, struct stream *stream)
+{
+	if (!stream->owes_delimiter)
+		return;
+	if (has(&ed->settings, TEXT_MODE) && stream->owes_cr)
+		output_byte(stream->output, '\r');
+	output_byte(stream->output, ed->delimiter);
+	stream->owes_delimiter = false;
+}
+
+void print_pattern_part(struct editor *ed, struct stream *stream, size_t len)
+{
+	struct text line = text_slice(ed->pattern.text, 0, len);
+
+	if (stream->owes_delimiter)
+		settle_stream(ed, stream);
+	stream->owes_delimiter = ed->pattern.is_unterminated && len == ed->pattern.text.len;
+	if (has(&ed->settings, TEXT_MODE)) {
+		text_mode_write(ed, stream, line, true);
+		line.len = 0;
+	}
+	if (stream->owes_delimiter)
+		output_write(stream->output, line);
+	else
+		output_line(stream->output, line, ed->delimiter);
+}
+
+void print_text(struct editor *ed, struct text text, char delimiter)
+{
+	settle_stream(ed, &ed->out);
+	if (has(&ed->settings, TEXT_MODE))
+		text_mode_write(ed, &ed->out, text, false);
+	else
+		output_write(ed->out.output, text);
+	output_byte(ed->out.output, delimiter);
+}

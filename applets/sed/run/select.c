@@ -1,0 +1,75 @@
+/* Which lines a command applies to. */
+#include "applets/sed/run/editor.h"
+
+static bool address_matches(struct editor *ed, const struct address *address,
+                            const struct command *command)
+{
+	uint64_t line = ed->line_number;
+
+	if (address->kind == ADDRESS_PATTERN)
+		return regex_search(use_pattern(ed, address->pattern, command)->regex, ed->pattern.text,
+		                    0, NULL, 0);
+	if (address->kind == ADDRESS_LAST)
+		return !has_next_line(ed);
+	if (!ENABLE_FEATURE_SED_GNU_ADDRESSES || address->kind == ADDRESS_LINE)
+		return line == address->line;
+	if (address->kind == ADDRESS_STEP)
+		return line >= address->line && (line - address->line) % address->step == 0;
+	return line >= address->line;
+}
+
+/* A range that starts at a line number opens even if the script did not see that very line. */
+static bool range_opens(struct editor *ed, const struct command *command)
+{
+	if (command->first.kind != ADDRESS_LINE)
+		return address_matches(ed, &command->first, command);
+	if (command->range == RANGE_CLOSED || ed->line_number < command->first.line)
+		return false;
+	return command->last.kind != ADDRESS_LINE || ed->line_number <= command->last.line ||
+	       ed->line_number == command->first.line;
+}
+
+static void fix_relative_end(struct address *end, uint64_t line)
+{
+	if (end->kind == ADDRESS_COUNT)
+		end->line = line + end->step;
+	else if (end->kind == ADDRESS_MULTIPLE)
+		end->line = end->step ? line + end->step - line % end->step : line;
+}
+
+static bool range_selects(struct editor *ed, struct command *command)
+{
+	struct address *end = &command->last;
+	bool has_just_opened = command->range != RANGE_OPEN;
+
+	if (has_just_opened) {
+		if (!range_opens(ed, command))
+			return false;
+		command->range = RANGE_OPEN;
+		if (end->kind == ADDRESS_PATTERN)
+			return true;
+		if (ENABLE_FEATURE_SED_GNU_ADDRESSES)
+			fix_relative_end(end, ed->line_number);
+	}
+	if (end->kind == ADDRESS_LINE ? ed->line_number >= end->line : address_matches(ed, end, command))
+		command->range = RANGE_CLOSED;
+	/* If the script did not see the line that ends the range, this one is already outside. */
+	return end->kind != ADDRESS_LINE || has_just_opened || ed->line_number <= end->line;
+}
+
+bool addresses_select(struct editor *ed, struct command *command)
+{
+	if (command->last.kind == ADDRESS_NONE)
+		return address_matches(ed, &command->first, command);
+	return range_selects(ed, command);
+}
+
+void reset_ranges(struct program *program)
+{
+	for (size_t i = 0; i < program->count; i++) {
+		struct command *command = &program->commands[i];
+		bool from_line_zero = command->first.kind == ADDRESS_LINE && !command->first.line;
+
+		command->range = from_line_zero ? RANGE_OPEN : RANGE_WAITING;
+	}
+}

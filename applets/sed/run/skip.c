@@ -1,0 +1,140 @@
+/*
+ * Not visiting lines one by one when the script cannot touch them.
+ *
+ * Call a line idle if no regex matches it, it is not the last, and its number starts or ends
+ * nothing. We run the script in thought for an idle line. If all it would do is print the line once
+ * or not at all, then so it would for every idle line that follows, since nothing has changed. Each
+ * address and regex consulted on the way limits how far the idle lines reach.
+ */
+#include "applets/sed/run/editor.h"
+
+struct stretch {
+	struct editor *ed;
+	struct text unread;
+	size_t bytes;   /* the idle lines end within this many */
+	uint64_t lines; /* and are at most this many */
+	struct pattern *last_pattern;
+};
+
+/* Limit the stretch to lines that the pattern cannot match. */
+static void rule_out(struct stretch *stretch, struct pattern *pattern)
+{
+	uint64_t here = reader_offset(&stretch->ed->reader);
+
+	if (pattern->regex)
+		stretch->last_pattern = pattern;
+	pattern = stretch->last_pattern;
+	if (!pattern) {
+		stretch->bytes = 0;
+		return;
+	}
+	if (pattern->ruled_out_to <= here)
+		pattern->ruled_out_to = here + regex_rule_out_lines(pattern->regex, stretch->unread,
+		                                                    stretch->ed->delimiter);
+	stretch->bytes = MIN(stretch->bytes, pattern->ruled_out_to - here);
+}
+
+static void stop_before_line(struct stretch *stretch, uint64_t line)
+{
+	uint64_t next = stretch->ed->line_number + 1;
+
+	stretch->lines = MIN(stretch->lines, line > next ? line - next : 0);
+}
+
+/* Limit the stretch to lines that the address does not select, nor pass by as the end of a range. */
+static void stop_before_address(struct stretch *stretch, const struct address *address)
+{
+	uint64_t next = stretch->ed->line_number + 1;
+
+	if (address->kind == ADDRESS_PATTERN)
+		rule_out(stretch, address->pattern);
+	else if (address->kind == ADDRESS_LAST)
+		stretch->bytes = MIN(stretch->bytes, stretch->unread.len - 1);
+	else if (address->kind == ADDRESS_STEP && next > address->line)
+		stop_before_line(stretch,
+		                 next + address->step - 1 - (next - address->line - 1) % address->step);
+	else
+		stop_before_line(stretch, address->line);
+}
+
+static bool selects_idle_line(struct stretch *stretch, const struct command *command)
+{
+	const struct address *first = &command->first;
+	bool is_range = command->last.kind != ADDRESS_NONE;
+
+	if (first->kind == ADDRESS_NONE)
+		return true;
+	if (is_range && command->range == RANGE_OPEN) {
+		stop_before_address(stretch, &command->last);
+		return true;
+	}
+	bool is_spent = first->kind == ADDRESS_LINE &&
+	                (is_range ? command->range == RANGE_CLOSED
+	                          : first->line <= stretch->ed->line_number);
+
+	if (!is_spent)
+		stop_before_address(stretch, first);
+	return false;
+}
+
+/* How often the script would print an idle line. Empties the stretch if it would do anything else. */
+static unsigned count_prints(struct stretch *stretch)
+{
+	const struct program *program = &stretch->ed->program;
+	unsigned prints = 0;
+
+	for (size_t index = 0; index < program->count && stretch->bytes && stretch->lines; index++) {
+		const struct command *command = &program->commands[index];
+		char name = command->name;
+
+		if (selects_idle_line(stretch, command) == command->is_negated) {
+			if (name == '{')
+				index = command->target;
+		} else if (name == 's') {
+			rule_out(stretch, command->substitution->pattern);
+		} else if (name == 'p') {
+			prints++;
+		} else if (name == 'd') {
+			return prints;
+		} else if ((name == 'b' || name == 'T') && command->target > index) {
+			index = command->target - 1;
+		} else if (name != '{' && name != '}' && name != ':' && name != 't') {
+			stretch->bytes = 0;
+		}
+	}
+	return prints + !has(&stretch->ed->settings, QUIET);
+}
+
+/* Do for the idle lines ahead what the script would, and return their length. */
+static size_t pass_idle_lines(struct editor *ed)
+{
+	struct stretch stretch = { ed, reader_unread(&ed->reader), .lines = UINT64_MAX };
+
+	stretch.bytes = stretch.unread.len;
+	unsigned prints = count_prints(&stretch);
+
+	if (prints > 1 || !stretch.bytes || !stretch.lines)
+		return 0;
+	struct text idle = text_slice(stretch.unread, 0, stretch.bytes);
+
+	if (ed->program.uses_line_numbers) {
+		idle.len = scan_lines(idle, ed->delimiter, &stretch.lines);
+		ed->line_number += stretch.lines;
+	} else {
+		idle.len = scan_past_last(idle, ed->delimiter);
+	}
+	if (!idle.len)
+		return 0;
+	if (prints) {
+		settle_stream(ed, &ed->out);
+		output_line(ed->out.output, text_slice(idle, 0, idle.len - 1), ed->delimiter);
+	}
+	if (stretch.last_pattern)
+		ed->last_pattern = stretch.last_pattern;
+	return idle.len;
+}
+
+void skip_lines(struct editor *ed)
+{
+	reader_skip(&ed->reader, has(&ed->settings, DEBUG | TEXT_MODE) ? 0 : pass_idle_lines(ed));
+}

@@ -1,0 +1,40 @@
+#include "applets/sed/run/space.h"
+
+void space_set(struct space *space, struct text text)
+{
+	space->store.len = 0;
+	buffer_append_padded(&space->store, text);
+	space->text = buffer_text(&space->store);
+	space->is_borrowed = false;
+}
+
+void space_clear(struct space *space)
+{
+	space->store.len = 0;
+	space->text = (struct text){ buffer_reserve(&space->store, 0), 0 };
+	space->is_borrowed = false;
+}
+
+char *space_own(struct space *space)
+{
+	if (space->is_borrowed)
+		space_set(space, space->text);
+	return space->store.data + space->store.len - space->text.len;
+}
+
+void space_append(struct space *space, char delimiter, struct text text)
+{
+	enum { WORTH_MOVING = 1024 };
+	struct buffer *store = &space->store;
+	size_t dropped = space_own(space) - store->data;
+
+	/* Each dropped byte pays for moving one that is left. */
+	if (dropped > space->text.len + WORTH_MOVING) {
+		memcpy(store->data, space->text.data, space->text.len);
+		store->len = space->text.len;
+		dropped = 0;
+	}
+	buffer_append_byte(store, delimiter);
+	buffer_append_padded(store, text);
+	space->text = text_slice(buffer_text(store), dropped, store->len);
+}

@@ -1,0 +1,34 @@
+/* y: change characters of the pattern space one for one. */
+#include "applets/sed/run/editor.h"
+#include "libbb/utf8.h"
+
+static int translate_char(const struct translation *y, int code)
+{
+	for (size_t i = 0; i < y->pair_count; i++)
+		if (y->pairs[i].from == code)
+			return y->pairs[i].to;
+	return code;
+}
+
+void translate(struct editor *ed, const struct translation *y)
+{
+	struct text text = ed->pattern.text;
+	struct buffer *result = &ed->scratch;
+
+	result->len = 0;
+	char *to = buffer_reserve(result, text.len);
+
+	if (!ENABLE_FEATURE_UTF8 || y->is_bytewise) {
+		for (size_t i = 0; i < text.len; i++)
+			to[i] = (char)y->bytes[(unsigned char)text.data[i]];
+		result->len = text.len;
+	} else {
+		for (size_t at = 0; at < text.len;) {
+			struct character c = char_at(text, at, true);
+
+			append_char(result, translate_char(y, c.code), true);
+			at += c.len;
+		}
+	}
+	space_adopt(&ed->pattern, result);
+}

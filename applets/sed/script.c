@@ -1,0 +1,143 @@
+#include "applets/sed/script.h"
+
+#include <unistd.h>
+
+#include "libbb/file.h"
+#include "libbb/message.h"
+#include "libbb/utf8.h"
+
+struct piece {
+	size_t start, end;
+	const char *path; /* NULL for an expression */
+};
+
+static const struct piece *first_piece(const struct script *script)
+{
+	return (const struct piece *)script->pieces.data;
+}
+
+static struct piece *start_piece(struct script *script, const char *path)
+{
+	if (script_is_given(script))
+		buffer_append_byte(&script->text, '\n');
+	struct piece *piece = buffer_push(&script->pieces, sizeof(*piece));
+
+	piece->start = script->text.len;
+	piece->path = path;
+	return piece;
+}
+
+void script_add_expression(struct script *script, const char *expression)
+{
+	struct piece *piece = start_piece(script, NULL);
+
+	buffer_append(&script->text, text_of(expression));
+	piece->end = script->text.len;
+}
+
+static bool ends_every_line_in_crlf(struct text text)
+{
+	bool has_lines = false;
+
+	for (size_t i = 0; i < text.len; i++) {
+		if (text.data[i] == '\n' && (!i || text.data[i - 1] != '\r'))
+			return false;
+		has_lines |= text.data[i] == '\n';
+	}
+	return has_lines;
+}
+
+/* Without a mark, UTF-16 shows as a NUL beside each ASCII character; no script starts that way. */
+static bool looks_like_utf16(struct text text)
+{
+	return has_utf16_mark(text) ||
+	       (text.len > 3 && (!(text.data[0] | text.data[2]) || !(text.data[1] | text.data[3])));
+}
+
+/* Undo what an editor on Windows does to a file: a byte-order mark, and CR before each newline. */
+static void clean_file(struct buffer *script, const struct piece *piece)
+{
+	struct text text = text_slice(buffer_text(script), piece->start, script->len);
+
+	if (looks_like_utf16(text))
+		die(STATUS_USAGE, "file %s is UTF-16; save it as UTF-8", piece->path);
+	text_take(&text, "\xef\xbb\xbf");
+	bool is_crlf = ends_every_line_in_crlf(text);
+
+	script->len = piece->start;
+	for (size_t i = 0; i < text.len; i++)
+		if (!is_crlf || text.data[i] != '\r' || (i + 1 < text.len && text.data[i + 1] != '\n'))
+			script->data[script->len++] = text.data[i];
+}
+
+void script_add_file(struct script *script, const char *path)
+{
+	struct piece *piece = start_piece(script, path);
+
+	xread_file(path, &script->text);
+	if (ENABLE_FEATURE_SED_SCRIPT_CLEANUP)
+		clean_file(&script->text, piece);
+	piece->end = script->text.len;
+}
+
+/* The piece that an offset is in or just past, and how many expressions there are up to it. */
+static const struct piece *piece_at(const struct script *script, size_t offset, unsigned *number)
+{
+	const struct piece *piece = first_piece(script);
+
+	for (*number = !piece->path; offset > piece->end + 1; *number += !piece->path)
+		piece++;
+	return piece;
+}
+
+bool script_piece_ends_at(const struct script *script, size_t offset)
+{
+	unsigned number;
+
+	return piece_at(script, offset, &number)->end == offset;
+}
+
+/* Add the line that holds the character at fault, and a caret under that character. */
+static void append_excerpt(struct buffer *message, struct text piece, size_t fault)
+{
+	enum { CONTEXT = 60 };
+	size_t start = fault;
+	size_t end = fault;
+
+	while (start && fault - start < CONTEXT && piece.data[start - 1] != '\n')
+		start = char_before(piece, start, utf8_locale());
+	while (end < piece.len && end - fault < CONTEXT && piece.data[end] != '\n')
+		end = char_after(piece, end, utf8_locale());
+	buffer_format(message, "\n  ");
+	for (size_t at = start; at < end; at++) {
+		unsigned char byte = piece.data[at];
+
+		buffer_append_byte(message, byte < ' ' || byte == 0x7f ? ' ' : byte);
+	}
+	buffer_format(message, "\n  ");
+	for (size_t at = start; at < fault; at = char_after(piece, at, utf8_locale()))
+		buffer_append_byte(message, ' ');
+	buffer_append_byte(message, '^');
+}
+
+void script_die(const struct script *script, size_t offset, const char *cause)
+{
+	unsigned number;
+	const struct piece *piece = piece_at(script, offset, &number);
+	struct text text = text_slice(buffer_text(&script->text), piece->start, piece->end);
+	size_t consumed = MIN(offset - piece->start, text.len);
+	struct buffer message = { 0 };
+
+	if (piece->path) {
+		number = 1;
+		for (size_t i = 0; i + 1 < consumed; i++)
+			number += text.data[i] == '\n';
+		buffer_format(&message, "file %s line %u: %s", piece->path, number, cause);
+	} else {
+		buffer_format(&message, "-e expression #%u, char %u: %s", number, (unsigned)consumed,
+		              cause);
+	}
+	if (ENABLE_FEATURE_VERBOSE_ERRORS && consumed && isatty(STDERR_FILENO))
+		append_excerpt(&message, text, char_before(text, consumed, utf8_locale()));
+	die(STATUS_USAGE, "%s", buffer_string(&message));
+}

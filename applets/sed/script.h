@@ -1,0 +1,31 @@
+/* The text of the script, joined from -e and -f, and the way from a place in it to a message. */
+#ifndef APPLETS_SED_SCRIPT_H
+#define APPLETS_SED_SCRIPT_H
+
+#include <stdnoreturn.h>
+
+#include "libbb/buffer.h"
+
+/* All zeros is a script with no pieces. */
+struct script {
+	struct buffer text;   /* the pieces, with a newline between them */
+	struct buffer pieces; /* where each came from */
+};
+
+void script_add_expression(struct script *script, const char *expression);
+
+/* The path is borrowed for good. */
+void script_add_file(struct script *script, const char *path);
+
+static inline bool script_is_given(const struct script *script)
+{
+	return script->pieces.len;
+}
+
+/* Is this offset just past the end of a piece? */
+bool script_piece_ends_at(const struct script *script, size_t offset);
+
+/* Die for a bad script. The offset is just past the character at fault. */
+noreturn void script_die(const struct script *script, size_t offset, const char *cause);
+
+#endif

@@ -1,0 +1,82 @@
+/* The entry points of the seds, and their help, which lists just what this build has. */
+#ifndef APPLETS_SED_USAGE_H
+#define APPLETS_SED_USAGE_H
+
+int sed_main(char **argv);
+int bsdsed_main(char **argv);
+int psed_main(char **argv);
+int plan9_sed_main(char **argv);
+
+// clang-format off
+#define HELP_SCRIPT \
+	"  -e SCRIPT    add SCRIPT to the commands\n" \
+	"  -f FILE      add the commands in FILE\n" \
+	"  -n           print only what the script asks for\n"
+#define HELP_EXTENDED IF_FEATURE_SED_EXTENDED( \
+	"  -E           use extended regular expressions\n")
+#define HELP_LATE_FILES \
+	"  -a           create a w file only when it is first written\n"
+#define HELP_GLOBAL \
+	"  -g           give every s command the g flag\n"
+#define HELP_UNBUFFERED \
+	"  -u           write each line at once, and read no more than is needed\n"
+
+#define SED_USAGE \
+	"[-n" IF_FEATURE_SED_EXTENDED("E") IF_FEATURE_SED_GNU_OPTIONS("bsuz") \
+	IF_FEATURE_SED_COMPAT_OPTIONS("ag") IF_FEATURE_SED_TEXT_MODE("T") "]" \
+	IF_FEATURE_SED_IN_PLACE(" [-i[SUFFIX]]") IF_FEATURE_SED_GNU_OPTIONS(" [-l N]") \
+	" {SCRIPT | -e SCRIPT | -f FILE}... [FILE]...\n" \
+	IF_FEATURE_VERBOSE_USAGE( \
+	"Edit each FILE, or standard input, line by line.\n\n" \
+	HELP_SCRIPT HELP_EXTENDED \
+	IF_FEATURE_SED_IN_PLACE( \
+	"  -i[SUFFIX]   edit the files in place; with SUFFIX, keep a backup\n") \
+	IF_FEATURE_SED_GNU_OPTIONS( \
+	"  -s           treat the files as separate inputs\n" \
+	"  -z           lines end in NUL\n" \
+	HELP_UNBUFFERED \
+	"  -l N         fold the output of l at N columns\n" \
+	"  -b           pass every byte to the script (the default)\n") \
+	IF_FEATURE_SED_TEXT_MODE( \
+	"  -T           hide the CR of CRLF from the script, and write it back\n") \
+	IF_FEATURE_SED_COMPAT_OPTIONS(HELP_LATE_FILES HELP_GLOBAL) \
+	IF_FEATURE_LONG_OPTIONS( \
+	IF_FEATURE_SED_GNU_OPTIONS( \
+	"  --posix      turn off GNU's extensions\n" \
+	"  --sandbox    refuse the e, r and w commands\n") \
+	IF_FEATURE_SED_DEBUG( \
+	"  --debug      show the program and each step\n") \
+	IF_FEATURE_SED_IN_PLACE( \
+	"  --follow-symlinks\n" \
+	"               with -i, edit the file that a symlink leads to\n") \
+	"  --help, --version\n" \
+	"\nLong forms: --expression= --file= --quiet" \
+	IF_FEATURE_SED_EXTENDED(" --regexp-extended") IF_FEATURE_SED_IN_PLACE(" --in-place[=]") \
+	IF_FEATURE_SED_GNU_OPTIONS("\n  --separate --null-data --unbuffered --line-length= --binary") \
+	IF_FEATURE_SED_TEXT_MODE(" --textmode") "\n") \
+	"\nCommands: { } # : = a b c d D g G h H i l n N p P q r s t w x y" \
+	IF_FEATURE_SED_GNU_COMMANDS(" F Q R T v W z") IF_FEATURE_SED_EXEC(" e") "\n")
+
+#define BSDSED_USAGE \
+	"[-an" IF_FEATURE_SED_EXTENDED("E") "]" IF_FEATURE_SED_IN_PLACE(" [-i EXT]") \
+	" {SCRIPT | -e SCRIPT | -f FILE}... [FILE]...\n" \
+	IF_FEATURE_VERBOSE_USAGE( \
+	"Run a script written for the sed of FreeBSD or macOS.\n\n" \
+	HELP_SCRIPT HELP_EXTENDED HELP_LATE_FILES \
+	IF_FEATURE_SED_IN_PLACE( \
+	"  -i EXT       edit the files in place; unless EXT is '', keep a backup\n"))
+
+#define PSED_USAGE \
+	"[-an] {SCRIPT | -e SCRIPT | -f FILE}... [FILE]...\n" \
+	IF_FEATURE_VERBOSE_USAGE( \
+	"Run a script written for Perl's psed. PSEDEXTBRE enables any of \\< \\> \\w \\W \\y \\B.\n\n" \
+	HELP_SCRIPT HELP_LATE_FILES)
+
+#define PLAN9_SED_USAGE \
+	"[-gnu] {SCRIPT | -e SCRIPT | -f FILE}... [FILE]...\n" \
+	IF_FEATURE_VERBOSE_USAGE( \
+	"Run a script written for Plan 9's sed.\n\n" \
+	HELP_SCRIPT HELP_GLOBAL HELP_UNBUFFERED)
+// clang-format on
+
+#endif

@@ -1,0 +1,21 @@
+/* One row for each name the binary answers to. The Makefile reads the rows too, to make the links. */
+#include "applets/applets.h"
+#include "applets/grep/usage.h"
+#include "applets/s2p/usage.h"
+#include "applets/sed/usage.h"
+
+#define APPLET(symbol, name, main, usage) IF_##symbol({ name, main, usage }, )
+
+// clang-format off
+const struct applet applets[] = {
+	APPLET(PLAN9_SED, "9sed", plan9_sed_main, PLAN9_SED_USAGE)
+	APPLET(BSDSED, "bsdsed", bsdsed_main, BSDSED_USAGE)
+	APPLET(EGREP, "egrep", egrep_main, GREP_USAGE)
+	APPLET(FGREP, "fgrep", fgrep_main, GREP_USAGE)
+	APPLET(GREP, "grep", grep_main, GREP_USAGE)
+	APPLET(PSED, "psed", psed_main, PSED_USAGE)
+	APPLET(S2P, "s2p", s2p_main, S2P_USAGE)
+	APPLET(SED, "sed", sed_main, SED_USAGE)
+	{ 0 },
+};
+// clang-format on

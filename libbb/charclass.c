@@ -1,0 +1,102 @@
+#include "libbb/charclass.h"
+
+#include <wctype.h>
+
+enum {
+	SHARP_S = 0xdf,
+	NEXT_LINE = 0x85,
+	LINE_SEPARATOR = 0x2028,
+	PARAGRAPH_SEPARATOR = 0x2029,
+};
+
+static const struct {
+	char name[7];
+	char ascii_ranges[10]; /* pairs of first and last; a pair that ends in NUL ends the list */
+} classes[CLASS_COUNT] = {
+	[CLASS_ALNUM] = { "alnum", "09AZaz" },   [CLASS_ALPHA] = { "alpha", "AZaz" },
+	[CLASS_BLANK] = { "blank", "\t\t  " },   [CLASS_CNTRL] = { "cntrl", "\0\37\177\177" },
+	[CLASS_DIGIT] = { "digit", "09" },       [CLASS_GRAPH] = { "graph", "!~" },
+	[CLASS_LOWER] = { "lower", "az" },       [CLASS_PRINT] = { "print", " ~" },
+	[CLASS_PUNCT] = { "punct", "!/:@[`{~" }, [CLASS_SPACE] = { "space", "\t\r  " },
+	[CLASS_UPPER] = { "upper", "AZ" },       [CLASS_XDIGIT] = { "xdigit", "09AFaf" },
+};
+
+const char *class_name(enum char_class class)
+{
+	return classes[class].name;
+}
+
+static bool is_wide(int code, bool utf8)
+{
+	return ENABLE_FEATURE_UTF8 && utf8 && code >= ASCII_LIMIT && code < STRAY_BYTE;
+}
+
+/* Where musl and glibc disagree on white space, scripts for GNU sed expect glibc's answer. */
+static bool is_wide_space(int code)
+{
+	return code != NEXT_LINE && iswspace(code);
+}
+
+static bool wide_class_has(enum char_class class, int code)
+{
+	switch (class) {
+	case CLASS_ALNUM:
+	case CLASS_ALPHA:
+		return iswalpha(code);
+	case CLASS_BLANK:
+		return is_wide_space(code) && code != LINE_SEPARATOR && code != PARAGRAPH_SEPARATOR;
+	case CLASS_CNTRL:
+		return iswcntrl(code);
+	case CLASS_GRAPH:
+		return iswprint(code) && !is_wide_space(code);
+	case CLASS_LOWER:
+		return iswlower(code);
+	case CLASS_PRINT:
+		return iswprint(code);
+	case CLASS_PUNCT:
+		return iswprint(code) && !is_wide_space(code) && !iswalpha(code);
+	case CLASS_SPACE:
+		return is_wide_space(code);
+	case CLASS_UPPER:
+		return iswupper(code);
+	default:
+		return false;
+	}
+}
+
+bool class_has(enum char_class class, int code, bool utf8)
+{
+	if (is_wide(code, utf8))
+		return wide_class_has(class, code);
+	for (const char *range = classes[class].ascii_ranges; range[1]; range += 2)
+		if (code >= range[0] && code <= range[1])
+			return true;
+	return false;
+}
+
+bool is_word_char(int code, bool utf8)
+{
+	return code == '_' || class_has(CLASS_ALNUM, code, utf8);
+}
+
+int upper_case(int code, bool utf8)
+{
+	/* musl alone maps sharp s to its rare capital. */
+	if (is_wide(code, utf8) && code != SHARP_S)
+		return (int)towupper(code);
+	return code >= 'a' && code <= 'z' ? code - 'a' + 'A' : code;
+}
+
+int lower_case(int code, bool utf8)
+{
+	if (is_wide(code, utf8))
+		return (int)towlower(code);
+	return code >= 'A' && code <= 'Z' ? code - 'A' + 'a' : code;
+}
+
+int fold_case(int code, bool utf8)
+{
+	int upper = upper_case(code, utf8);
+
+	return code >= ASCII_LIMIT && upper < ASCII_LIMIT ? code : upper;
+}

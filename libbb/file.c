@@ -1,0 +1,81 @@
+#include "libbb/file.h"
+
+#include <errno.h>
+#include <limits.h>
+#include <unistd.h>
+
+#include "libbb/alloc.h"
+#include "libbb/message.h"
+
+int open_file(const char *path, int flags, mode_t mode)
+{
+	int fd = open(path, flags | O_CLOEXEC | O_NOCTTY, mode);
+
+	if (fd < 0 || fd > STDERR_FILENO)
+		return fd;
+	int moved = fcntl(fd, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+
+	close(fd);
+	return moved;
+}
+
+bool write_all(int fd, struct text text)
+{
+	while (text.len) {
+		ssize_t written = write(fd, text.data, text.len);
+
+		if (written < 0)
+			return false;
+		text = text_slice(text, written, text.len);
+	}
+	return true;
+}
+
+bool read_all(int fd, struct buffer *buffer)
+{
+	enum { STEP = 4096 };
+	ssize_t got;
+
+	while ((got = read(fd, buffer_reserve(buffer, STEP), STEP)) > 0)
+		buffer->len += got;
+	return got == 0;
+}
+
+void xread_file(const char *path, struct buffer *buffer)
+{
+	int fd = strcmp(path, "-") ? open_file(path, O_RDONLY, 0) : STDIN_FILENO;
+
+	if (fd < 0 || !read_all(fd, buffer) || (fd != STDIN_FILENO && close(fd)))
+		die_cannot("read", path);
+}
+
+char *read_link(const char *path)
+{
+	char target[PATH_MAX];
+	ssize_t len = readlink(path, target, sizeof(target));
+
+	return len < 0 ? NULL : xformat("%.*s", (int)len, target);
+}
+
+char *xfollow_links(const char *path)
+{
+	enum { KERNEL_LINK_LIMIT = 40 };
+	char *current = xformat("%s", path);
+
+	for (int links = 0; links <= KERNEL_LINK_LIMIT; links++) {
+		char *target = read_link(current);
+
+		if (!target && errno == EINVAL)
+			return current;
+		if (!target)
+			die_cannot("follow", current);
+		int folder_len = *target == '/' ? 0 : (int)(base_name(current) - current);
+		char *next = xformat("%.*s%s", folder_len, current, target);
+
+		release(target);
+		release(current);
+		current = next;
+	}
+	errno = ELOOP;
+	die_cannot("follow", path);
+}

@@ -1,0 +1,35 @@
+/* Plain file descriptors. Functions that return a failure leave its cause in errno. */
+#ifndef LIBBB_FILE_H
+#define LIBBB_FILE_H
+
+#include <fcntl.h>
+#include <sys/stat.h>
+
+#include "libbb/buffer.h"
+
+/*
+ * open(), closed on exec and never as descriptor 0, 1 or 2: when the program starts with one of
+ * those closed, output and messages must not land in a file that took its number.
+ */
+int open_file(const char *path, int flags, mode_t mode);
+
+static inline bool same_file(const struct stat *a, const struct stat *b)
+{
+	return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
+bool write_all(int fd, struct text text);
+
+/* Append all that fd has left to buffer. */
+bool read_all(int fd, struct buffer *buffer);
+
+/* Append the whole of a file, or of standard input for "-", to buffer, or die. */
+void xread_file(const char *path, struct buffer *buffer);
+
+/* The target of a symlink as a new string that the caller releases; NULL on failure. */
+char *read_link(const char *path);
+
+/* The path with every symlink in its last component followed, as a new string; or die. */
+char *xfollow_links(const char *path);
+
+#endif

@@ -1,0 +1,10 @@
+/* Listing a folder without opendir, which would bring libc's malloc into a static build. */
+#ifndef LIBBB_FOLDER_H
+#define LIBBB_FOLDER_H
+
+#include "libbb/buffer.h"
+
+/* Append the names in an open folder, but for . and .., each with a NUL. False sets errno. */
+bool read_folder(int fd, struct buffer *names);
+
+#endif

@@ -1,0 +1,92 @@
+#include "libbb/options.h"
+
+#include "libbb/message.h"
+
+static const char *take_word(struct options *options)
+{
+	const char *word = options->operands[options->next_word];
+
+	options->next_word += word != NULL;
+	return word;
+}
+
+static int short_option(struct options *options)
+{
+	char letter = *options->cluster++;
+	const char *spec = letter == ':' ? NULL : strchr(options->shorts, letter);
+
+	if (!spec)
+		die(STATUS_USAGE, "unknown option -%c; try --help", letter);
+	if (spec[1] != ':')
+		return letter;
+	if (*options->cluster)
+		options->value = options->cluster;
+	else if (spec[2] != ':' && !(options->value = take_word(options)))
+		die(STATUS_USAGE, "option -%c needs a value", letter);
+	options->cluster = NULL;
+	return letter;
+}
+
+/* The row for the name, or for the one option whose name it begins. */
+static const char *find_long_option(const char *rows, const char *name, size_t len)
+{
+	const char *found = NULL;
+	bool ambiguous = false;
+
+	for (const char *row = rows; *row; row = next_string(row)) {
+		if (strlen(row + 1) < len || memcmp(row + 1, name, len) != 0)
+			continue;
+		if (!row[1 + len] || is_one_of(row[1 + len], "=?"))
+			return row;
+		ambiguous |= found && *found != *row;
+		found = row;
+	}
+	if (!found || ambiguous)
+		die(STATUS_USAGE, "%s option --%s; try --help", found ? "ambiguous" : "unknown", name);
+	return found;
+}
+
+static int long_option(struct options *options, const char *name)
+{
+	if (!ENABLE_FEATURE_LONG_OPTIONS)
+		die(STATUS_USAGE, "--%s: %s", name, NEEDS(FEATURE_LONG_OPTIONS));
+	const char *equals = strchr(name, '=');
+	const char *row =
+		find_long_option(options->longs, name, equals ? (size_t)(equals - name) : strlen(name));
+	char kind = row[strlen(row) - 1];
+
+	if (equals && !is_one_of(kind, "=?"))
+		die(STATUS_USAGE, "option --%s takes no value", row + 1);
+	if (equals)
+		options->value = equals + 1;
+	else if (kind == '=' && !(options->value = take_word(options)))
+		die(STATUS_USAGE, "option --%s needs a value", name);
+	return *row;
+}
+
+int next_option(struct options *options)
+{
+	bool only_operands = false;
+	char *word;
+
+	options->value = NULL;
+	if (options->cluster && *options->cluster)
+		return short_option(options);
+	while ((word = options->operands[options->next_word])) {
+		options->next_word++;
+		options->word = word;
+		if (only_operands || word[0] != '-' || !word[1]) {
+			options->operands[options->operand_count++] = word;
+			only_operands |= options->stop_at_operand;
+		} else if (word[1] != '-') {
+			options->cluster = word + 1;
+			return short_option(options);
+		} else if (word[2]) {
+			return long_option(options, word + 2);
+		} else {
+			only_operands = true;
+		}
+	}
+	options->operands[options->operand_count] = NULL;
+	return 0;
+}

@@ -1,0 +1,54 @@
+/* Buffered output. A write that fails ends the program with the file's name and the cause. */
+#ifndef LIBBB_OUTPUT_H
+#define LIBBB_OUTPUT_H
+
+#include "libbb/buffer.h"
+
+/* Bytes to move in one system call. Small builds trade a little speed for resident memory. */
+#define IO_BLOCK (ENABLE_FEATURE_FAST_PATH ? 65536 : 12288)
+
+struct output {
+	struct buffer pending;
+	const char *name; /* for messages; borrowed */
+	int fd;
+	/* When set, takes the bytes in place of fd. */
+	void (*sink)(struct output *output, struct text text);
+	struct output *next; /* in the list that output_flush_all walks */
+};
+
+/* A new output that lives, and takes part in output_flush_all, until the program ends. */
+struct output *output_open(int fd, const char *name, size_t buffer_size);
+
+/* The one output on standard output. */
+struct output *standard_output(void);
+
+void output_write(struct output *output, struct text text);
+void output_byte(struct output *output, int byte);
+PRINTF_LIKE(2) void output_format(struct output *output, const char *format, ...);
+
+void output_flush(struct output *output);
+
+/* To be called before anything that can block, or that could see the files written so far. */
+void output_flush_all(void);
+
+/* Flush and close everything that output_open made: some file systems report errors only then. */
+void output_close_all(void);
+
+/* Write padded text and one byte after it. */
+static HOT_INLINE void output_line(struct output *output, struct text line, char delimiter)
+{
+	struct buffer *pending = &output->pending;
+
+	if (line.len < pending->capacity - pending->len) {
+		char *to = pending->data + pending->len;
+
+		pending->len += line.len + 1;
+		copy_padded(to, line);
+		to[line.len] = delimiter;
+	} else {
+		output_write(output, line);
+		output_byte(output, delimiter);
+	}
+}
+
+#endif

@@ -1,0 +1,102 @@
+#include "libbb/reader.h"
+
+#include <errno.h>
+#include <unistd.h>
+
+#include "libbb/message.h"
+#include "libbb/output.h"
+
+/* Tests build with a few bytes here, so that every boundary falls inside some line. */
+#ifndef READ_BLOCK
+#define READ_BLOCK IO_BLOCK
+#endif
+
+void reader_open(struct reader *reader, int fd, const char *name)
+{
+	reader->is_open = true;
+	reader->fd = fd;
+	reader->name = name;
+	reader->at_end = false;
+	reader->error = 0;
+	reader->is_binary = false;
+	reader->bytewise = ENABLE_FEATURE_FRUGAL_READS && reader->frugal && lseek(fd, 0, SEEK_CUR) < 0;
+}
+
+void reader_close(struct reader *reader)
+{
+	off_t unread = (off_t)(reader->block.len - reader->position);
+
+	if (!reader->is_open)
+		return;
+	reader->is_open = false;
+	reader->position = reader->block.len;
+	if (reader->fd != STDIN_FILENO) {
+		if (close(reader->fd))
+			die_cannot("read", reader->name);
+	} else if (unread) {
+		/* This fails on a pipe, where there is no way to give bytes back. */
+		(void)lseek(STDIN_FILENO, -unread, SEEK_CUR);
+	}
+}
+
+static void replace_nuls(struct reader *reader, char *bytes, size_t len)
+{
+	for (size_t at = scan_byte((struct text){ bytes, len }, '\0'); at < len; at++) {
+		reader->is_binary = true;
+		if (!bytes[at])
+			bytes[at] = reader->delimiter;
+	}
+}
+
+bool reader_fill(struct reader *reader)
+{
+	struct buffer *block = &reader->block;
+	size_t wanted = ENABLE_FEATURE_FRUGAL_READS && reader->bytewise ? 1 : READ_BLOCK;
+
+	if (!reader->is_open || reader->at_end)
+		return false;
+	if (reader->position) {
+		block->len -= reader->position;
+		memmove(block->data, block->data + reader->position, block->len);
+		reader->block_offset += reader->position;
+		reader->position = 0;
+	}
+	output_flush_all();
+	ssize_t got = read(reader->fd, buffer_reserve(block, wanted), wanted);
+
+	if (got > 0) {
+		if (ENABLE_FEATURE_BINARY_READS && reader->splits_at_nul)
+			replace_nuls(reader, block->data + block->len, got);
+		block->len += got;
+		return true;
+	}
+	if (got < 0) {
+		if (errno != EISDIR && !reader->survives_errors)
+			die_cannot("read", reader->name);
+		reader->error = errno;
+	}
+	reader->at_end = true;
+	return false;
+}
+
+enum line_kind reader_next(struct reader *reader, struct text *line)
+{
+	/* Bytes known to hold no delimiter: a long line is scanned once, however it arrives. */
+	size_t len = 0;
+
+	while (reader->position + len < reader->block.len || reader_fill(reader)) {
+		struct text unread = reader_unread(reader);
+
+		len += scan_byte(text_slice(unread, len, unread.len), reader->delimiter);
+		if (len < unread.len) {
+			*line = text_slice(unread, 0, len);
+			reader_consume(reader, len + 1);
+			return LINE_TERMINATED;
+		}
+	}
+	if (!len)
+		return LINE_NONE;
+	*line = reader_unread(reader);
+	reader_consume(reader, len);
+	return LINE_UNTERMINATED;
+}

@@ -1,0 +1,118 @@
+/*
+ * The line reader. It lends, it does not copy: a line is a padded slice of the block buffer, valid
+ * until the reader next refills it. Only the functions marked "refills" can do that. Before each
+ * read all output is flushed, so a pipeline stays prompt while a file goes at full speed.
+ */
+#ifndef LIBBB_READER_H
+#define LIBBB_READER_H
+
+#include "libbb/buffer.h"
+#include "libbb/scan.h"
+
+/* Tests build with 0, to skip at every chance. */
+#ifndef SKIP_WAIT_UNIT
+#define SKIP_WAIT_UNIT 1
+#endif
+
+/* All zeros is a reader that is not open. The caller sets the settings, and may read the rest. */
+struct reader {
+	char delimiter;       /* setting: what ends a line */
+	bool frugal;          /* setting: take no byte that cannot be given back */
+	bool survives_errors; /* setting: a read error ends the file, not the program */
+	bool splits_at_nul;   /* setting: a NUL counts as a delimiter, and is noted in is_binary */
+	bool is_binary;
+	bool is_open;
+	bool bytewise;
+	bool at_end;
+	int fd;
+	int error;        /* errno of the read that ended the file, or 0; EISDIR is never fatal */
+	const char *name; /* for messages; borrowed until the reader is closed */
+	struct buffer block;
+	size_t position;       /* of the first unread byte in block */
+	uint64_t block_offset; /* bytes that came before block, over all files */
+	unsigned skip_wait;    /* lines until skipping is due again */
+	unsigned skip_misses;  /* a measure of how little it has gained of late */
+};
+
+enum line_kind {
+	LINE_NONE,         /* the file has ended */
+	LINE_TERMINATED,   /* the delimiter follows the line in the block */
+	LINE_UNTERMINATED, /* the file ends without a delimiter */
+};
+
+/* Start on a descriptor, which the reader then owns unless it is standard input. */
+void reader_open(struct reader *reader, int fd, const char *name);
+
+/* Stop, leaving a seekable standard input just past the last byte used. Harmless if not open. */
+void reader_close(struct reader *reader);
+
+/* Refills. Read more of the file after the unread bytes; false at its end. */
+bool reader_fill(struct reader *reader);
+
+/* Refills. Take the next line, without its delimiter. */
+enum line_kind reader_next(struct reader *reader, struct text *line);
+
+static inline struct text reader_unread(const struct reader *reader)
+{
+	return text_slice(buffer_text(&reader->block), reader->position, reader->block.len);
+}
+
+static inline bool reader_has_unread(const struct reader *reader)
+{
+	return reader->position < reader->block.len;
+}
+
+/* A count of the bytes used that only grows, also from one file to the next. */
+static inline uint64_t reader_offset(const struct reader *reader)
+{
+	return reader->block_offset + reader->position;
+}
+
+static inline void reader_consume(struct reader *reader, size_t bytes)
+{
+	reader->position += bytes;
+}
+
+/*
+ * Skipping: passing many of the unread lines at once. Ask this before each line. When it says yes,
+ * the unread bytes follow a delimiter, as regex_rule_out_lines needs, and reader_skip is to be told
+ * how many to pass. While that is next to none, it says yes more and more rarely.
+ */
+static HOT_INLINE bool reader_skip_is_due(struct reader *reader)
+{
+	if (ENABLE_FEATURE_FAST_PATH && reader->skip_wait) {
+		reader->skip_wait--;
+		return false;
+	}
+	return ENABLE_FEATURE_FAST_PATH && reader->position && reader_has_unread(reader);
+}
+
+static inline void reader_skip(struct reader *reader, size_t bytes)
+{
+	enum { WORTHWHILE = 96, TOLERATED_MISSES = 8, MOST_MISSES = 16 };
+
+	reader_consume(reader, bytes);
+	if (bytes >= WORTHWHILE)
+		reader->skip_misses -= MIN(reader->skip_misses, bytes / WORTHWHILE);
+	else if (reader->skip_misses < MOST_MISSES)
+		reader->skip_misses++;
+	if (reader->skip_misses > TOLERATED_MISSES && bytes < WORTHWHILE)
+		reader->skip_wait = SKIP_WAIT_UNIT << (reader->skip_misses - TOLERATED_MISSES);
+}
+
+/* Take the next line only if the block holds all of it, with its delimiter. */
+static HOT_INLINE bool reader_next_in_block(struct reader *reader, struct text *line)
+{
+	if (!reader_has_unread(reader))
+		return false;
+	struct text unread = reader_unread(reader);
+	size_t len = scan_byte(unread, reader->delimiter);
+
+	if (len == unread.len)
+		return false;
+	reader_consume(reader, len + 1);
+	*line = text_slice(unread, 0, len);
+	return true;
+}
+
+#endif

@@ -1,0 +1,100 @@
+/* Bracket expressions. Ranges go by code point, and each character is its own equivalence class. */
+#include "libbb/alloc.h"
+#include "libbb/regex/parser.h"
+
+enum { NOT_A_CHARACTER = -1 };
+
+struct charset *regex_new_set(const struct regex_parser *parser, bool negated)
+{
+	const struct reading *reading = &parser->tree->reading;
+	struct charset *set = xcalloc(1, sizeof(*set));
+
+	set->negated = negated;
+	set->utf8 = reading->utf8;
+	set->ignore_case = reading->ignore_case;
+	if (negated && regex_has(parser->flags, REGEX_MULTILINE)) {
+		charset_add(set, '\n', '\n');
+		charset_add(set, reading->line_break, reading->line_break);
+	}
+	return set;
+}
+
+static void parse_class(struct regex_parser *parser, struct charset *set)
+{
+	for (enum char_class class = 0; class < CLASS_COUNT; class ++) {
+		if (text_take(&parser->rest, class_name(class))) {
+			charset_add(set, MEMBER_CLASS, class);
+			if (text_take(&parser->rest, ":]"))
+				return;
+			break;
+		}
+	}
+	regex_fail(parser, "unknown character class");
+}
+
+/* One element of the list. A class goes straight into the set, and gives NOT_A_CHARACTER. */
+static int parse_element(struct regex_parser *parser, struct charset *set)
+{
+	const char *closing = NULL;
+
+	if (regex_has(parser->flags, REGEX_PLAN9)) {
+		text_take(&parser->rest, "\\");
+	} else if (text_take(&parser->rest, "[:")) {
+		parse_class(parser, set);
+		return NOT_A_CHARACTER;
+	} else if (text_take(&parser->rest, "[.")) {
+		closing = ".]";
+	} else if (text_take(&parser->rest, "[=")) {
+		closing = "=]";
+	}
+	if (!parser->rest.len) {
+		regex_fail(parser, "unterminated [");
+		return NOT_A_CHARACTER;
+	}
+	int code = regex_take_char(parser);
+
+	if (closing && !text_take(&parser->rest, closing))
+		regex_fail(parser, "unknown collating element");
+	return code;
+}
+
+static bool range_follows(const struct regex_parser *parser)
+{
+	return parser->rest.len > 1 && parser->rest.data[0] == '-' && parser->rest.data[1] != ']';
+}
+
+/* [:space:] for [[:space:]] is nearly always a slip, and GNU's tools refuse it. */
+static bool is_class_without_brackets(struct text list)
+{
+	size_t letters = 1;
+
+	while (letters < list.len && class_has(CLASS_ALPHA, list.data[letters], false))
+		letters++;
+	struct text rest = text_slice(list, letters, list.len);
+
+	return letters > 1 && list.data[0] == ':' && text_take(&rest, ":]");
+}
+
+struct charset *regex_parse_bracket(struct regex_parser *parser)
+{
+	struct charset *set = regex_new_set(parser, text_take(&parser->rest, "^"));
+
+	if (ENABLE_FEATURE_REGEX_GNU && !regex_has(parser->flags, REGEX_POSIX) &&
+	    is_class_without_brackets(parser->rest))
+		regex_fail(parser, "a class is written [[:space:]], not [:space:]");
+	do {
+		int first = parse_element(parser, set);
+		int last = first;
+
+		if (range_follows(parser)) {
+			regex_take_char(parser);
+			last = parse_element(parser, set);
+			if (first == NOT_A_CHARACTER || last < first || range_follows(parser))
+				regex_fail(parser, "invalid range in [ ]");
+		}
+		if (first != NOT_A_CHARACTER)
+			charset_add(set, first, last);
+	} while (!parser->error && !text_take(&parser->rest, "]"));
+	charset_finish(set);
+	return set;
+}

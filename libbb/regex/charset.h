@@ -1,0 +1,61 @@
+/* What one step of a regex accepts: a character, or any of a set. Sets are never released. */
+#ifndef LIBBB_REGEX_CHARSET_H
+#define LIBBB_REGEX_CHARSET_H
+
+#include "libbb/charclass.h"
+
+enum {
+	BYTE_VALUES = 256,
+	MEMBER_CLASS = -1,
+};
+
+/* The characters from first to last; or, with first MEMBER_CLASS, the enum char_class in last. */
+struct member {
+	int first, last;
+};
+
+struct charset {
+	unsigned char bits[BYTE_VALUES / 8]; /* the answers for the characters of one byte */
+	bool negated, ignore_case, utf8;
+	struct buffer members;
+};
+
+struct atom {
+	const struct charset *set; /* or NULL */
+	int code;                  /* the character; with a set, the letter it has the cases of, or 0 */
+};
+
+void charset_add(struct charset *set, int first, int last);
+
+/* Fill in bits, once all members are added. */
+void charset_finish(struct charset *set);
+
+/* The answer from the members, without bits. */
+bool charset_look_up(const struct charset *set, int code);
+
+static inline const struct member *charset_members(const struct charset *set, size_t *count)
+{
+	*count = set->members.len / sizeof(struct member);
+	return (const struct member *)set->members.data;
+}
+
+static inline bool bit_is_set(const unsigned char *bits, unsigned number)
+{
+	return bits[number / 8] >> number % 8 & 1;
+}
+
+static inline void set_bit(unsigned char *bits, unsigned number)
+{
+	bits[number / 8] |= 1 << number % 8;
+}
+
+static HOT_INLINE bool atom_accepts(const struct atom *atom, int code)
+{
+	if (!atom->set)
+		return code == atom->code;
+	if (ENABLE_FEATURE_UTF8 && code >= ASCII_LIMIT && atom->set->utf8)
+		return charset_look_up(atom->set, code);
+	return bit_is_set(atom->set->bits, code);
+}
+
+#endif

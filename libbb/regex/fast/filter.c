@@ -1,0 +1,278 @@
+/*
+ * Walking a branch from left to right, we collect tests for as long as each piece is a known number
+ * of bytes. Each such run is a candidate; so is an alternation, as the union of the best of each of
+ * its branches. The candidate least likely to pass, by a rough table of byte frequencies, wins.
+ */
+#include "libbb/regex/fast/filter.h"
+
+#include "libbb/alloc.h"
+#include "libbb/regex/fast/atoms.h"
+
+enum {
+	MOST_WINDOWS = 8,
+	DEEPEST = 16,
+	NO_DELIMITER = -1,
+	FREQUENCY_SCALE = 1024,
+};
+
+#define USEFUL_CHANCE (CERTAIN / 4)
+
+struct run {
+	size_t len;
+	struct byte_test tests[WINDOW_MAX];
+};
+
+struct candidate {
+	size_t count;
+	uint64_t chance;
+	struct run runs[MOST_WINDOWS];
+};
+
+struct walker {
+	const struct reading *reading;
+	int delimiter;
+	bool start_only;
+	bool stopped; /* with start_only: the distance from the start is no longer known */
+	unsigned depth;
+	struct run run;
+	struct candidate best;
+};
+
+static void walk_node(struct walker *walker, const struct node *node);
+
+/* In 1024ths, for text such as logs, source code and configuration. */
+static unsigned byte_frequency(int byte)
+{
+	if (byte == ' ')
+		return 120;
+	if (byte >= 'a' && byte <= 'z')
+		return is_one_of(byte, "etaoinsr") ? 45 : is_one_of(byte, "jqxzkvwy") ? 6 : 18;
+	if (is_digit(byte) || is_one_of(byte, "\n\t.,:/_-="))
+		return 12;
+	if (byte >= 0xc0)
+		return is_one_of(byte, "\xc3\xce\xcf\xd0\xd1\xe2\xe3") ? 40 : 2;
+	return byte > ' ' ? 2 : 1;
+}
+
+static unsigned test_frequency(struct byte_test test)
+{
+	unsigned sum = 0;
+
+	for (int byte = test.low; byte <= test.low + test.span; byte++) {
+		sum += byte_frequency(byte);
+		if (test.fold)
+			sum += byte_frequency(byte & ~test.fold);
+	}
+	return MIN(sum, FREQUENCY_SCALE);
+}
+
+/* The index of the test that passes least often, among those not in the set of bits. */
+static size_t rarest_test(const struct run *run, unsigned taken)
+{
+	unsigned least = FREQUENCY_SCALE + 1;
+	size_t rarest = 0;
+
+	for (size_t i = 0; i < run->len; i++) {
+		unsigned frequency = test_frequency(run->tests[i]);
+
+		if (!(taken >> i & 1) && frequency < least) {
+			least = frequency;
+			rarest = i;
+		}
+	}
+	return rarest;
+}
+
+/* Bytes in real text are far from independent, so only the three rarest count in full. */
+static uint64_t run_chance(const struct run *run)
+{
+	uint64_t chance = CERTAIN;
+	unsigned taken = 0;
+
+	for (size_t i = 0; i < run->len; i++) {
+		size_t rarest = rarest_test(run, taken);
+
+		chance = i < 3 ? chance * test_frequency(run->tests[rarest]) / FREQUENCY_SCALE
+		               : chance - chance / 4;
+		taken |= 1 << rarest;
+	}
+	return chance;
+}
+
+static void offer(struct walker *walker, const struct candidate *candidate)
+{
+	if (!walker->stopped && candidate->chance < walker->best.chance)
+		walker->best = *candidate;
+}
+
+static void end_run(struct walker *walker)
+{
+	offer(walker, &(struct candidate){ 1, run_chance(&walker->run), { walker->run } });
+	walker->run.len = 0;
+	walker->stopped = walker->start_only;
+}
+
+static void add_test(struct walker *walker, struct byte_test test)
+{
+	if (walker->run.len == WINDOW_MAX)
+		end_run(walker);
+	walker->run.tests[walker->run.len++] = test;
+}
+
+static void add_byte(struct walker *walker, int byte)
+{
+	add_test(walker, (struct byte_test){ 0, byte, 0 });
+}
+
+static struct byte_test covering_test(const bool members[BYTE_VALUES], unsigned char fold)
+{
+	int low = BYTE_VALUES - 1;
+	int high = 0;
+
+	for (int byte = 0; byte < BYTE_VALUES; byte++) {
+		if (members[byte]) {
+			low = MIN(low, byte | fold);
+			high = MAX(high, byte | fold);
+		}
+	}
+	return (struct byte_test){ fold, low, MAX(high - low, 0) };
+}
+
+static void walk_atom(struct walker *walker, const struct atom *atom)
+{
+	if (!atom->set) {
+		struct buffer bytes = { 0 };
+
+		append_char(&bytes, atom->code, walker->reading->utf8);
+		for (size_t i = 0; i < bytes.len; i++)
+			add_byte(walker, (unsigned char)bytes.data[i]);
+		buffer_release(&bytes);
+	} else if (atom_wide(atom, walker->reading->utf8) != WIDE_NONE) {
+		end_run(walker);
+	} else {
+		bool members[BYTE_VALUES] = { 0 };
+
+		atom_mark_first_bytes(atom, walker->reading->utf8, members);
+		struct byte_test plain = covering_test(members, 0);
+		struct byte_test either_case = covering_test(members, 'a' ^ 'A');
+
+		add_test(walker,
+		         test_frequency(either_case) < test_frequency(plain) ? either_case : plain);
+	}
+}
+
+static void walk_assertion(struct walker *walker, unsigned contexts)
+{
+	bool same_lines = walker->delimiter == walker->reading->line_break;
+
+	if (walker->delimiter == NO_DELIMITER)
+		return;
+	if (contexts == AT_TEXT_START || (contexts == AT_LINE_START && same_lines)) {
+		if (!walker->run.len)
+			add_byte(walker, walker->delimiter);
+	} else if (contexts == AT_TEXT_END || (contexts == AT_LINE_END && same_lines)) {
+		add_byte(walker, walker->delimiter);
+		end_run(walker);
+	}
+}
+
+/* The required iterations follow what precedes, and are followed by what comes next. */
+static void walk_repeat(struct walker *walker, const struct node *repeat)
+{
+	bool is_atom = repeat->child->kind == NODE_ATOM;
+	unsigned copies = MIN(repeat->min, is_atom ? WINDOW_MAX : 1);
+
+	for (unsigned i = 0; i < copies; i++)
+		walk_node(walker, repeat->child);
+	if (copies == repeat->max)
+		return;
+	end_run(walker);
+	for (unsigned i = 0; i < copies && is_atom; i++)
+		walk_node(walker, repeat->child);
+}
+
+static void walk_branch(struct walker *walker, const struct node *branch)
+{
+	for (const struct node *piece = branch->child; piece && !walker->stopped; piece = piece->next)
+		walk_node(walker, piece);
+}
+
+/* Each branch carries on from the run so far. */
+static void walk_alternatives(struct walker *walker, const struct node *group)
+{
+	struct candidate all = { 0 };
+
+	for (const struct node *branch = group->child; branch; branch = branch->next) {
+		struct walker inner = *walker;
+
+		inner.best = (struct candidate){ .chance = CERTAIN };
+		walk_branch(&inner, branch);
+		end_run(&inner);
+		all.chance += inner.best.chance;
+		if (all.chance >= CERTAIN || all.count + inner.best.count > MOST_WINDOWS) {
+			all.chance = CERTAIN;
+			break;
+		}
+		for (size_t i = 0; i < inner.best.count; i++)
+			all.runs[all.count++] = inner.best.runs[i];
+	}
+	/* More windows make a slower scan, and have to earn it. */
+	all.chance += all.count * (CERTAIN >> 16);
+	offer(walker, &all);
+	end_run(walker);
+}
+
+static void walk_node(struct walker *walker, const struct node *node)
+{
+	if (++walker->depth > DEEPEST || node->kind == NODE_BACK_REFERENCE)
+		end_run(walker);
+	else if (node->kind == NODE_ATOM)
+		walk_atom(walker, &node->atom);
+	else if (node->kind == NODE_ASSERTION)
+		walk_assertion(walker, node->contexts);
+	else if (node->kind == NODE_REPEAT)
+		walk_repeat(walker, node);
+	else if (node->child->next)
+		walk_alternatives(walker, node);
+	else
+		walk_branch(walker, node->child);
+	walker->depth--;
+}
+
+static struct filter build_filter(const struct tree *tree, bool start_only, int delimiter)
+{
+	struct walker walker = { &tree->reading, delimiter, start_only, .best.chance = CERTAIN };
+
+	walk_node(&walker, tree->root);
+	end_run(&walker);
+	if (walker.best.chance > USEFUL_CHANCE)
+		return (struct filter){ .chance = CERTAIN };
+	struct filter filter = { xcalloc(walker.best.count, sizeof(struct window)), walker.best.count,
+		                 walker.best.chance };
+
+	for (size_t i = 0; i < filter.count; i++) {
+		const struct run *run = &walker.best.runs[i];
+		struct window *window = &filter.windows[i];
+		size_t rarest = rarest_test(run, 0);
+
+		window->len = run->len;
+		memcpy(window->tests, run->tests, sizeof(run->tests));
+		window_set_probes(window, rarest, rarest_test(run, 1 << rarest));
+	}
+	return filter;
+}
+
+struct filter filter_for_start(const struct tree *tree)
+{
+	return build_filter(tree, true, NO_DELIMITER);
+}
+
+struct filter filter_for_match(const struct tree *tree)
+{
+	return build_filter(tree, false, NO_DELIMITER);
+}
+
+struct filter filter_for_lines(const struct tree *tree, char delimiter)
+{
+	return build_filter(tree, false, (unsigned char)delimiter);
+}

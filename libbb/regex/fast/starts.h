@@ -1,0 +1,40 @@
+/* Finding the next place where a match could start. */
+#ifndef LIBBB_REGEX_FAST_STARTS_H
+#define LIBBB_REGEX_FAST_STARTS_H
+
+#include "libbb/regex/fast/filter.h"
+
+#define NO_POSITION SIZE_MAX
+
+struct starts {
+	bool is_anchored, matches_empty; /* as in struct program */
+	struct filter filter;
+	bool first_bytes[BYTE_VALUES];
+};
+
+/* The first such place from a character boundary on, or NO_POSITION. */
+static HOT_INLINE size_t next_start(const struct starts *starts, struct text text, size_t at)
+{
+	const unsigned char *bytes = (const unsigned char *)text.data;
+
+	if (at > text.len || (starts->is_anchored && at))
+		return NO_POSITION;
+	if (starts->matches_empty)
+		return at;
+	if (starts->is_anchored)
+		return text.len && starts->first_bytes[bytes[0]] ? 0 : NO_POSITION;
+	if (starts->filter.count)
+		at = filter_next(&starts->filter, text, at);
+	else
+		while (at < text.len && !starts->first_bytes[bytes[at]])
+			at++;
+	return at < text.len ? at : NO_POSITION;
+}
+
+/* Has a matcher that may go over text again and again done so too often? */
+static inline bool is_wasteful(size_t work, size_t progress)
+{
+	return work / 16 > progress + 64;
+}
+
+#endif

@@ -1,0 +1,102 @@
+/*
+ * A regex compiled to an NFA, as an array of instructions, and the matchers that run it.
+ *
+ * POSIX ranks the ways a regex can match: each subexpression, from the outside in and from left to
+ * right, is to be as long as it can. Two ways are the same up to some choice, so they are ranked by
+ * where the subexpressions that enclose that choice end, outermost first; a tie goes to the way
+ * that the choice lists first. Hence every group and every repeated group is a "level", numbered by
+ * its depth, and each choice knows how many levels enclose it.
+ */
+#ifndef LIBBB_REGEX_PROGRAM_H
+#define LIBBB_REGEX_PROGRAM_H
+
+#include "libbb/regex/tree.h"
+
+enum {
+	MAX_INSTRUCTIONS = 1 << 21,
+	MAX_LEVELS = 2 * REGEX_MAX_DEPTH + 2,
+};
+
+enum opcode {
+	OP_ONE,            /* one character that the atom accepts */
+	OP_RUN,            /* choice: any number of them, the most first */
+	OP_BACK_REFERENCE, /* the text of a group */
+	OP_ASSERT,
+	OP_OPEN,   /* a group starts */
+	OP_CLOSE,  /* a level ends, and with it a group unless that is 0 */
+	OP_FORGET, /* a new iteration drops what a group inside it captured in the last */
+	OP_JUMP,
+	OP_ENTER, /* choice: the next instruction, or else the target */
+	OP_SKIP,  /* choice: the target, or else the next instruction */
+	OP_LOOP,  /* choice: the next instruction, or else the target, which lies behind */
+	OP_MATCH,
+};
+
+struct instruction {
+	union {
+		struct atom atom;
+		unsigned target;
+		unsigned contexts;
+	};
+	unsigned char opcode;
+	unsigned char group;
+	uint16_t level;
+};
+
+struct program {
+	const struct instruction *code; /* owned */
+	unsigned size;
+	unsigned levels;
+	/*
+	 * From here on the only choices are how often a single character repeats. Two ways through
+	 * such code can be merged into one that is everywhere as far along as the further of them,
+	 * so the first way that a greedy search finds is the longest and the best.
+	 */
+	unsigned greedy_from;
+	struct reading reading;
+	bool has_back_references;
+	bool has_loops;
+	bool is_anchored;   /* can match only at the start of the text */
+	bool matches_empty; /* in some context; otherwise a match starts with one of first_bytes */
+	unsigned char first_bytes[BYTE_VALUES / 8];
+};
+
+/* The arguments of regex_search. */
+struct search {
+	struct text text;
+	size_t from;
+	struct span *spans;
+	unsigned count;
+};
+
+enum outcome {
+	NO_MATCH,
+	MATCHED,
+	GAVE_UP, /* no match starts before the new search->from; what follows is unknown */
+};
+
+/* Returns NULL, or why the tree is too much. */
+const char *program_compile(struct program *program, const struct tree *tree);
+
+/* As regex_search. Chooses among the three matchers below. */
+bool program_search(const struct program *program, struct search search);
+
+/* backtrack.c: quick on everyday patterns, and the only one that knows back-references. */
+enum outcome backtrack_search(const struct program *program, struct search *search);
+
+/* nfa.c: finds the match, but no groups, in linear time. A back-reference matches anything. */
+bool nfa_search(const struct program *program, struct text text, size_t from, struct span *match);
+
+/* groups.c: given the match in search->spans[0], finds the groups in linear time. */
+void find_groups(const struct program *program, const struct search *search);
+
+/* Do the ends of levels 1 to level in one way beat those in the other? */
+static inline bool ends_later(const size_t *ends, const size_t *other, unsigned level)
+{
+	for (unsigned i = 1; i <= level; i++)
+		if (ends[i] != other[i])
+			return ends[i] > other[i];
+	return false;
+}
+
+#endif

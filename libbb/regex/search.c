@@ -1,0 +1,21 @@
+/* The choice of matcher: backtracking while it stays cheap, and the linear ones once it does not. */
+#include "libbb/message.h"
+#include "libbb/regex/program.h"
+
+bool program_search(const struct program *program, struct search search)
+{
+	enum outcome outcome = backtrack_search(program, &search);
+	struct span match;
+
+	if (outcome != GAVE_UP)
+		return outcome == MATCHED;
+	if (!nfa_search(program, search.text, search.from, &match))
+		return false;
+	if (program->has_back_references)
+		die(STATUS_IO, "regex with back-references takes too many steps");
+	if (search.count > 0)
+		search.spans[0] = match;
+	if (search.count > 1)
+		find_groups(program, &search);
+	return true;
+}

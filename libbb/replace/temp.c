@@ -1,0 +1,126 @@
+#include "libbb/replace/temp.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <sys/random.h>
+#include <unistd.h>
+
+#include "libbb/alloc.h"
+#include "libbb/file.h"
+#include "libbb/message.h"
+
+enum { OWNER_ONLY = 0600 };
+
+/* Global, for the signal handler. Files leave this list in the reverse order of joining it. */
+static struct temp_file *volatile named_files;
+
+static void remove_named_files(void)
+{
+	for (const struct temp_file *temp = named_files; temp; temp = temp->next)
+		if (temp->path)
+			unlink(temp->path);
+}
+
+static void remove_and_resignal(int number)
+{
+	remove_named_files();
+	(void)signal(number, SIG_DFL);
+	(void)raise(number);
+}
+
+static void catch_fatal_signals(void)
+{
+	static const char survivable[] = { SIGCHLD, SIGCONT, SIGTSTP,  SIGTTIN, SIGTTOU,
+		                           SIGURG,  SIGXFSZ, SIGWINCH, '\0' };
+	static bool is_done;
+
+	for (int number = 1; number < NSIG && !is_done; number++)
+		if (!is_one_of(number, survivable) && signal(number, remove_and_resignal) == SIG_IGN)
+			(void)signal(number, SIG_IGN);
+	is_done = true;
+}
+
+char *path_beside(const char *sibling, const char *name)
+{
+	return xformat("%.*s%s", (int)(base_name(sibling) - sibling), sibling, name);
+}
+
+/* How a name comes to be. Neither way follows or replaces a name that someone else put there. */
+static bool make_name(struct temp_file *temp, const char *existing, int link_flags)
+{
+	if (existing)
+		return !linkat(*existing ? AT_FDCWD : temp->fd, existing, AT_FDCWD, temp->path, link_flags);
+	temp->fd = open_file(temp->path, O_RDWR | O_CREAT | O_EXCL, OWNER_ONLY);
+	return temp->fd >= 0;
+}
+
+/* The name does not hold the file's own, which may already be as long as a name can be. */
+static bool make_unique_name(struct temp_file *temp, const char *existing, int link_flags)
+{
+	enum { MOST_TRIES = 100 };
+	int folder_len = (int)(base_name(temp->sibling) - temp->sibling);
+
+	fatal_cleanup = remove_named_files;
+	for (unsigned try = 0; try < MOST_TRIES; try++) {
+		unsigned number = getpid() * MOST_TRIES + try;
+
+		/* Early in a boot there is no randomness yet, and the number stays as it is. */
+		(void)!getrandom(&number, sizeof(number), GRND_NONBLOCK);
+		temp->path = xformat("%.*s.sedbox%08x", folder_len, temp->sibling, number);
+		temp->next = named_files;
+		named_files = temp;
+		if (make_name(temp, existing, link_flags))
+			return true;
+		temp_forget(temp, false);
+		if (errno != EEXIST)
+			break;
+	}
+	return false;
+}
+
+bool temp_create(struct temp_file *temp, const char *sibling, bool needs_name)
+{
+	*temp = (struct temp_file){ .fd = -1, .sibling = sibling };
+	if (!needs_name) {
+		char *folder = path_beside(sibling, ".");
+
+		temp->fd = open_file(folder, O_RDWR | O_TMPFILE, OWNER_ONLY);
+		release(folder);
+		if (temp->fd >= 0)
+			return true;
+	}
+	catch_fatal_signals();
+	return make_unique_name(temp, NULL, 0);
+}
+
+bool temp_link(struct temp_file *temp, const char *sibling, const char *existing)
+{
+	*temp = (struct temp_file){ .fd = -1, .sibling = sibling };
+	return make_unique_name(temp, existing, 0);
+}
+
+bool temp_give_name(struct temp_file *temp)
+{
+	if (temp->path || make_unique_name(temp, "", AT_EMPTY_PATH))
+		return true;
+	char *in_proc = xformat("/proc/self/fd/%u", (unsigned)temp->fd);
+	bool is_named = make_unique_name(temp, in_proc, AT_SYMLINK_FOLLOW);
+
+	release(in_proc);
+	return is_named;
+}
+
+void temp_forget(struct temp_file *temp, bool remove)
+{
+	char *path = temp->path;
+	int error = errno;
+
+	if (!path)
+		return;
+	if (remove)
+		unlink(path);
+	named_files = temp->next;
+	temp->path = NULL;
+	release(path);
+	errno = error;
+}

@@ -1,0 +1,100 @@
+/* The scans on the vectors that every CPU of the target has, and the choice of AVX2 at run time. */
+#include "libbb/scan/loops.h"
+
+#if SCAN_HAS_AVX2
+#include <cpuid.h>
+
+static __attribute__((noinline)) bool ask_for_avx2(void)
+{
+	enum { SAVES_SSE_AND_AVX = 6, EXTENDED_FEATURES = 7 };
+	unsigned eax, ebx, ecx, edx;
+
+	__cpuid(1, eax, ebx, ecx, edx);
+	if (!(ecx & bit_OSXSAVE) || !(ecx & bit_AVX))
+		return false;
+	__asm__("xgetbv" : "=a"(eax), "=d"(edx) : "c"(0));
+	if ((eax & SAVES_SSE_AND_AVX) != SAVES_SSE_AND_AVX)
+		return false;
+	__cpuid_count(EXTENDED_FEATURES, 0, eax, ebx, ecx, edx);
+	return ebx & bit_AVX2;
+}
+
+/* Asked on first use: in a virtual machine cpuid is slow enough to show in the start-up time. */
+static bool cpu_has_avx2(void)
+{
+	static enum { UNKNOWN, ABSENT, PRESENT } avx2;
+
+	if (avx2 == UNKNOWN)
+		avx2 = ask_for_avx2() ? PRESENT : ABSENT;
+	return avx2 == PRESENT;
+}
+#else
+static bool cpu_has_avx2(void)
+{
+	return false;
+}
+#endif
+
+static void set_probe(struct probe *probe, const struct window *window, size_t offset)
+{
+	probe->offset = offset;
+	memset(probe->fold, window->tests[offset].fold, WIDEST_VECTOR);
+	memset(probe->low, window->tests[offset].low, WIDEST_VECTOR);
+	memset(probe->span, window->tests[offset].span, WIDEST_VECTOR);
+}
+
+void window_set_probes(struct window *window, size_t first, size_t second)
+{
+	set_probe(&window->probes[0], window, first);
+	set_probe(&window->probes[1], window, second);
+}
+
+size_t scan_windows(struct text text, const struct window *windows, size_t count)
+{
+	if (cpu_has_avx2())
+		return find_windows_avx2(text, windows, count);
+	return find_windows(text, windows, count);
+}
+
+size_t scan_past_last(struct text text, char byte)
+{
+	vector wanted = vector_of(byte);
+	size_t end = text.len;
+
+	for (; end >= sizeof(vector); end -= sizeof(vector)) {
+		size_t at = end - sizeof(vector);
+		lane_bits hits = vector_bits(vector_equal(vector_load(text.data + at), wanted));
+
+		if (hits)
+			return at + last_lane(hits) + 1;
+	}
+	while (end && text.data[end - 1] != byte)
+		end--;
+	return end;
+}
+
+size_t scan_lines(struct text text, char delimiter, uint64_t *count)
+{
+	enum { CHUNK = 1024, FEW_LINES = 16 };
+	uint64_t left = *count;
+	size_t at = 0;
+
+	/* Whole chunks are counted for as long as they do not hold the last delimiter wanted. */
+	while (left > FEW_LINES && at < text.len) {
+		struct text chunk = text_slice(text, at, MIN(at + CHUNK, text.len));
+		size_t found = cpu_has_avx2() ? count_bytes_avx2(chunk, delimiter)
+		                              : count_bytes(chunk, delimiter);
+
+		if (found >= left)
+			break;
+		left -= found;
+		at += chunk.len;
+	}
+	for (; left && at < text.len; left--, at++) {
+		at += scan_byte(text_slice(text, at, text.len), delimiter);
+		if (at == text.len)
+			break;
+	}
+	*count -= left;
+	return scan_past_last(text_slice(text, 0, at), delimiter);
+}

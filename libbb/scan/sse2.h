@@ -1,0 +1,53 @@
+/* The operations of word.h in SSE2, which every x86-64 has. */
+#ifndef LIBBB_SCAN_SSE2_H
+#define LIBBB_SCAN_SSE2_H
+
+#include <emmintrin.h>
+#include <stddef.h>
+
+typedef __m128i vector;
+typedef unsigned lane_bits;
+
+static inline vector vector_load(const void *bytes)
+{
+	return _mm_loadu_si128(bytes);
+}
+
+static inline vector vector_of(char byte)
+{
+	return _mm_set1_epi8(byte);
+}
+
+static inline vector vector_equal(vector a, vector b)
+{
+	return _mm_cmpeq_epi8(a, b);
+}
+
+static inline vector vector_in_range(vector a, vector low, vector span)
+{
+	return _mm_cmpeq_epi8(_mm_max_epu8(_mm_sub_epi8(a, low), span), span);
+}
+
+static inline lane_bits vector_bits(vector truth)
+{
+	return _mm_movemask_epi8(truth);
+}
+
+static inline unsigned vector_count(vector truth)
+{
+	vector sums = _mm_sad_epu8(truth & vector_of(1), _mm_setzero_si128());
+
+	return _mm_cvtsi128_si32(sums) + _mm_extract_epi16(sums, 4);
+}
+
+static inline size_t first_lane(lane_bits bits)
+{
+	return __builtin_ctz(bits);
+}
+
+static inline size_t last_lane(lane_bits bits)
+{
+	return 31 - __builtin_clz(bits);
+}
+
+#endif

@@ -1,0 +1,45 @@
+#include "libbb/shell.h"
+
+#include <errno.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "libbb/file.h"
+#include "libbb/message.h"
+#include "libbb/output.h"
+
+#define SHELL "/bin/sh"
+
+/* vfork and not posix_spawn, which adds 2 KB to a static build. Returns -1 and errno on failure. */
+static pid_t start_shell(const char *command, int output_fd)
+{
+	char *const argv[] = { "sh", "-c", (char *)command, NULL };
+	/* Until it execs, the child shares our memory: this is how its failure comes back. */
+	volatile int error = 0;
+	// NOLINTBEGIN(clang-analyzer-security.insecureAPI.vfork,clang-analyzer-unix.Vfork)
+	pid_t child = vfork();
+
+	if (child == 0) {
+		if (dup2(output_fd, STDOUT_FILENO) >= 0 && fcntl(STDOUT_FILENO, F_SETFD, 0) >= 0)
+			execve(SHELL, argv, environ);
+		error = errno;
+		_exit(STATUS_IO);
+	}
+	// NOLINTEND(clang-analyzer-security.insecureAPI.vfork,clang-analyzer-unix.Vfork)
+	if (!error)
+		return child;
+	errno = error;
+	return -1;
+}
+
+void xrun_shell(const char *command, struct buffer *output)
+{
+	int ends[2];
+	pid_t child;
+
+	output_flush_all();
+	if (pipe2(ends, O_CLOEXEC) || (child = start_shell(command, ends[1])) < 0 || close(ends[1]) ||
+	    !read_all(ends[0], output) || close(ends[0]))
+		die_cannot("run", SHELL);
+	waitpid(child, NULL, 0);
+}

@@ -1,0 +1,56 @@
+#include "libbb/text.h"
+
+bool is_one_of(int c, const char *list)
+{
+	for (; *list; list++)
+		if ((unsigned char)*list == c)
+			return true;
+	return false;
+}
+
+bool text_take(struct text *text, const char *prefix)
+{
+	size_t len = 0;
+
+	for (; prefix[len]; len++)
+		if (len == text->len || text->data[len] != prefix[len])
+			return false;
+	*text = text_slice(*text, len, text->len);
+	return true;
+}
+
+uint64_t text_take_number(struct text *text)
+{
+	uint64_t value = 0;
+
+	for (; text->len && is_digit(*text->data); text->data++, text->len--) {
+		unsigned digit = *text->data - '0';
+
+		if (value > UINT64_MAX / 10 || __builtin_add_overflow(value * 10, digit, &value))
+			value = UINT64_MAX;
+	}
+	return value;
+}
+
+bool parse_number(const char *string, uint64_t *value)
+{
+	struct text rest = text_of(string);
+
+	*value = text_take_number(&rest);
+	return *string && !rest.len;
+}
+
+const char *next_string(const char *string)
+{
+	return string + strlen(string) + 1;
+}
+
+const char *base_name(const char *path)
+{
+	const char *base = path;
+
+	for (; *path; path++)
+		if (*path == '/')
+			base = path + 1;
+	return base;
+}

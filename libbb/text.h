@@ -1,0 +1,76 @@
+/* Text is a pointer and a length: NUL is an ordinary byte, and nothing is owned. */
+#ifndef LIBBB_TEXT_H
+#define LIBBB_TEXT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+#define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
+#define MIN(a, b) ((a) < (b) ? (a) : (b))
+#define MAX(a, b) ((a) > (b) ? (a) : (b))
+
+/* For the few functions that run for every line or match, where a call would show. */
+#if ENABLE_FEATURE_FAST_PATH
+#define HOT_INLINE inline __attribute__((always_inline))
+#else
+#define HOT_INLINE inline
+#endif
+
+/*
+ * Text is "padded" when TEXT_SLACK bytes of the same allocation follow its end. Every slice of a
+ * struct buffer is. The fast path loads and stores whole vectors there; the libc regex back end
+ * puts a NUL there for the length of a search.
+ */
+#define TEXT_SLACK (ENABLE_FEATURE_FAST_PATH ? 64 : 1)
+
+struct text {
+	const char *data;
+	size_t len;
+};
+
+static inline struct text text_of(const char *string)
+{
+	return (struct text){ string, strlen(string) };
+}
+
+static inline struct text text_slice(struct text text, size_t start, size_t end)
+{
+	return (struct text){ text.data + start, end - start };
+}
+
+static inline const char *text_end(struct text text)
+{
+	return text.data + text.len;
+}
+
+static inline bool text_equals(struct text a, struct text b)
+{
+	return a.len == b.len && memcmp(a.data, b.data, a.len) == 0;
+}
+
+static inline bool is_digit(int c)
+{
+	return c >= '0' && c <= '9';
+}
+
+/* Is c one of the characters of list? False for NUL and for values that are no byte. */
+bool is_one_of(int c, const char *list);
+
+/* Remove prefix from the front of text, if it is there. */
+bool text_take(struct text *text, const char *prefix);
+
+/* Remove the leading digits of text and return their value: 0 for none, UINT64_MAX if too big. */
+uint64_t text_take_number(struct text *text);
+
+/* Read a string of digits and nothing else. Values too big for the result become UINT64_MAX. */
+bool parse_number(const char *string, uint64_t *value);
+
+/* The string after this one, in a list of strings laid end to end. */
+const char *next_string(const char *string);
+
+/* The last component of path; a pointer into it. */
+const char *base_name(const char *path);
+
+#endif

@@ -1,0 +1,114 @@
+#include "libbb/utf8.h"
+
+#include <locale.h>
+#include <stdlib.h>
+
+#ifdef __GLIBC__
+#define LIBC_CLASSES_NEED_LOCALE 1
+#else
+#define LIBC_CLASSES_NEED_LOCALE 0
+#endif
+
+enum {
+	TAIL_BITS = 6,
+	TAIL_MASK = 0x3f,
+	TAIL_MARK = 0x80,
+	LONGEST = 4,
+};
+
+bool utf8_is_enabled;
+
+/* Does the name hold "utf8" or "utf-8", in either case? */
+static bool names_utf8(const char *name)
+{
+	for (; *name; name++)
+		if ((name[0] | 0x20) == 'u' && (name[1] | 0x20) == 't' && (name[2] | 0x20) == 'f')
+			return name[3 + (name[3] == '-')] == '8';
+	return false;
+}
+
+void utf8_enable(void)
+{
+	utf8_is_enabled = true;
+	/* musl's wide classes need no locale, but its regcomp does. Both libcs build this one in. */
+	if (ENABLE_FEATURE_UTF8 && (LIBC_CLASSES_NEED_LOCALE || !ENABLE_REGEX_BUILTIN))
+		(void)setlocale(LC_CTYPE, "C.UTF-8");
+}
+
+void utf8_init(void)
+{
+	const char *value = NULL;
+
+	if (!ENABLE_FEATURE_UTF8)
+		return;
+	for (const char *name = "LC_ALL\0LC_CTYPE\0LANG\0"; *name && !(value && *value);
+	     name = next_string(name))
+		value = getenv(name);
+	if (value && names_utf8(value))
+		utf8_enable();
+}
+
+static bool is_tail(char byte)
+{
+	return ((unsigned char)byte & ~TAIL_MASK) == TAIL_MARK;
+}
+
+static unsigned encoded_len(int code)
+{
+	return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+}
+
+struct character utf8_decode(struct text text, size_t at)
+{
+	unsigned char lead = text.data[at];
+	struct character stray = { STRAY_BYTE + lead, 1 };
+	unsigned len = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
+	int code = lead & (0xff >> len);
+
+	if (lead < 0xc0 || len > text.len - at)
+		return stray;
+	for (unsigned i = 1; i < len; i++) {
+		if (!is_tail(text.data[at + i]))
+			return stray;
+		code = code << TAIL_BITS | (text.data[at + i] & TAIL_MASK);
+	}
+	bool is_surrogate = code >= 0xd800 && code <= 0xdfff;
+
+	if (encoded_len(code) != len || is_surrogate || code >= STRAY_BYTE)
+		return stray;
+	return (struct character){ code, len };
+}
+
+size_t utf8_start(struct text text, size_t at)
+{
+	size_t lead = at;
+
+	while (lead && at - lead < LONGEST - 1 && is_tail(text.data[lead]))
+		lead--;
+	return lead < at && lead + char_at(text, lead, true).len > at ? lead : at;
+}
+
+bool utf8_is_valid(struct text text)
+{
+	for (size_t at = 0; at < text.len; at = char_after(text, at, true))
+		if (char_at(text, at, true).code >= STRAY_BYTE)
+			return false;
+	return true;
+}
+
+bool has_utf16_mark(struct text text)
+{
+	return text_take(&text, "\xff\xfe") || text_take(&text, "\xfe\xff");
+}
+
+void append_char(struct buffer *buffer, int code, bool utf8)
+{
+	bool is_byte = !ENABLE_FEATURE_UTF8 || !utf8 || code < ASCII_LIMIT || code >= STRAY_BYTE;
+	unsigned len = is_byte ? 1 : encoded_len(code);
+	char *bytes = buffer_reserve(buffer, len);
+
+	buffer->len += len;
+	for (unsigned i = len - 1; i; i--, code >>= TAIL_BITS)
+		bytes[i] = (char)(TAIL_MARK | (code & TAIL_MASK));
+	bytes[0] = (char)(is_byte ? code : code | 0xff00 >> len);
+}
