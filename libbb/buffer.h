@@ -39,7 +39,7 @@ void buffer_vformat(struct buffer *buffer, const char *format, va_list args);
 /* As buffer_format, into a new string that the caller releases. */
 PRINTF_LIKE(1) char *xformat(const char *format, ...);
 
-static inline struct text buffer_text(const struct buffer *buffer)
+static ALWAYS_INLINE struct text buffer_text(const struct buffer *buffer)
 {
 	return (struct text){ buffer->data, buffer->len };
 }

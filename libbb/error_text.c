@@ -1,4 +1,4 @@
-/* Words for errno values. Static musl's strerror costs 2 KB, so terse builds know only a few. */
+/* Words for errno values. musl's strerror costs 2 KB, so static builds have those that can occur. */
 #include <errno.h>
 
 #include "libbb/message.h"
@@ -7,25 +7,43 @@
 	ROW(ENOENT, "No such file or directory") \
 	ROW(EACCES, "Permission denied")         \
 	ROW(EISDIR, "Is a directory")            \
-	ROW(ENOTDIR, "Not a directory")          \
 	ROW(ENOSPC, "No space left on device")   \
 	ROW(EROFS, "Read-only file system")      \
 	ROW(EIO, "I/O error")                    \
 	ROW(EPIPE, "Broken pipe")                \
-	ROW(EBADF, "Bad file descriptor")        \
-	ROW(EFBIG, "File too large")             \
-	ROW(EMFILE, "Too many open files")       \
-	ROW(EEXIST, "File exists")
+	ROW(EBADF, "Bad file descriptor")
 
+#define RARER_ERRORS(ROW)                               \
+	ROW(ENOTDIR, "Not a directory")                 \
+	ROW(EFBIG, "File too large")                    \
+	ROW(EMFILE, "Too many open files")              \
+	ROW(ENFILE, "Too many open files in system")    \
+	ROW(EEXIST, "File exists")                      \
+	ROW(EPERM, "Operation not permitted")           \
+	ROW(ENOTSUP, "Operation not supported")         \
+	ROW(EDQUOT, "Disk quota exceeded")              \
+	ROW(ELOOP, "Too many levels of symbolic links") \
+	ROW(ENAMETOOLONG, "File name too long")         \
+	ROW(EBUSY, "Device or resource busy")           \
+	ROW(ETXTBSY, "Text file busy")                  \
+	ROW(EXDEV, "Cross-device link")                 \
+	ROW(ENXIO, "No such device or address")         \
+	ROW(ESTALE, "Stale file handle")                \
+	ROW(ENOMEM, "Out of memory")                    \
+	ROW(EAGAIN, "Resource temporarily unavailable") \
+	ROW(EINVAL, "Invalid argument")                 \
+	ROW(E2BIG, "Argument list too long")
+
+#define KNOWN_ERRORS(ROW) COMMON_ERRORS(ROW) IF_FEATURE_VERBOSE_ERRORS(RARER_ERRORS(ROW))
 #define NUMBER_OF(number, words) number,
 #define WORDS_OF(number, words) words "\0"
 
 void append_error_text(struct buffer *buffer, int error)
 {
-	static const unsigned char numbers[] = { COMMON_ERRORS(NUMBER_OF) };
-	const char *words = COMMON_ERRORS(WORDS_OF);
+	static const short numbers[] = { KNOWN_ERRORS(NUMBER_OF) };
+	const char *words = KNOWN_ERRORS(WORDS_OF);
 
-	if (ENABLE_FEATURE_VERBOSE_ERRORS || !ENABLE_STATIC) {
+	if (!ENABLE_STATIC) {
 		buffer_append(buffer, text_of(strerror(error)));
 		return;
 	}

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <limits.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "libbb/alloc.h"
@@ -17,6 +18,13 @@ int open_file(const char *path, int flags, mode_t mode)
 
 	close(fd);
 	return moved;
+}
+
+bool is_terminal(int fd)
+{
+	struct winsize size;
+
+	return !ioctl(fd, TIOCGWINSZ, &size);
 }
 
 bool write_all(int fd, struct text text)

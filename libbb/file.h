@@ -18,6 +18,8 @@ static inline bool same_file(const struct stat *a, const struct stat *b)
 	return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
 }
 
+bool is_terminal(int fd);
+
 bool write_all(int fd, struct text text);
 
 /* Append all that fd has left to buffer. */

@@ -1,28 +1,24 @@
 #include "libbb/folder.h"
 
-#include <sys/syscall.h>
-#include <unistd.h>
+#include <dirent.h>
 
-/* As getdents64 lays it out. */
-struct entry {
-	uint64_t inode, next_offset;
-	unsigned short size;
-	unsigned char type;
-	char name[];
-};
+#ifdef __GLIBC__
+#define getdents getdents64
+#endif
 
 bool read_folder(int fd, struct buffer *names)
 {
-	uint64_t records[512];
+	struct dirent records[16];
 	long got;
 
-	while ((got = syscall(SYS_getdents64, fd, records, sizeof(records))) > 0) {
+	while ((got = getdents(fd, records, sizeof(records))) > 0) {
 		for (long at = 0; at < got;) {
-			const struct entry *entry = (const struct entry *)((char *)records + at);
+			const struct dirent *entry = (const struct dirent *)((char *)records + at);
+			const char *name = (char *)records + at + offsetof(struct dirent, d_name);
 
-			if (strcmp(entry->name, ".") != 0 && strcmp(entry->name, "..") != 0)
-				buffer_append(names, (struct text){ entry->name, strlen(entry->name) + 1 });
-			at += entry->size;
+			if (strcmp(name, ".") != 0 && strcmp(name, "..") != 0)
+				buffer_append(names, (struct text){ name, strlen(name) + 1 });
+			at += entry->d_reclen;
 		}
 	}
 	return got == 0;

@@ -18,27 +18,29 @@ void buffer_vformat(struct buffer *buffer, const char *format, va_list args)
 	for (; *format; format++) {
 		if (*format != '%' || *++format == '%') {
 			buffer_append_byte(buffer, *format);
-		} else if (*format == 'c') {
-			buffer_append_byte(buffer, va_arg(args, int));
-		} else if (*format == 's') {
-			buffer_append(buffer, text_of(va_arg(args, const char *)));
+			continue;
+		}
+		/* Each va_arg is a good deal of code, so the conversions share them. */
+		unsigned number = is_one_of(*format, "cu0.") ? va_arg(args, unsigned) : 0;
+
+		if (*format == 'c') {
+			buffer_append_byte(buffer, (int)number);
 		} else if (*format == 'm') {
 			append_error_text(buffer, error);
-		} else if (*format == 'u') {
-			append_number(buffer, va_arg(args, unsigned), 10, 1);
-		} else if (*format == 'l') {
-			append_number(buffer, va_arg(args, unsigned long long), 10, 1);
-			format += strlen("lu");
 		} else if (*format == '0') {
-			unsigned base = format[2] == 'o' ? 8 : 16;
-
-			append_number(buffer, va_arg(args, unsigned), base, format[1] - '0');
+			append_number(buffer, number, format[2] == 'o' ? 8 : 16, format[1] - '0');
 			format += strlen("Wo");
-		} else {
-			size_t len = va_arg(args, int);
+		} else if (*format == 'u' || *format == 'l') {
+			bool is_long = *format == 'l';
 
-			buffer_append(buffer, (struct text){ va_arg(args, const char *), len });
-			format += strlen("*s");
+			append_number(buffer, is_long ? va_arg(args, unsigned long long) : number, 10, 1);
+			format += is_long ? strlen("lu") : 0;
+		} else {
+			const char *string = va_arg(args, const char *);
+			bool has_len = *format == '.';
+
+			buffer_append(buffer, has_len ? (struct text){ string, number } : text_of(string));
+			format += has_len ? strlen("*s") : 0;
 		}
 	}
 }

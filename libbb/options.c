@@ -13,7 +13,7 @@ static const char *take_word(struct options *options)
 static int short_option(struct options *options)
 {
 	char letter = *options->cluster++;
-	const char *spec = letter == ':' ? NULL : strchr(options->shorts, letter);
+	const char *spec = letter == ':' ? NULL : find_in(options->shorts, letter);
 
 	if (!spec)
 		die(STATUS_USAGE, "unknown option -%c; try --help", letter);
@@ -50,7 +50,7 @@ static int long_option(struct options *options, const char *name)
 {
 	if (!ENABLE_FEATURE_LONG_OPTIONS)
 		die(STATUS_USAGE, "--%s: %s", name, NEEDS(FEATURE_LONG_OPTIONS));
-	const char *equals = strchr(name, '=');
+	const char *equals = find_in(name, '=');
 	const char *row =
 		find_long_option(options->longs, name, equals ? (size_t)(equals - name) : strlen(name));
 	char kind = row[strlen(row) - 1];

@@ -52,12 +52,12 @@ bool reader_fill(struct reader *reader);
 /* Refills. Take the next line, without its delimiter. */
 enum line_kind reader_next(struct reader *reader, struct text *line);
 
-static inline struct text reader_unread(const struct reader *reader)
+static ALWAYS_INLINE struct text reader_unread(const struct reader *reader)
 {
 	return text_slice(buffer_text(&reader->block), reader->position, reader->block.len);
 }
 
-static inline bool reader_has_unread(const struct reader *reader)
+static ALWAYS_INLINE bool reader_has_unread(const struct reader *reader)
 {
 	return reader->position < reader->block.len;
 }
@@ -68,7 +68,7 @@ static inline uint64_t reader_offset(const struct reader *reader)
 	return reader->block_offset + reader->position;
 }
 
-static inline void reader_consume(struct reader *reader, size_t bytes)
+static ALWAYS_INLINE void reader_consume(struct reader *reader, size_t bytes)
 {
 	reader->position += bytes;
 }

@@ -35,7 +35,7 @@ enum regex_flag {
 	 (ENABLE_FEATURE_REGEX_DIALECTS ? ~(REGEX_POSIX - 1) : REGEX_POSIX))
 
 /* Test for a flag, so that the code for one that no applet can set is left out. */
-static inline bool regex_has(unsigned flags, enum regex_flag flag)
+static ALWAYS_INLINE bool regex_has(unsigned flags, enum regex_flag flag)
 {
 	return flags & flag & REGEX_FLAGS_BUILT;
 }

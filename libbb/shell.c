@@ -41,5 +41,5 @@ void xrun_shell(const char *command, struct buffer *output)
 	if (pipe2(ends, O_CLOEXEC) || (child = start_shell(command, ends[1])) < 0 || close(ends[1]) ||
 	    !read_all(ends[0], output) || close(ends[0]))
 		die_cannot("run", SHELL);
-	waitpid(child, NULL, 0);
+	wait4(child, NULL, 0, NULL);
 }

@@ -1,11 +1,21 @@
 #include "libbb/text.h"
 
-bool is_one_of(int c, const char *list)
+struct text text_of(const char *string)
+{
+	return (struct text){ string, strlen(string) };
+}
+
+const char *find_in(const char *list, int c)
 {
 	for (; *list; list++)
 		if ((unsigned char)*list == c)
-			return true;
-	return false;
+			return list;
+	return NULL;
+}
+
+bool is_one_of(int c, const char *list)
+{
+	return find_in(list, c);
 }
 
 bool text_take(struct text *text, const char *prefix)

@@ -11,9 +11,12 @@
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
 
+/* For functions smaller than a call, and for tests that the configuration can make constant. */
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+
 /* For the few functions that run for every line or match, where a call would show. */
 #if ENABLE_FEATURE_FAST_PATH
-#define HOT_INLINE inline __attribute__((always_inline))
+#define HOT_INLINE ALWAYS_INLINE
 #else
 #define HOT_INLINE inline
 #endif
@@ -30,17 +33,14 @@ struct text {
 	size_t len;
 };
 
-static inline struct text text_of(const char *string)
-{
-	return (struct text){ string, strlen(string) };
-}
+struct text text_of(const char *string);
 
-static inline struct text text_slice(struct text text, size_t start, size_t end)
+static ALWAYS_INLINE struct text text_slice(struct text text, size_t start, size_t end)
 {
 	return (struct text){ text.data + start, end - start };
 }
 
-static inline const char *text_end(struct text text)
+static ALWAYS_INLINE const char *text_end(struct text text)
 {
 	return text.data + text.len;
 }
@@ -50,12 +50,15 @@ static inline bool text_equals(struct text a, struct text b)
 	return a.len == b.len && memcmp(a.data, b.data, a.len) == 0;
 }
 
-static inline bool is_digit(int c)
+static ALWAYS_INLINE bool is_digit(int c)
 {
 	return c >= '0' && c <= '9';
 }
 
-/* Is c one of the characters of list? False for NUL and for values that are no byte. */
+/* Where c is in list, or NULL; also for NUL and for values that are no byte. */
+const char *find_in(const char *list, int c);
+
+/* Is c one of the characters of list? */
 bool is_one_of(int c, const char *list);
 
 /* Remove prefix from the front of text, if it is there. */

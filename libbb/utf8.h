@@ -19,7 +19,7 @@ void utf8_enable(void);
 /* Enable UTF-8 if the first non-empty one of LC_ALL, LC_CTYPE and LANG names it. */
 void utf8_init(void);
 
-static inline bool utf8_locale(void)
+static ALWAYS_INLINE bool utf8_locale(void)
 {
 	return ENABLE_FEATURE_UTF8 && utf8_is_enabled;
 }

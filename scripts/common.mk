@@ -8,10 +8,9 @@ all:
 
 ifeq ($(V),1)
 Q :=
-say := @:
 else
 Q := @
-say := @printf '  %-8s%s\n'
+say = $(if $(findstring s,$(firstword -$(MAKEFLAGS))),,$(info $()  $(1)	$(2)))
 endif
 
 # Write a command's output to a file, but leave the file's time alone if that changes nothing.

@@ -13,7 +13,7 @@ run_kconfig = command -v $(1) >/dev/null || \
 .PHONY: $(SHIPPED_CONFIGS) $(TOOL_CONFIGS) menuconfig
 
 $(SHIPPED_CONFIGS):
-	$(say) CONFIG $(O)/.config
+	$(call say,CONFIG,$(O)/.config)
 	$(Q)$(call update,$(call settle,configs/$@,config),$(O)/.config)
 
 $(TOOL_CONFIGS):

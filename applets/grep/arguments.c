@@ -82,7 +82,7 @@ static void apply_option(struct grep *grep, struct arguments *arguments, int key
 	if (is_one_of(key, "efEFiwx"))
 		apply_pattern_option(arguments, key, value);
 	else if (is_one_of(key, reports))
-		ask_for(grep, REPORT_COUNT + (strchr(reports, key) - reports));
+		ask_for(grep, REPORT_COUNT + (find_in(reports, key) - reports));
 	else if (key == 'H' || key == 'h')
 		grep->names = key == 'H' ? NAMES_ALWAYS : NAMES_NEVER;
 	else if (key == 'A')

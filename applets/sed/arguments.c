@@ -42,24 +42,29 @@ static const struct {
 	{ 'g', ALL_GLOBAL },
 };
 
-/* The message for an option that this build lacks, or NULL. */
+/* For an option that this build lacks, the rest of its symbol after FEATURE_SED_; or NULL. */
 static const char *missing_feature(const struct settings *settings, int key)
 {
 	bool is_gnu = !has(settings, TRADITIONAL);
 
 	if (!ENABLE_FEATURE_SED_EXTENDED && is_one_of(key, "Er"))
-		return NEEDS(FEATURE_SED_EXTENDED);
+		return "EXTENDED";
 	if (!ENABLE_FEATURE_SED_IN_PLACE && is_one_of(key, "i" KEY_FOLLOW))
-		return NEEDS(FEATURE_SED_IN_PLACE);
+		return "IN_PLACE";
 	if (!ENABLE_FEATURE_SED_GNU_OPTIONS && is_gnu && is_one_of(key, "szulb" KEY_POSIX KEY_SANDBOX))
-		return NEEDS(FEATURE_SED_GNU_OPTIONS);
+		return "GNU_OPTIONS";
 	if (!ENABLE_FEATURE_SED_COMPAT_OPTIONS && is_gnu && is_one_of(key, "ag"))
-		return NEEDS(FEATURE_SED_COMPAT_OPTIONS);
+		return "COMPAT_OPTIONS";
 	if (!ENABLE_FEATURE_SED_TEXT_MODE && key == 'T')
-		return NEEDS(FEATURE_SED_TEXT_MODE);
+		return "TEXT_MODE";
 	if (!ENABLE_FEATURE_SED_DEBUG && ENABLE_FEATURE_LONG_OPTIONS && key == *KEY_DEBUG)
-		return NEEDS(FEATURE_SED_DEBUG);
+		return "DEBUG";
 	return NULL;
+}
+
+static noreturn void die_without(const char *option, const char *feature)
+{
+	die(STATUS_USAGE, "%s: " NEEDS(FEATURE_SED_) "%s", option, feature);
 }
 
 static noreturn void show_version(void)
@@ -106,7 +111,7 @@ static void drop_empty_suffix(struct settings *settings, struct script *script, 
 		for (char **file = settings->files + index; *file; file++)
 			file[0] = file[1];
 	} else {
-		die(STATUS_USAGE, "-i '': %s", NEEDS(FEATURE_SED_COMPAT_OPTIONS));
+		die_without("-i ''", "COMPAT_OPTIONS");
 	}
 }
 
@@ -116,7 +121,7 @@ void read_arguments(enum dialect_name dialect, char **argv, struct settings *set
 	const struct dialect *row = start_dialect(dialect, settings);
 	struct options options = {
 		.shorts = row->options,
-		.longs = has(settings, TRADITIONAL) ? KEY_HELP "help\0" : long_options,
+		.longs = has(settings, TRADITIONAL) ? KEY_HELP "help\0" : ENABLE_FEATURE_LONG_OPTIONS ? long_options : "",
 		.stop_at_operand = has(settings, POSIX_RULES),
 		.operands = argv + 1,
 	};
@@ -127,7 +132,7 @@ void read_arguments(enum dialect_name dialect, char **argv, struct settings *set
 		const char *next = options.operands[options.next_word];
 
 		if (missing)
-			die(STATUS_USAGE, "%s: %s", options.word, missing);
+			die_without(options.word, missing);
 		if (key == 'i' && !options.value && next && !*next)
 			empty_suffix = options.operand_count;
 		apply_option(settings, script, key, options.value);

@@ -127,7 +127,7 @@ void parse_script(struct program *program, const struct script *script, struct s
 #define MISSING_GROUP_MESSAGE "invalid back-reference: the regex has no such group"
 
 /* Under POSIXLY_CORRECT, GNU sed takes a group that the regex lacks to be empty. */
-static inline bool refuses_missing_groups(const struct settings *settings)
+static ALWAYS_INLINE bool refuses_missing_groups(const struct settings *settings)
 {
 	return !has(settings, POSIX_RULES) || has(settings, TRADITIONAL);
 }

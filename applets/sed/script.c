@@ -137,7 +137,7 @@ void script_die(const struct script *script, size_t offset, const char *cause)
 		buffer_format(&message, "-e expression #%u, char %u: %s", number, (unsigned)consumed,
 		              cause);
 	}
-	if (ENABLE_FEATURE_VERBOSE_ERRORS && consumed && isatty(STDERR_FILENO))
+	if (ENABLE_FEATURE_VERBOSE_ERRORS && consumed && is_terminal(STDERR_FILENO))
 		append_excerpt(&message, text, char_before(text, consumed, utf8_locale()));
 	die(STATUS_USAGE, "%s", buffer_string(&message));
 }

@@ -17,7 +17,7 @@ void script_add_expression(struct script *script, const char *expression);
 /* The path is borrowed for good. */
 void script_add_file(struct script *script, const char *path);
 
-static inline bool script_is_given(const struct script *script)
+static ALWAYS_INLINE bool script_is_given(const struct script *script)
 {
 	return script->pieces.len;
 }

@@ -63,12 +63,12 @@ struct settings {
 };
 
 /* Is any of these traits set? The code for a trait that is not built folds away. */
-static inline bool has(const struct settings *settings, unsigned traits)
+static ALWAYS_INLINE bool has(const struct settings *settings, unsigned traits)
 {
 	return settings->traits & traits & TRAITS_BUILT;
 }
 
-static inline char line_delimiter(const struct settings *settings)
+static ALWAYS_INLINE char line_delimiter(const struct settings *settings)
 {
 	return has(settings, NULL_DATA) ? '\0' : '\n';
 }

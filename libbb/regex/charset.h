@@ -33,7 +33,7 @@ void charset_finish(struct charset *set);
 /* The answer from the members, without bits. */
 bool charset_look_up(const struct charset *set, int code);
 
-static inline const struct member *charset_members(const struct charset *set, size_t *count)
+static ALWAYS_INLINE const struct member *charset_members(const struct charset *set, size_t *count)
 {
 	*count = set->members.len / sizeof(struct member);
 	return (const struct member *)set->members.data;

@@ -41,7 +41,7 @@ struct reading {
 	char line_break;
 };
 
-static inline enum side side_of(const struct reading *reading, int code)
+static ALWAYS_INLINE enum side side_of(const struct reading *reading, int code)
 {
 	bool words_built = ENABLE_FEATURE_REGEX_GNU || ENABLE_FEATURE_REGEX_WORD_BRACKETS ||
 	                   ENABLE_FEATURE_REGEX_DIALECTS;

@@ -26,7 +26,7 @@ int regex_take_char(struct regex_parser *parser)
 	return c.code;
 }
 
-static bool is_extended(const struct regex_parser *parser)
+static ALWAYS_INLINE bool is_extended(const struct regex_parser *parser)
 {
 	return regex_has(parser->flags, REGEX_EXTENDED);
 }

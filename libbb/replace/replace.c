@@ -106,7 +106,7 @@ void replace_commit(struct replacement *replacement, const char *backup)
 		start(replacement);
 	}
 	/* From here on there are names to clean up, so a signal waits until the file is done. */
-	sigfillset(&all);
+	memset(&all, 0xff, sizeof(all));
 	if (sigprocmask(SIG_BLOCK, &all, &before))
 		die_cannot("replace", original->path);
 	xfinish_file(&replacement->temp, original, !replacement->is_elsewhere);

@@ -25,7 +25,7 @@ static void remove_and_resignal(int number)
 {
 	remove_named_files();
 	(void)signal(number, SIG_DFL);
-	(void)raise(number);
+	(void)kill(getpid(), number);
 }
 
 static void catch_fatal_signals(void)

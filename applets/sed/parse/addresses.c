@@ -18,7 +18,7 @@ static void parse_pattern_address(struct parser *parser, struct address *address
 static uint64_t take_step(struct parser *parser)
 {
 	take(parser);
-	REQUIRE(parser, FEATURE_SED_GNU_ADDRESSES);
+	REQUIRE(parser, GNU_ADDRESSES);
 	skip_blanks(parser);
 	return take_number(parser);
 }
@@ -30,7 +30,7 @@ static void parse_address(struct parser *parser, struct address *address)
 
 	if (c == '/' || c == '\\') {
 		parse_pattern_address(parser, address);
-	} else if (accept(parser, '$')) {
+	} else if (take_if(parser, '$')) {
 		address->kind = ADDRESS_LAST;
 	} else if (is_digit(c)) {
 		address->line = take_number(parser);
@@ -54,7 +54,7 @@ static void check_line_zero(struct parser *parser, struct command *command)
 		take(parser);
 		fail(parser, "there is no line 0");
 	}
-	REQUIRE(parser, FEATURE_SED_GNU_ADDRESSES);
+	REQUIRE(parser, GNU_ADDRESSES);
 	command->is_immediate = reads;
 	command->first.line = reads;
 }
@@ -75,7 +75,7 @@ void parse_addresses(struct parser *parser, struct command *command)
 	}
 	if (command->first.kind == ADDRESS_LINE && !command->first.line)
 		check_line_zero(parser, command);
-	command->is_negated = accept(parser, '!');
+	command->is_negated = take_if(parser, '!');
 	if (skip_blanks(parser) == '!') {
 		take(parser);
 		fail(parser, "more than one !");

@@ -120,7 +120,7 @@ static void parse_number_argument(struct parser *parser, struct command *command
 	if (is_digit(skip_blanks(parser)) && allows_extensions(parser)) {
 		command->number = take_number(parser);
 		command->has_number = true;
-		REQUIRE(parser, FEATURE_SED_GNU_COMMANDS);
+		REQUIRE(parser, GNU_COMMANDS);
 	}
 	end_command(parser);
 }
@@ -208,9 +208,9 @@ static const struct syntax *take_command_name(struct parser *parser)
 		    (syntax->posix_addresses == GNU_ONLY && !allows_extensions(parser)))
 			continue;
 		if (c == 'e')
-			REQUIRE(parser, FEATURE_SED_EXEC);
+			REQUIRE(parser, EXEC);
 		else if (syntax->posix_addresses == GNU_ONLY)
-			REQUIRE(parser, FEATURE_SED_GNU_COMMANDS);
+			REQUIRE(parser, GNU_COMMANDS);
 		return syntax;
 	}
 	if (c == END || c == '\n')
@@ -264,9 +264,10 @@ static void resolve_jump(struct parser *parser, struct command *command)
 
 void parse_script(struct program *program, const struct script *script, struct settings *settings)
 {
-	struct parser parser = { buffer_text(&script->text), settings, .program = program };
-	struct text start = parser.rest;
+	static struct parser parser;
+	struct text start = buffer_text(&script->text);
 
+	parser = (struct parser){ start, settings, .program = program };
 	*program = (struct program){ .script = script };
 	if (text_take(&start, "#n") && !has(settings, PLAN9_RULES))
 		settings->traits |= QUIET;

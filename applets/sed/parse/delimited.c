@@ -67,9 +67,9 @@ static struct spelled_char take_escape(struct parser *parser, int delimiter)
 		return (struct spelled_char){ '\n', c == 'n' ? NEWLINE_LETTER : PRODUCED };
 	if (has(parser->settings, TRADITIONAL) || !is_one_of(c, "afrtvcdox"))
 		return (struct spelled_char){ c, ESCAPED };
-	REQUIRE(parser, FEATURE_SED_ESCAPES);
+	REQUIRE(parser, ESCAPES);
 	if (is_one_of(c, letters))
-		return (struct spelled_char){ "\a\f\r\t\v"[strchr(letters, c) - letters], PRODUCED };
+		return (struct spelled_char){ "\a\f\r\t\v"[find_in(letters, c) - letters], PRODUCED };
 	return c == 'c' ? take_control(parser, delimiter) : take_numbered(parser, c, delimiter);
 }
 
@@ -77,13 +77,13 @@ struct spelled_char take_delimited(struct parser *parser, int delimiter, const c
 {
 	bool is_text = delimiter == '\n';
 
-	if (accept(parser, delimiter) || (is_text && peek(parser) == END))
+	if (take_if(parser, delimiter) || (is_text && peek(parser) == END))
 		return (struct spelled_char){ END, PLAIN };
 	if (peek(parser) == END || peek(parser) == '\n')
 		fail_unterminated(parser, what);
-	if (!accept(parser, '\\'))
+	if (!take_if(parser, '\\'))
 		return (struct spelled_char){ take(parser), PLAIN };
-	if (accept(parser, delimiter))
+	if (take_if(parser, delimiter))
 		return (struct spelled_char){ delimiter, DELIMITER };
 	if (peek(parser) != END)
 		return take_escape(parser, delimiter);
@@ -121,7 +121,7 @@ static void copy_bracket(struct parser *parser, struct buffer *regex, const char
 {
 	int term = 0; /* the : . or = of an open [:class:] and the like */
 
-	if (accept(parser, '^'))
+	if (take_if(parser, '^'))
 		buffer_append_byte(regex, '^');
 	for (bool is_first = true;; is_first = false) {
 		if (peek(parser) == END || peek(parser) == '\n')

@@ -17,6 +17,11 @@ void fail(const struct parser *parser, const char *format, ...)
 	script_die(parser->program->script, position(parser), buffer_string(&cause));
 }
 
+void fail_without(const struct parser *parser, const char *feature)
+{
+	fail(parser, NEEDS(FEATURE_SED_) "%s", feature);
+}
+
 int peek(const struct parser *parser)
 {
 	return parser->rest.len ? (unsigned char)*parser->rest.data : END;
@@ -31,7 +36,7 @@ int take(struct parser *parser)
 	return c;
 }
 
-bool accept(struct parser *parser, int c)
+bool take_if(struct parser *parser, int c)
 {
 	if (peek(parser) != c)
 		return false;

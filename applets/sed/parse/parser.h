@@ -42,15 +42,17 @@ size_t position(const struct parser *parser);
 
 PRINTF_LIKE(2) noreturn void fail(const struct parser *parser, const char *format, ...);
 
-/* Refuse an extension that is configured out. */
-#define REQUIRE(parser, symbol) (ENABLE_##symbol ? (void)0 : fail(parser, "%s", NEEDS(symbol)))
+/* Refuse an extension that is configured out. It is named by what follows FEATURE_SED_. */
+#define REQUIRE(parser, feature) \
+	(ENABLE_FEATURE_SED_##feature ? (void)0 : fail_without(parser, #feature))
+noreturn void fail_without(const struct parser *parser, const char *feature);
 
 /* The next byte or END, without and with consuming it. */
 int peek(const struct parser *parser);
 int take(struct parser *parser);
 
 /* Consume the next byte if it is c. */
-bool accept(struct parser *parser, int c);
+bool take_if(struct parser *parser, int c);
 
 /* Skip blanks, and return what peek then would. */
 int skip_blanks(struct parser *parser);
@@ -63,7 +65,7 @@ struct text take_until(struct parser *parser, const char *stops);
 /* Check that nothing but the end of a command comes next. */
 void end_command(struct parser *parser);
 
-static inline bool allows_extensions(const struct parser *parser)
+static ALWAYS_INLINE bool allows_extensions(const struct parser *parser)
 {
 	return !has(parser->settings, NO_EXTENSIONS);
 }

@@ -9,7 +9,7 @@ bool add_pattern_flag(struct parser *parser, struct pattern *pattern, int c)
 	    !(allows_extensions(parser) || (ignores_case && has(parser->settings, BSD_RULES))))
 		return false;
 	take(parser);
-	REQUIRE(parser, FEATURE_SED_REGEX_FLAGS);
+	REQUIRE(parser, REGEX_FLAGS);
 	pattern->source.flags |= ignores_case ? REGEX_IGNORE_CASE : REGEX_MULTILINE;
 	return true;
 }

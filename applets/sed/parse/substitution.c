@@ -30,7 +30,7 @@ static void parse_replacement(struct parser *parser, struct substitution *s, int
 			s->span_count = MAX(s->span_count, group + 1U);
 			text = NULL;
 		} else if (is_escaped && is_one_of(next.c, "LUElu") && allows_extensions(parser)) {
-			REQUIRE(parser, FEATURE_SED_CASE_CONVERSION);
+			REQUIRE(parser, CASE_CONVERSION);
 			add_part(&parts, PART_CASE, next.c);
 			s->changes_case = true;
 			text = NULL;
@@ -80,10 +80,10 @@ static bool parse_flag(struct parser *parser, struct substitution *s)
 		set_flag(parser, &s->prints);
 	} else if (is_digit(c) && !has(parser->settings, PLAN9_RULES)) {
 		parse_occurrence(parser, s);
-	} else if (accept(parser, 'w')) {
+	} else if (take_if(parser, 'w')) {
 		s->file = take_file(parser, true);
-	} else if (allows_extensions(parser) && accept(parser, 'e')) {
-		REQUIRE(parser, FEATURE_SED_EXEC);
+	} else if (allows_extensions(parser) && take_if(parser, 'e')) {
+		REQUIRE(parser, EXEC);
 		refuse_in_sandbox(parser);
 		s->prints_before_evaluating |= s->prints && !s->evaluates;
 		s->evaluates = true;
@@ -108,7 +108,7 @@ void parse_substitution(struct parser *parser, struct command *command)
 	if (s->is_global && s->occurrence) {
 		if (has(parser->settings, TRADITIONAL))
 			fail(parser, "conflicting flags: s has both g and a number");
-		REQUIRE(parser, FEATURE_SED_GNU_COMMANDS);
+		REQUIRE(parser, GNU_COMMANDS);
 	}
 	s->is_global |= has(parser->settings, ALL_GLOBAL);
 	s->occurrence = MAX(s->occurrence, 1);

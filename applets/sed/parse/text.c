@@ -31,19 +31,19 @@ static bool piece_ends_here(const struct parser *parser)
 void parse_text(struct parser *parser, struct command *command)
 {
 	skip_blanks(parser);
-	bool has_backslash = accept(parser, '\\');
+	bool has_backslash = take_if(parser, '\\');
 
 	if (!has_backslash && (piece_ends_here(parser) || !allows_extensions(parser)))
 		fail(parser, "expected \\ after a, c or i");
 	if (has(parser->settings, TRADITIONAL)) {
-		if (skip_blanks(parser) != END && !accept(parser, '\n'))
+		if (skip_blanks(parser) != END && !take_if(parser, '\n'))
 			fail(parser, "extra characters after \\: the text starts on the next line");
 		if (peek(parser) == END)
 			fail(parser, "the script ends before the text of %c", command->name);
 	} else if (!allows_extensions(parser) && piece_ends_here(parser)) {
 		fail(parser, "missing text after a, c or i");
-	} else if (!has_backslash || !accept(parser, '\n')) {
-		REQUIRE(parser, FEATURE_SED_GNU_COMMANDS);
+	} else if (!has_backslash || !take_if(parser, '\n')) {
+		REQUIRE(parser, GNU_COMMANDS);
 		/* $a\ with no text at all only supplies a missing final newline. */
 		if (peek(parser) == END) {
 			command->text = text_of("");

@@ -18,7 +18,7 @@ static void say_visibly(struct text text, char also)
 		unsigned char byte = text.data[i];
 
 		if (is_one_of(byte, controls))
-			say("\\%c", "afrtvn"[strchr(controls, byte) - controls]);
+			say("\\%c", "afrtvn"[find_in(controls, byte) - controls]);
 		else if (!class_has(CLASS_PRINT, byte, false))
 			say("\\o%03o", byte);
 		else

@@ -21,7 +21,7 @@ bool begin_in_place(struct editor *ed)
 /* Each * in the suffix stands for the file's name as given. Without one, the suffix is appended. */
 static void name_backup(struct buffer *backup, const char *path, const char *suffix, bool is_literal)
 {
-	if (is_literal || !strchr(suffix, '*')) {
+	if (is_literal || !find_in(suffix, '*')) {
 		buffer_format(backup, "%s%s", path, suffix);
 		return;
 	}

@@ -83,7 +83,7 @@ static void hint_at_utf16(const struct reader *reader)
 {
 	static bool has_hinted;
 
-	if (!has_hinted && has_utf16_mark(reader_unread(reader)) && isatty(STDERR_FILENO)) {
+	if (!has_hinted && has_utf16_mark(reader_unread(reader)) && is_terminal(STDERR_FILENO)) {
 		complain("%s is UTF-16 and needs converting: iconv -f UTF-16 -t UTF-8", reader->name);
 		has_hinted = true;
 	}

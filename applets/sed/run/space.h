@@ -15,7 +15,7 @@ struct space {
 	struct buffer store;
 };
 
-static inline void space_borrow(struct space *space, struct text text)
+static ALWAYS_INLINE void space_borrow(struct space *space, struct text text)
 {
 	space->text = text;
 	space->is_borrowed = true;
@@ -43,7 +43,7 @@ static inline void space_adopt(struct space *space, struct buffer *buffer)
 	space->is_borrowed = false;
 }
 
-static inline void space_drop_front(struct space *space, size_t bytes)
+static ALWAYS_INLINE void space_drop_front(struct space *space, size_t bytes)
 {
 	space->text = text_slice(space->text, bytes, space->text.len);
 }

@@ -1,0 +1,20 @@
+/* What the assembly files share. On every other target than this one they are empty. */
+#include <features.h>
+#include <sys/syscall.h>
+
+#if defined(__x86_64__) && defined(__LP64__) && !defined(__GLIBC__)
+#define X86_64_MUSL 1
+#else
+#define X86_64_MUSL 0
+#endif
+
+/* In a section of its own, so that the linker can drop it; weak, so that it never clashes. */
+.macro function name
+	.section .text.\name, "ax"
+	.weak \name
+	.hidden \name
+	.type \name, %function
+\name:
+.endm
+
+	.section .note.GNU-stack, "", %progbits

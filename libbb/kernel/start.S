@@ -1,0 +1,48 @@
+/*
+ * The entry point, in place of the compiler's start files. sedbox has no constructors, no atexit,
+ * no stdio and no thread-local data, and main never returns.
+ */
+#include "libbb/kernel/assembly.inc"
+
+#if ENABLE_FEATURE_DIRECT_START && X86_64_MUSL
+
+#define ARCH_SET_FS 0x1002
+#define AT_RANDOM 25
+#define CANARY_OFFSET 40
+
+/* The stack holds argc, argv, the environment and the auxiliary vector. */
+function _start
+	xor %ebp, %ebp
+#if ENABLE_STATIC && ENABLE_FEATURE_SMALL_HEAP && ENABLE_REGEX_BUILTIN
+/* What is left of musl then needs only a thread block that points to itself: errno lives in it. */
+	lea thread_block(%rip), %rsi
+	mov %rsi, (%rsi)
+	mov $ARCH_SET_FS, %edi
+	mov $SYS_arch_prctl, %eax
+	syscall
+	mov (%rsp), %edi
+	lea 16(%rsp, %rdi, 8), %rsi
+	mov %rsi, environ(%rip)
+/* The stack protector's canary comes from the kernel's random bytes. */
+1:	lodsq
+	test %rax, %rax
+	jnz 1b
+2:	lodsq
+	xchg %rax, %rdx
+	lodsq
+	cmp $AT_RANDOM, %edx
+	jne 2b
+	mov (%rax), %rax
+	mov %rax, %fs:CANARY_OFFSET
+	lea 8(%rsp), %rsi
+	call main
+
+	.lcomm thread_block, 512
+#else
+	lea main(%rip), %rdi
+	mov (%rsp), %esi
+	lea 8(%rsp), %rdx
+	call *__libc_start_main@GOTPCREL(%rip)
+#endif
+
+#endif
