@@ -20,9 +20,9 @@ $(O)/.config: | $(filter $(SHIPPED_CONFIGS) $(TOOL_CONFIGS) menuconfig,$(MAKECMD
 
 configured: $(O)/include/config.h $(O)/config.mk $(O)/include/perl_helpers.inc
 
-$(O)/include/perl_helpers.inc: applets/s2p/helpers.pl scripts/c_string.awk
+$(O)/include/perl_helpers.inc: applets/s2p/helpers.pl scripts/pack_text.awk
 	$(Q)mkdir -p $(@D)
-	$(Q)awk -f scripts/c_string.awk $< >$@
+	$(Q)awk -f scripts/pack_text.awk $< >$@
 
 all: configured
 	$(if $(NOTICE),@echo '$(NOTICE)' >&2)

@@ -37,7 +37,8 @@ endif
 # Each of these was measured to make gcc 12's code smaller.
 FOR_SIZE := -Os $(call supported,-Oz -fno-inline-functions-called-once -fno-jump-tables \
 	-fno-expensive-optimizations -fno-thread-jumps -fno-tree-sra -fno-early-inlining \
-	-fno-tree-dominator-opts -fconserve-stack -mgeneral-regs-only)
+	-fno-tree-dominator-opts -fno-forward-propagate -fno-shrink-wrap -fipa-pta \
+	-mgeneral-regs-only --param=logical-op-non-short-circuit=0)
 FOR_SPEED := -O2 $(call supported,-falign-jumps=1 -falign-labels=1 -falign-functions=1)
 
 ifeq ($(CONFIG_STATIC),y)

@@ -91,13 +91,13 @@ static void hold_line(struct file_search *search, struct text line)
 /* False if the rest of the file does not matter. */
 static bool select_line(struct file_search *search, struct text line)
 {
-	const struct grep *grep = search->grep;
+	struct grep *grep = search->grep;
 
 	search->selected++;
 	if (grep->report != REPORT_LINES)
 		return grep->report == REPORT_COUNT;
 	if (grep->reader.is_binary) {
-		search->has_withheld = true;
+		search->has_withheld = grep->has_printed = true;
 		return false;
 	}
 	while (search->held_count) {

@@ -1,9 +1,24 @@
 /* Choosing the parts of helpers.pl that a program needs. That file says how it is laid out. */
 #include "applets/s2p/s2p.h"
 
-static const char helpers[] =
+/* scripts/pack_text.awk makes these bytes, and describes them. */
+static void unpack_helpers(struct buffer *text)
+{
+	static const unsigned char packed[] = {
 #include "perl_helpers.inc"
-	;
+	};
+
+	for (const unsigned char *at = packed; at < packed + sizeof(packed); at++) {
+		if (*at < 0x80) {
+			buffer_append_byte(text, *at);
+			continue;
+		}
+		size_t distance = (at[0] & 0xf) << 8 | at[1];
+
+		for (unsigned left = (*at++ >> 4 & 7) + 3; left; left--)
+			buffer_append_byte(text, text->data[text->len - distance]);
+	}
+}
 
 static const char *find(struct text text, struct text word)
 {
@@ -39,9 +54,10 @@ static void add_section(struct buffer *code, struct text section, struct buffer 
 
 void collect_helpers(struct buffer *uses, struct buffer *variables, struct buffer *subroutines)
 {
-	struct text rest = text_of(helpers);
+	struct buffer helpers = { 0 };
 
-	while (rest.len) {
+	unpack_helpers(&helpers);
+	for (struct text rest = buffer_text(&helpers); rest.len;) {
 		struct text section = take_before(&rest, "#for ");
 		struct text key = take_before(&section, "\n");
 
@@ -53,4 +69,5 @@ void collect_helpers(struct buffer *uses, struct buffer *variables, struct buffe
 			buffer_append_byte(subroutines, '\n');
 		add_section(is_subroutine ? subroutines : variables, section, uses);
 	}
+	buffer_release(&helpers);
 }

@@ -15,6 +15,7 @@ struct reader;
 struct pattern {
 	struct regex *regex; /* NULL for the empty regex: the last one used */
 	struct regex_source source;
+	bool has_served_s;
 	uint64_t ruled_out_to; /* skip.c: no whole line before this reader_offset can match */
 };
 

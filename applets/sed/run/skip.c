@@ -92,6 +92,9 @@ static unsigned count_prints(struct stretch *stretch)
 				index = command->target;
 		} else if (name == 's') {
 			rule_out(stretch, command->substitution->pattern);
+			/* Its first use may be an error. */
+			if (stretch->bytes && !stretch->last_pattern->has_served_s)
+				stretch->bytes = 0;
 		} else if (name == 'p') {
 			prints++;
 		} else if (name == 'd') {

@@ -97,17 +97,20 @@ static HOT_INLINE bool replace_matches(struct editor *ed, const struct substitut
 void substitute(struct editor *ed, const struct command *command)
 {
 	const struct substitution *s = command->substitution;
-	struct regex *regex = use_pattern(ed, s->pattern, command)->regex;
+	struct pattern *pattern = use_pattern(ed, s->pattern, command);
+	struct regex *regex = pattern->regex;
 	unsigned span_count = s->span_count;
 	struct span spans[REGEX_SPANS];
 
-	/* The parser could not check this for the empty regex, or was told not to. */
+	/* The parser could not check this for the empty regex. GNU sed checks a regex only once. */
 	if (span_count > 1 && span_count > regex_group_count(regex) + 1) {
-		if (refuses_missing_groups(&ed->settings))
+		if (refuses_missing_groups(&ed->settings) &&
+		    (!pattern->has_served_s || has(&ed->settings, TRADITIONAL)))
 			script_die(ed->program.script, command->end, MISSING_GROUP_MESSAGE);
 		memset(spans, 0, sizeof(spans));
 		span_count = regex_group_count(regex) + 1;
 	}
+	pattern->has_served_s = true;
 	if (has(&ed->settings, DEBUG))
 		debug_match(ed, regex);
 	if (!replace_matches(ed, s, regex, span_count, spans))

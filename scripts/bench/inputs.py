@@ -1,0 +1,87 @@
+"""The benchmark's inputs: four made from a seed, and two from text that any Debian machine has."""
+import glob
+import itertools
+import os
+from random import Random
+from typing import Callable, Iterator
+
+SIZE = 16 << 20
+WORDS = ("link up down port lease renew client station associated radio channel route default "
+         "gateway address timeout request reply signal state changed interface bridge query "
+         "forwarded cached session opened closed packet dropped accepted from for the").split()
+DAEMONS = "dnsmasq hostapd netifd dropbear kernel odhcpd pppd uhttpd crond procd ntpd".split()
+KEYS = "hostname proto ipaddr netmask gateway dns mtu enabled name input output forward".split()
+ALPHABETS = ["abcdefghijklmnopqrstuvwxyzéü", "абвгдежзиклмнопрстуя", "αβγδεζηθικλμνξοπρστ",
+             "אבגדהוזחטיכלמנסעפקרשת", "日本語文字列処理速度測定"]
+
+
+def address(random: Random) -> str:
+    return "192.168.%d.%d" % (random.randrange(8), random.randrange(256))
+
+
+def log_line(random: Random) -> str:
+    level = "ERROR" if random.random() < 0.01 else random.choice(["info", "notice", "debug"])
+    return "Mar %2d %02d:%02d:%02d router daemon.%s %s[%d]: %s %s %s\n" % (
+        random.randint(1, 31), random.randrange(24), random.randrange(60), random.randrange(60),
+        level, random.choice(DAEMONS), random.randrange(100, 32768),
+        " ".join(random.choices(WORDS, k=4)), address(random), " ".join(random.choices(WORDS, k=2)))
+
+
+def conf_line(random: Random) -> str:
+    roll = random.random()
+    if roll < 0.05:
+        return "[zone%d]\n" % random.randrange(100)
+    if roll < 0.3:
+        return "\n" if roll < 0.15 else "# %s\n" % " ".join(random.choices(WORDS, k=4))
+    return "%s%s = %s%s\n" % (random.choice(["", "  ", "\t"]), random.choice(KEYS),
+                              random.choice([random.choice(WORDS), address(random)]),
+                              random.choice(["", "", "", "  ", " # note"]))
+
+
+def hosts_line(random: Random) -> str:
+    name = "%s%d.%s.%s" % (random.choice(WORDS), random.randrange(1000), random.choice(WORDS),
+                           random.choice(["com", "net", "org"]))
+    start = random.choices(["0.0.0.0 ", "127.0.0.1\t", "# "], [70, 25, 5])[0]
+    return start + name + random.choice(["\n", "\r\n"])
+
+
+def utf8_line(random: Random) -> str:
+    return " ".join("".join(random.choices(random.choice(ALPHABETS), k=random.randint(2, 8)))
+                    for _ in range(random.randint(3, 10))) + "\n"
+
+
+def seeded(make_line: Callable[[Random], str]) -> Iterator[bytes]:
+    random = Random(1)
+    while True:
+        yield make_line(random).encode()
+
+
+def lines_of(pattern: str) -> Iterator[bytes]:
+    """The valid UTF-8 of the files, again and again."""
+    for path in itertools.cycle(sorted(glob.glob(pattern))):
+        with open(path, "rb") as file:
+            yield from file.read().decode(errors="ignore").encode().splitlines(keepends=True)
+
+
+SOURCES: dict[str, Callable[[], Iterator[bytes]]] = {
+    "log": lambda: seeded(log_line),
+    "conf": lambda: seeded(conf_line),
+    "hosts": lambda: seeded(hosts_line),
+    "utf8": lambda: seeded(utf8_line),
+    "headers": lambda: lines_of("/usr/include/linux/*.h"),
+    "packages": lambda: lines_of("/var/lib/dpkg/status"),
+}
+
+
+def input_path(folder: str, name: str) -> str:
+    """The file is made on first use."""
+    path = os.path.join(folder, name)
+    if not os.path.exists(path):
+        data = bytearray()
+        for line in SOURCES[name]():
+            data += line
+            if len(data) >= SIZE:
+                break
+        with open(path, "wb") as file:
+            file.write(data)
+    return path

@@ -1,0 +1,53 @@
+"""Running a program under caps on time and memory, for its time, its output or its peak memory."""
+import hashlib
+import math
+import os
+import resource
+import signal
+import subprocess
+import time
+
+TIME_CAP = 10
+MEMORY_CAP = 4 << 30
+
+
+def cap_memory() -> None:
+    resource.setrlimit(resource.RLIMIT_AS, (MEMORY_CAP, MEMORY_CAP))
+
+
+def time_once(command: list[str], locale: str) -> float:
+    """Wall seconds, into /dev/null. Infinite if the program fails or reaches the cap."""
+    quiet = [(os.POSIX_SPAWN_OPEN, fd, os.devnull, os.O_WRONLY, 0) for fd in (1, 2)]
+    signal.signal(signal.SIGALRM, lambda *_: os.kill(child, signal.SIGKILL))
+    signal.alarm(TIME_CAP)
+    start = time.perf_counter()
+    child = os.posix_spawn(command[0], command, {"LC_ALL": locale}, file_actions=quiet)
+    status = os.waitpid(child, 0)[1]
+    seconds = time.perf_counter() - start
+    signal.alarm(0)
+    return math.inf if status else seconds
+
+
+def best_time(command: list[str], locale: str) -> float:
+    """The least of up to 15 runs; fewer once they have taken half a second."""
+    times: list[float] = []
+    while len(times) < 15 and sum(times) < 0.5:
+        times.append(time_once(command, locale))
+    return min(times)
+
+
+def output_digest(command: list[str], locale: str) -> bytes:
+    done = subprocess.run(command, stdout=subprocess.PIPE, env={"LC_ALL": locale}, check=True,
+                          timeout=3 * TIME_CAP)
+    return hashlib.sha256(done.stdout).digest()
+
+
+def peak_memory(command: list[str], path: str) -> int:
+    """Resident KiB after the file has gone through a pipe, read while the program still waits."""
+    with open(path, "rb") as file, subprocess.Popen(
+            command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, bufsize=0,
+            env={"LC_ALL": "C.UTF-8"}) as child:
+        assert child.stdin
+        child.stdin.write(file.read())
+        with open("/proc/%d/status" % child.pid) as status:
+            return next(int(line.split()[1]) for line in status if line.startswith("VmHWM"))

@@ -1,0 +1,46 @@
+# Turn an ASCII file into the bytes of a C array, with repeated stretches stored once.
+# Lines that start with "##" are left out.
+#
+# A byte below 128 stands for itself. Any other starts a pair, 1LLLDDDD DDDDDDDD, which stands for
+# the L + 3 bytes that start D bytes back.
+
+!/^##/ { text = text $0 "\n" }
+
+function remember(at,    key) {
+	key = substr(text, at, SHORTEST)
+	earlier[at] = latest[key]
+	latest[key] = at
+}
+
+# Sets best_length and best_distance.
+function find_repeat(at,    from, count) {
+	best_length = 0
+	for (from = latest[substr(text, at, SHORTEST)]; from && at - from < REACH; from = earlier[from]) {
+		count = SHORTEST
+		while (count < LONGEST && substr(text, from + count, 1) == substr(text, at + count, 1))
+			count++
+		if (count > best_length) {
+			best_length = count
+			best_distance = at - from
+		}
+	}
+}
+
+END {
+	SHORTEST = 3
+	LONGEST = 10
+	REACH = 4096
+	for (i = 1; i < 128; i++)
+		code[sprintf("%c", i)] = i
+	for (at = 1; at <= length(text);) {
+		find_repeat(at)
+		if (best_length)
+			print 128 + 16 * (best_length - SHORTEST) + int(best_distance / 256) ", " \
+				best_distance % 256 ","
+		else
+			print code[substr(text, at, 1)] ","
+		do
+			remember(at++)
+		while (--best_length > 0)
+	}
+}
