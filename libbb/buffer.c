@@ -40,6 +40,13 @@ void *buffer_push(struct buffer *buffer, size_t size)
 	return memset(element, 0, size);
 }
 
+void buffer_drop_front(struct buffer *buffer, size_t count)
+{
+	buffer->len -= count;
+	if (count)
+		memmove(buffer->data, buffer->data + count, buffer->len);
+}
+
 char *buffer_string(struct buffer *buffer)
 {
 	*buffer_reserve(buffer, 0) = '\0';

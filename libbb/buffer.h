@@ -26,6 +26,9 @@ void buffer_append_byte(struct buffer *buffer, int byte);
 /* Append size cleared bytes, for one element of an array, and return them. */
 void *buffer_push(struct buffer *buffer, size_t size);
 
+/* Remove the first count bytes, moving the rest down. */
+void buffer_drop_front(struct buffer *buffer, size_t count);
+
 /* Put a NUL after the contents, without counting it, and return them. */
 char *buffer_string(struct buffer *buffer);
 
@@ -45,7 +48,7 @@ static ALWAYS_INLINE struct text buffer_text(const struct buffer *buffer)
 }
 
 /* Copy padded text into a padded place. musl's memcpy is slow to start, so short text avoids it. */
-static HOT_INLINE void copy_padded(char *to, struct text text)
+static ALWAYS_INLINE void copy_padded(char *to, struct text text)
 {
 	enum { STRIDE = 32, SHORT = 16 * STRIDE };
 	size_t done = 0;
@@ -63,7 +66,7 @@ static HOT_INLINE void copy_padded(char *to, struct text text)
 }
 
 /* buffer_append for padded text that lies outside the buffer. */
-static HOT_INLINE void buffer_append_padded(struct buffer *buffer, struct text text)
+static ALWAYS_INLINE void buffer_append_padded(struct buffer *buffer, struct text text)
 {
 	if (!ENABLE_FEATURE_FAST_PATH || text.len >= buffer->capacity - buffer->len) {
 		buffer_append(buffer, text);

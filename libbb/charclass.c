@@ -26,7 +26,7 @@ const char *class_name(enum char_class class)
 	return classes[class].name;
 }
 
-static bool is_wide(int code, bool utf8)
+static ALWAYS_INLINE bool is_wide(int code, bool utf8)
 {
 	return ENABLE_FEATURE_UTF8 && utf8 && code >= ASCII_LIMIT && code < STRAY_BYTE;
 }

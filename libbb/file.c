@@ -20,6 +20,11 @@ int open_file(const char *path, int flags, mode_t mode)
 	return moved;
 }
 
+bool same_file(const struct stat *a, const struct stat *b)
+{
+	return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
 bool is_terminal(int fd)
 {
 	struct winsize size;

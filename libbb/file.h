@@ -13,10 +13,7 @@
  */
 int open_file(const char *path, int flags, mode_t mode);
 
-static inline bool same_file(const struct stat *a, const struct stat *b)
-{
-	return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
-}
+bool same_file(const struct stat *a, const struct stat *b);
 
 bool is_terminal(int fd);
 

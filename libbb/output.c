@@ -63,9 +63,11 @@ void output_write(struct output *output, struct text text)
 
 void output_byte(struct output *output, int byte)
 {
-	char c = (char)byte;
+	struct buffer *pending = &output->pending;
 
-	output_write(output, (struct text){ &c, 1 });
+	if (pending->len == pending->capacity)
+		output_flush(output);
+	pending->data[pending->len++] = (char)byte;
 }
 
 void output_format(struct output *output, const char *format, ...)

@@ -35,11 +35,11 @@ void output_flush_all(void);
 void output_close_all(void);
 
 /* Write padded text and one byte after it. */
-static HOT_INLINE void output_line(struct output *output, struct text line, char delimiter)
+static ALWAYS_INLINE void output_line(struct output *output, struct text line, char delimiter)
 {
 	struct buffer *pending = &output->pending;
 
-	if (line.len < pending->capacity - pending->len) {
+	if (ENABLE_FEATURE_FAST_PATH && line.len < pending->capacity - pending->len) {
 		char *to = pending->data + pending->len;
 
 		pending->len += line.len + 1;

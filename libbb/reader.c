@@ -55,12 +55,10 @@ bool reader_fill(struct reader *reader)
 
 	if (!reader->is_open || reader->at_end)
 		return false;
-	if (reader->position) {
-		block->len -= reader->position;
-		memmove(block->data, block->data + reader->position, block->len);
+	buffer_drop_front(block, reader->position);
+	if (ENABLE_FEATURE_FAST_PATH)
 		reader->block_offset += reader->position;
-		reader->position = 0;
-	}
+	reader->position = 0;
 	output_flush_all();
 	ssize_t got = read(reader->fd, buffer_reserve(block, wanted), wanted);
 

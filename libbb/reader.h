@@ -78,7 +78,7 @@ static ALWAYS_INLINE void reader_consume(struct reader *reader, size_t bytes)
  * the unread bytes follow a delimiter, as regex_rule_out_lines needs, and reader_skip is to be told
  * how many to pass. While that is next to none, it says yes more and more rarely.
  */
-static HOT_INLINE bool reader_skip_is_due(struct reader *reader)
+static ALWAYS_INLINE bool reader_skip_is_due(struct reader *reader)
 {
 	if (ENABLE_FEATURE_FAST_PATH && reader->skip_wait) {
 		reader->skip_wait--;

@@ -12,13 +12,13 @@
 #include "libbb/message.h"
 #include "libbb/utf8.h"
 
-#define BEYOND_LIBC "beyond libc's regcomp: needs CONFIG_REGEX_BUILTIN"
+#define BEYOND_LIBC " needs CONFIG_REGEX_BUILTIN"
 
 struct libc_regex {
-	regex_t plain;
-	regex_t after_char;
 	bool has_after_char;
 	unsigned flags;
+	regex_t plain;
+	regex_t after_char;
 };
 
 struct rewrite {
@@ -43,7 +43,7 @@ static int take(struct rewrite *rewrite)
 static void put(struct rewrite *rewrite, int c, bool escaped)
 {
 	if (!c)
-		rewrite->error = "a NUL in a regex is " BEYOND_LIBC;
+		rewrite->error = "a NUL in a regex" BEYOND_LIBC;
 	if (escaped)
 		buffer_append_byte(&rewrite->out, '\\');
 	buffer_append_byte(&rewrite->out, c);
@@ -98,7 +98,7 @@ static void rewrite_gnu_operator(struct rewrite *rewrite, int c)
 		rewrite->error = NEEDS(FEATURE_REGEX_GNU);
 	} else if (c == '`' || c == '\'') {
 		if (regex_has(rewrite->source->flags, REGEX_MULTILINE))
-			rewrite->error = "\\` or \\' with M is " BEYOND_LIBC;
+			rewrite->error = "\\` or \\' with M" BEYOND_LIBC;
 		put(rewrite, c == '`' ? '^' : '$', false);
 	} else {
 		rewrite->saw_word_boundary |= is_one_of(c, "bB<>");
@@ -120,7 +120,7 @@ static void rewrite_escape(struct rewrite *rewrite)
 	} else if (c >= '1' && c <= '9') {
 		rewrite->saw_back_reference = true;
 		if (c + rewrite->after_char > '9')
-			rewrite->error = "\\9 beside a word boundary is " BEYOND_LIBC;
+			rewrite->error = "\\9 beside a word boundary" BEYOND_LIBC;
 		put(rewrite, c + rewrite->after_char, true);
 	} else {
 		/* musl has escapes of its own, such as \e: any other character goes bare. */

@@ -11,11 +11,11 @@
 /* All zeros to begin with; then good for one file after another. */
 struct replacement {
 	struct output output; /* the new text goes here */
-	struct original original;
 	struct temp_file temp;
-	bool is_started;   /* otherwise the new text so far is the start of the old */
+	off_t same_len;    /* until is_started, the new text is this much of the old */
+	bool is_started;
 	bool is_elsewhere; /* the temporary file is not in the file's folder */
-	off_t same_len;    /* of that start */
+	struct original original;
 };
 
 /* The original's path and descriptor are borrowed until replace_commit returns. */

@@ -2,7 +2,11 @@
 
 struct text text_of(const char *string)
 {
-	return (struct text){ string, strlen(string) };
+	struct text text = { string, 0 };
+
+	while (string[text.len])
+		text.len++;
+	return text;
 }
 
 const char *find_in(const char *list, int c)

@@ -98,7 +98,7 @@ bool utf8_is_valid(struct text text)
 
 bool has_utf16_mark(struct text text)
 {
-	return text_take(&text, "\xff\xfe") || text_take(&text, "\xfe\xff");
+	return text.len > 1 && (unsigned char)text.data[0] + (unsigned char)text.data[1] == 0xff + 0xfe;
 }
 
 void append_char(struct buffer *buffer, int code, bool utf8)

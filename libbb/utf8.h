@@ -59,7 +59,7 @@ static HOT_INLINE size_t char_before(struct text text, size_t at, bool utf8)
 }
 
 /* The offset after the character at an offset; one past the end for the end itself. */
-static HOT_INLINE size_t char_after(struct text text, size_t at, bool utf8)
+static inline size_t char_after(struct text text, size_t at, bool utf8)
 {
 	return at + (at < text.len ? char_at(text, at, utf8).len : 1);
 }

@@ -38,6 +38,7 @@ endif
 FOR_SIZE := -Os $(call supported,-Oz -fno-inline-functions-called-once -fno-jump-tables \
 	-fno-expensive-optimizations -fno-thread-jumps -fno-tree-sra -fno-early-inlining \
 	-fno-tree-dominator-opts -fno-forward-propagate -fno-shrink-wrap -fipa-pta \
+	-fno-tree-loop-distribute-patterns -fno-tree-loop-im -fno-tree-loop-ivcanon \
 	-mgeneral-regs-only --param=logical-op-non-short-circuit=0)
 FOR_SPEED := -O2 $(call supported,-falign-jumps=1 -falign-labels=1 -falign-functions=1)
 
@@ -45,7 +46,8 @@ ifeq ($(CONFIG_STATIC),y)
 LINK_FLAGS += -static
 else
 CODE_FLAGS += $(call supported,-fno-plt)
-LINK_FLAGS += -no-pie $(call supported,-Wl$(comma)--hash-style=gnu)
+LINK_FLAGS += -no-pie $(call supported,-Wl$(comma)--hash-style=gnu \
+	-Wl$(comma)--spare-dynamic-tags=0)
 endif
 
 ifeq ($(CONFIG_HARDENING),y)

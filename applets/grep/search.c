@@ -79,8 +79,7 @@ static void hold_line(struct file_search *search, struct text line)
 	if (search->held_count == search->grep->before)
 		take_held_line(search);
 	if (search->held_start > held->len / 2) {
-		held->len -= search->held_start;
-		memcpy(held->data, held->data + search->held_start, held->len);
+		buffer_drop_front(held, search->held_start);
 		search->held_start = 0;
 	}
 	buffer_append_padded(held, line);

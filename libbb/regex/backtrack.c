@@ -47,7 +47,6 @@ struct matcher {
 	struct text text;
 	unsigned pc;
 	size_t at;
-	size_t slots[SLOT_COUNT];
 	size_t depth;
 	uint64_t steps;
 	size_t reach;      /* the furthest position seen */
@@ -55,6 +54,7 @@ struct matcher {
 	size_t shared;     /* frames below this belong to the best way too */
 	unsigned fork_level;
 	bool skips_greedy; /* the choices in greedy code cannot improve on the latest match */
+	size_t slots[SLOT_COUNT];
 	struct known_run known_runs[KNOWN_RUNS];
 };
 

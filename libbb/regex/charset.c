@@ -36,6 +36,20 @@ bool charset_look_up(const struct charset *set, int code)
 	return found != set->negated;
 }
 
+void set_bit(unsigned char *bits, unsigned number)
+{
+	bits[number / 8] |= 1 << number % 8;
+}
+
+bool atom_accepts(const struct atom *atom, int code)
+{
+	if (!atom->set)
+		return code == atom->code;
+	if (ENABLE_FEATURE_UTF8 && code >= ASCII_LIMIT && atom->set->utf8)
+		return charset_look_up(atom->set, code);
+	return bit_is_set(atom->set->bits, code);
+}
+
 void charset_finish(struct charset *set)
 {
 	int limit = ENABLE_FEATURE_UTF8 && set->utf8 ? ASCII_LIMIT : BYTE_VALUES;

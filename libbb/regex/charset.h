@@ -44,18 +44,8 @@ static inline bool bit_is_set(const unsigned char *bits, unsigned number)
 	return bits[number / 8] >> number % 8 & 1;
 }
 
-static inline void set_bit(unsigned char *bits, unsigned number)
-{
-	bits[number / 8] |= 1 << number % 8;
-}
+void set_bit(unsigned char *bits, unsigned number);
 
-static HOT_INLINE bool atom_accepts(const struct atom *atom, int code)
-{
-	if (!atom->set)
-		return code == atom->code;
-	if (ENABLE_FEATURE_UTF8 && code >= ASCII_LIMIT && atom->set->utf8)
-		return charset_look_up(atom->set, code);
-	return bit_is_set(atom->set->bits, code);
-}
+bool atom_accepts(const struct atom *atom, int code);
 
 #endif

@@ -41,6 +41,14 @@ static const size_t *if_alive(const struct walk *walk, const size_t *row, unsign
 	return record[ALIVE] ? record : NULL;
 }
 
+bool ends_later(const size_t *ends, const size_t *other, unsigned level)
+{
+	for (unsigned i = 1; i <= level; i++)
+		if (ends[i] != other[i])
+			return ends[i] > other[i];
+	return false;
+}
+
 static const size_t *better(const size_t *first, const size_t *second, unsigned level)
 {
 	return !first || (second && ends_later(second, first, level)) ? second : first;

@@ -32,7 +32,7 @@ static ALWAYS_INLINE bool is_extended(const struct regex_parser *parser)
 }
 
 /* Does this dialect give a meaning to \c? Then it has to be built in. */
-static bool is_gnu_operator(struct regex_parser *parser, int c)
+static ALWAYS_INLINE bool is_gnu_operator(struct regex_parser *parser, int c)
 {
 	if (!is_one_of(c, parser->operators))
 		return false;

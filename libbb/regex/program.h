@@ -91,12 +91,6 @@ bool nfa_search(const struct program *program, struct text text, size_t from, st
 void find_groups(const struct program *program, const struct search *search);
 
 /* Do the ends of levels 1 to level in one way beat those in the other? */
-static inline bool ends_later(const size_t *ends, const size_t *other, unsigned level)
-{
-	for (unsigned i = 1; i <= level; i++)
-		if (ends[i] != other[i])
-			return ends[i] > other[i];
-	return false;
-}
+bool ends_later(const size_t *ends, const size_t *other, unsigned level);
 
 #endif

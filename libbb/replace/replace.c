@@ -76,15 +76,20 @@ void replace_begin(struct replacement *replacement, const struct original *origi
 		start(replacement);
 }
 
+static ALWAYS_INLINE bool is_elsewhere(const struct replacement *replacement)
+{
+	return ENABLE_FEATURE_REPLACE_MOUNTED && replacement->is_elsewhere;
+}
+
 static void put_in_place(struct replacement *replacement)
 {
 	const struct original *original = &replacement->original;
 	struct temp_file *temp = &replacement->temp;
 
-	if (!replacement->is_elsewhere && !rename(temp->path, original->path)) {
+	if (!is_elsewhere(replacement) && !rename(temp->path, original->path)) {
 		temp_forget(temp, false);
 		xsync_folder(original->path);
-	} else if (!replacement->is_elsewhere && errno != EBUSY) {
+	} else if (!is_elsewhere(replacement) && errno != EBUSY) {
 		die_cannot("replace", original->path);
 	} else if (ENABLE_FEATURE_REPLACE_MOUNTED) {
 		xwrite_back(temp, original);
@@ -109,7 +114,7 @@ void replace_commit(struct replacement *replacement, const char *backup)
 	memset(&all, 0xff, sizeof(all));
 	if (sigprocmask(SIG_BLOCK, &all, &before))
 		die_cannot("replace", original->path);
-	xfinish_file(&replacement->temp, original, !replacement->is_elsewhere);
+	xfinish_file(&replacement->temp, original, !is_elsewhere(replacement));
 	if (backup)
 		xmake_backup(original, backup);
 	put_in_place(replacement);

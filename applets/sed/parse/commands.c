@@ -128,7 +128,8 @@ static void parse_number_argument(struct parser *parser, struct command *command
 static void parse_shell_command(struct parser *parser, struct command *command)
 {
 	refuse_in_sandbox(parser);
-	if (skip_blanks(parser) == END || peek(parser) == '\n')
+	skip_blanks(parser);
+	if (line_ends(parser))
 		command->text = text_of("");
 	else
 		parse_text(parser, command);
@@ -153,7 +154,7 @@ static void parse_argument(struct parser *parser, struct command *command, enum 
 		end_command(parser);
 		break;
 	case TAKES_COMMENT:
-		while (peek(parser) != END && peek(parser) != '\n')
+		while (!line_ends(parser))
 			take(parser);
 		break;
 	case TAKES_BLOCK:

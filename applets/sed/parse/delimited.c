@@ -12,7 +12,7 @@ int take_delimiter(struct parser *parser, const char *what)
 {
 	enum { FIRST_LEAD_BYTE = 0xc2 };
 
-	if (peek(parser) == END || peek(parser) == '\n')
+	if (line_ends(parser))
 		fail_unterminated(parser, what);
 	int delimiter = take(parser);
 
@@ -48,7 +48,7 @@ static struct spelled_char take_numbered(struct parser *parser, int letter, int 
 /* \cX, after the c. */
 static struct spelled_char take_control(struct parser *parser, int delimiter)
 {
-	if (peek(parser) == delimiter || peek(parser) == END || peek(parser) == '\n')
+	if (peek(parser) == delimiter || line_ends(parser))
 		return (struct spelled_char){ '\\', DANGLING };
 	int c = take(parser);
 
@@ -79,7 +79,7 @@ struct spelled_char take_delimited(struct parser *parser, int delimiter, const c
 
 	if (take_if(parser, delimiter) || (is_text && peek(parser) == END))
 		return (struct spelled_char){ END, PLAIN };
-	if (peek(parser) == END || peek(parser) == '\n')
+	if (line_ends(parser))
 		fail_unterminated(parser, what);
 	if (!take_if(parser, '\\'))
 		return (struct spelled_char){ take(parser), PLAIN };
@@ -124,7 +124,7 @@ static void copy_bracket(struct parser *parser, struct buffer *regex, const char
 	if (take_if(parser, '^'))
 		buffer_append_byte(regex, '^');
 	for (bool is_first = true;; is_first = false) {
-		if (peek(parser) == END || peek(parser) == '\n')
+		if (line_ends(parser))
 			fail(parser, "unterminated [ in %s", what);
 		int c = take(parser);
 

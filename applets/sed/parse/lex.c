@@ -71,13 +71,23 @@ struct text take_until(struct parser *parser, const char *stops)
 	return buffer_text(&word);
 }
 
-void end_command(struct parser *parser)
+bool command_ends(struct parser *parser)
 {
 	int c = skip_blanks(parser);
-	struct text rest = parser->rest;
 
-	if (c == END || is_one_of(c, "\n;}#") || text_take(&rest, "\r\n"))
+	return c == END || is_one_of(c, "\n;}#") ||
+	       (c == '\r' && parser->rest.len > 1 && parser->rest.data[1] == '\n');
+}
+
+void end_command(struct parser *parser)
+{
+	if (command_ends(parser))
 		return;
 	take(parser);
 	fail(parser, "extra characters after command");
+}
+
+bool line_ends(const struct parser *parser)
+{
+	return peek(parser) == END || peek(parser) == '\n';
 }

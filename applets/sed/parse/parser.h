@@ -62,8 +62,12 @@ uint64_t take_number(struct parser *parser);
 /* A copy of the text up to one of the stop characters or the end, with a NUL after it. */
 struct text take_until(struct parser *parser, const char *stops);
 
-/* Check that nothing but the end of a command comes next. */
+/* Does nothing but the end of a command come next, after blanks? end_command insists on it. */
+bool command_ends(struct parser *parser);
 void end_command(struct parser *parser);
+
+/* Does a newline or the end of the script come next? */
+bool line_ends(const struct parser *parser);
 
 static ALWAYS_INLINE bool allows_extensions(const struct parser *parser)
 {

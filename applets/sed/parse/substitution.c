@@ -72,7 +72,6 @@ static void parse_occurrence(struct parser *parser, struct substitution *s)
 static bool parse_flag(struct parser *parser, struct substitution *s)
 {
 	int c = skip_blanks(parser);
-	struct text rest = parser->rest;
 
 	if (c == 'g') {
 		set_flag(parser, &s->is_global);
@@ -87,7 +86,7 @@ static bool parse_flag(struct parser *parser, struct substitution *s)
 		refuse_in_sandbox(parser);
 		s->prints_before_evaluating |= s->prints && !s->evaluates;
 		s->evaluates = true;
-	} else if (c == END || is_one_of(c, "\n;}#") || text_take(&rest, "\r\n")) {
+	} else if (command_ends(parser)) {
 		return false;
 	} else if (!add_pattern_flag(parser, s->pattern, c)) {
 		take(parser);

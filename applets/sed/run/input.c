@@ -13,7 +13,8 @@ static void report_unreadable(struct editor *ed, const char *name)
 
 	complain("cannot read %s: %m%s", name,
 	         hints ? "; in -i '' the '' is the script: write -i alone, or use bsdsed" : "");
-	ed->settings.hints_at_bsd = false;
+	if (hints)
+		ed->settings.hints_at_bsd = false;
 	ed->input_status = MAX(ed->input_status, STATUS_BAD_INPUT);
 }
 
@@ -98,7 +99,7 @@ static bool find_more_input(struct editor *ed, bool crosses_files)
 		if (!crosses_files || !open_next_file(ed))
 			return false;
 	} while (!reader_fill(&ed->reader));
-	if (ENABLE_FEATURE_SED_SCRIPT_CLEANUP)
+	if (ENABLE_FEATURE_VERBOSE_ERRORS)
 		hint_at_utf16(&ed->reader);
 	return true;
 }

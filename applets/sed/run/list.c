@@ -27,7 +27,8 @@ static size_t spell(const struct settings *settings, struct buffer *form, struct
 		escape += 2;
 	if (*escape)
 		buffer_format(form, "\\%c", escape[1]);
-	else if (class_has(CLASS_PRINT, c.code, reads_chars && has(settings, BSD_RULES)))
+	else if (reads_chars && has(settings, BSD_RULES) ? class_has(CLASS_PRINT, c.code, true)
+	                                                 : c.code >= ' ' && c.code <= '~')
 		append_char(form, c.code, reads_chars);
 	else if (has(settings, PLAN9_RULES))
 		buffer_format(form, "\\x%04x", c.code < STRAY_BYTE ? c.code : REPLACEMENT_CHARACTER);
@@ -40,13 +41,10 @@ static size_t spell(const struct settings *settings, struct buffer *form, struct
 /* Print the first len bytes of the line, with the backslash that marks a fold, and keep the rest. */
 static void fold(struct editor *ed, struct buffer *line, size_t len)
 {
-	char displaced = line->data[len];
-
-	line->data[len] = '\\';
-	print_text(ed, (struct text){ line->data, len + 1 }, ed->delimiter);
-	line->data[len] = displaced;
-	line->len -= len;
-	memmove(line->data, line->data + len, line->len);
+	settle_stream(ed, &ed->out);
+	output_write(ed->out.output, (struct text){ line->data, len });
+	print_text(ed, text_of("\\"), ed->delimiter);
+	buffer_drop_front(line, len);
 }
 
 /* Plan 9 folds within an escape, and marks only an end that follows a space. */

@@ -30,8 +30,7 @@ void space_append(struct space *space, char delimiter, struct text text)
 
 	/* Each dropped byte pays for moving one that is left. */
 	if (dropped > space->text.len + WORTH_MOVING) {
-		memcpy(store->data, space->text.data, space->text.len);
-		store->len = space->text.len;
+		buffer_drop_front(store, dropped);
 		dropped = 0;
 	}
 	buffer_append_byte(store, delimiter);

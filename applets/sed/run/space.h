@@ -33,7 +33,7 @@ void space_set(struct space *space, struct text text);
 void space_append(struct space *space, char delimiter, struct text text);
 
 /* Take the contents of buffer as the text, and leave the old store there to be used again. */
-static inline void space_adopt(struct space *space, struct buffer *buffer)
+static HOT_INLINE void space_adopt(struct space *space, struct buffer *buffer)
 {
 	struct buffer old = space->store;
 

@@ -48,8 +48,7 @@ static void drop_first_ending(struct endings *endings)
 		return;
 	if (++endings->first <= endings->kinds.len / 2)
 		return;
-	endings->kinds.len -= endings->first;
-	memmove(endings->kinds.data, endings->kinds.data + endings->first, endings->kinds.len);
+	buffer_drop_front(&endings->kinds, endings->first);
 	endings->first = 0;
 }
 
