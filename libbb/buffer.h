@@ -50,7 +50,7 @@ static ALWAYS_INLINE struct text buffer_text(const struct buffer *buffer)
 /* Copy padded text into a padded place. musl's memcpy is slow to start, so short text avoids it. */
 static ALWAYS_INLINE void copy_padded(char *to, struct text text)
 {
-	enum { STRIDE = 32, SHORT = 16 * STRIDE };
+	enum { STRIDE = 64, SHORT = 8 * STRIDE };
 	size_t done = 0;
 
 	if (!ENABLE_FEATURE_FAST_PATH || text.len > SHORT) {

@@ -51,4 +51,17 @@ static ALWAYS_INLINE void output_line(struct output *output, struct text line, c
 	}
 }
 
+/* Write a number in decimal and one byte after it. */
+static inline void output_number(struct output *output, uint64_t number, char delimiter)
+{
+	enum { MOST_DIGITS = 20 };
+	char digits[MOST_DIGITS + TEXT_SLACK];
+	size_t start = MOST_DIGITS;
+
+	do
+		digits[--start] = (char)('0' + number % 10);
+	while (number /= 10);
+	output_line(output, (struct text){ digits + start, MOST_DIGITS - start }, delimiter);
+}
+
 #endif

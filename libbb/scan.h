@@ -21,6 +21,16 @@
 #endif
 #include SCAN_VECTORS
 
+/* One step of scan_byte is one vector, unless the header has something better. */
+#ifndef STEP_BYTES
+#define STEP_BYTES sizeof(vector)
+
+static inline lane_bits step_equal(const char *bytes, vector wanted)
+{
+	return vector_bits(vector_equal(vector_load(bytes), wanted));
+}
+#endif
+
 enum {
 	WIDEST_VECTOR = 32,
 	WINDOW_MAX = 12,
@@ -74,8 +84,8 @@ static HOT_INLINE size_t scan_byte(struct text text, char byte)
 	}
 	vector wanted = vector_of(byte);
 
-	for (size_t at = 0; at < text.len; at += sizeof(vector)) {
-		lane_bits hits = vector_bits(vector_equal(vector_load(text.data + at), wanted));
+	for (size_t at = 0; at < text.len; at += STEP_BYTES) {
+		lane_bits hits = step_equal(text.data + at, wanted);
 
 		if (hits)
 			return at + MIN(first_lane(hits), text.len - at);

@@ -40,7 +40,7 @@ FOR_SIZE := -Os $(call supported,-Oz -fno-inline-functions-called-once -fno-jump
 	-fno-tree-dominator-opts -fno-forward-propagate -fno-shrink-wrap -fipa-pta \
 	-fno-tree-loop-distribute-patterns -fno-tree-loop-im -fno-tree-loop-ivcanon \
 	-mgeneral-regs-only --param=logical-op-non-short-circuit=0)
-FOR_SPEED := -O2 $(call supported,-falign-jumps=1 -falign-labels=1 -falign-functions=1)
+FOR_SPEED := -O2 $(call supported,-fno-tree-vectorize -falign-jumps=1 -falign-labels=1 -falign-functions=1)
 
 ifeq ($(CONFIG_STATIC),y)
 LINK_FLAGS += -static

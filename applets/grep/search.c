@@ -27,9 +27,12 @@ static void print_piece(struct file_search *search, struct text piece, uint64_t 
 		return;
 	}
 	if (grep->shows_name)
-		output_format(search->output, "%s%c", grep->reader.name, mark);
+		{
+		output_write(search->output, text_of(grep->reader.name));
+		output_byte(search->output, mark);
+	}
 	if (grep->numbers_lines)
-		output_format(search->output, "%llu%c", (unsigned long long)number, mark);
+		output_number(search->output, number, mark);
 	output_line(search->output, piece, grep->delimiter);
 }
 

@@ -108,6 +108,9 @@ static bool take_run(struct matcher *matcher, const struct atom *atom)
 
 	if (is_known && start >= known->start && start <= known->end)
 		return false;
+	if (ENABLE_FEATURE_FAST_PATH && atom->set)
+		matcher->at += ascii_span(atom->set,
+		                          text_slice(matcher->text, start, MIN(stop, matcher->text.len)));
 	while (matcher->at != stop && take_one(matcher, atom))
 		continue;
 	matcher->steps += matcher->at - start;

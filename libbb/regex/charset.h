@@ -44,6 +44,17 @@ static inline bool bit_is_set(const unsigned char *bits, unsigned number)
 	return bits[number / 8] >> number % 8 & 1;
 }
 
+/* How many bytes at the start of the text are ASCII members of the set. */
+static inline size_t ascii_span(const struct charset *set, struct text text)
+{
+	size_t len = 0;
+
+	while (len < text.len && (unsigned char)text.data[len] < ASCII_LIMIT &&
+	       bit_is_set(set->bits, (unsigned char)text.data[len]))
+		len++;
+	return len;
+}
+
 void set_bit(unsigned char *bits, unsigned number);
 
 bool atom_accepts(const struct atom *atom, int code);

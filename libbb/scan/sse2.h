@@ -4,9 +4,10 @@
 
 #include <emmintrin.h>
 #include <stddef.h>
+#include <stdint.h>
 
 typedef __m128i vector;
-typedef unsigned lane_bits;
+typedef uint64_t lane_bits;
 
 static inline vector vector_load(const void *bytes)
 {
@@ -30,7 +31,20 @@ static inline vector vector_in_range(vector a, vector low, vector span)
 
 static inline lane_bits vector_bits(vector truth)
 {
-	return _mm_movemask_epi8(truth);
+	return (unsigned)_mm_movemask_epi8(truth);
+}
+
+/* Most lines end within one such step, so the branch that ends a scan is rarely mispredicted. */
+#define STEP_BYTES 64
+
+static inline lane_bits step_equal(const char *bytes, vector wanted)
+{
+	lane_bits bits = 0;
+
+#pragma GCC unroll 4
+	for (size_t at = 0; at < STEP_BYTES; at += sizeof(vector))
+		bits |= vector_bits(vector_equal(vector_load(bytes + at), wanted)) << at;
+	return bits;
 }
 
 static inline unsigned vector_count(vector truth)
@@ -42,12 +56,12 @@ static inline unsigned vector_count(vector truth)
 
 static inline size_t first_lane(lane_bits bits)
 {
-	return __builtin_ctz(bits);
+	return __builtin_ctzll(bits);
 }
 
 static inline size_t last_lane(lane_bits bits)
 {
-	return 31 - __builtin_clz(bits);
+	return 63 - __builtin_clzll(bits);
 }
 
 #endif

@@ -33,7 +33,12 @@ void space_append(struct space *space, char delimiter, struct text text)
 		buffer_drop_front(store, dropped);
 		dropped = 0;
 	}
-	buffer_append_byte(store, delimiter);
-	buffer_append_padded(store, text);
+	if (store->capacity - store->len <= text.len + 1)
+		buffer_reserve(store, text.len + 1);
+	char *end = store->data + store->len;
+
+	store->len += text.len + 1;
+	*end = delimiter;
+	copy_padded(end + 1, text);
 	space->text = text_slice(buffer_text(store), dropped, store->len);
 }

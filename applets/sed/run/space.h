@@ -1,7 +1,7 @@
 /*
  * The pattern space and the hold space. Their text is always padded. It may be borrowed from the
  * line reader, and is copied only when it has to change or the reader is about to refill. Adding
- * at the end and dropping from the front cost only the bytes added or dropped.
+ * at the end and dropping from either end cost only the bytes added or dropped.
  */
 #ifndef APPLETS_SED_RUN_SPACE_H
 #define APPLETS_SED_RUN_SPACE_H
@@ -35,12 +35,25 @@ void space_append(struct space *space, char delimiter, struct text text);
 /* Take the contents of buffer as the text, and leave the old store there to be used again. */
 static HOT_INLINE void space_adopt(struct space *space, struct buffer *buffer)
 {
-	struct buffer old = space->store;
+	/* Field by field: a wider load has to wait for the store of the length to finish. */
+	char *data = buffer->data;
+	size_t capacity = buffer->capacity;
 
-	space->store = *buffer;
-	*buffer = old;
+	buffer->data = space->store.data;
+	buffer->capacity = space->store.capacity;
+	space->store.data = data;
+	space->store.capacity = capacity;
+	space->store.len = buffer->len;
 	space->text = buffer_text(&space->store);
 	space->is_borrowed = false;
+	buffer->len = 0;
+}
+
+static ALWAYS_INLINE void space_drop_back(struct space *space, size_t bytes)
+{
+	space->text.len -= bytes;
+	if (!space->is_borrowed)
+		space->store.len -= bytes;
 }
 
 static ALWAYS_INLINE void space_drop_front(struct space *space, size_t bytes)

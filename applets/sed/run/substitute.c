@@ -7,6 +7,19 @@ struct casing {
 	int lasting, next;
 };
 
+/* Append as much of the text as is ASCII, and return how much that is. */
+static size_t append_ascii_in_case(struct buffer *result, struct text text, bool raises)
+{
+	char *to = buffer_reserve(result, text.len);
+	unsigned first = raises ? 'a' : 'A';
+	size_t at = 0;
+
+	for (unsigned byte; at < text.len && (byte = (unsigned char)text.data[at]) < ASCII_LIMIT; at++)
+		to[at] = (char)(byte ^ (byte - first <= 'z' - 'a') * ('a' ^ 'A'));
+	result->len += at;
+	return at;
+}
+
 static void append_in_case(struct buffer *result, struct text text, struct casing *casing)
 {
 	bool utf8 = utf8_locale();
@@ -14,13 +27,13 @@ static void append_in_case(struct buffer *result, struct text text, struct casin
 
 	for (; at < text.len && (casing->next || casing->lasting); casing->next = 0) {
 		int letter = casing->next ? casing->next : casing->lasting;
+		bool raises = letter == 'u' || letter == 'U';
 		struct character c = char_at(text, at, utf8);
 
-		append_char(result,
-		            letter == 'u' || letter == 'U' ? upper_case(c.code, utf8)
-		                                           : lower_case(c.code, utf8),
-		            utf8);
+		append_char(result, raises ? upper_case(c.code, utf8) : lower_case(c.code, utf8), utf8);
 		at += c.len;
+		if (ENABLE_FEATURE_FAST_PATH && !casing->next)
+			at += append_ascii_in_case(result, text_slice(text, at, text.len), raises);
 	}
 	buffer_append_padded(result, text_slice(text, at, text.len));
 }
@@ -77,6 +90,10 @@ static HOT_INLINE bool replace_matches(struct editor *ed, const struct substitut
 		last_end = match.end;
 		if (++count < s->occurrence)
 			continue;
+		if (ENABLE_FEATURE_FAST_PATH && !s->part_count && !copied && match.end == text.len) {
+			space_drop_back(&ed->pattern, match.end - match.start);
+			return true;
+		}
 		buffer_append_padded(result, text_slice(text, copied, match.start));
 		append_replacement(result, s, text, spans);
 		copied = match.end;

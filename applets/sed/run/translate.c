@@ -10,6 +10,21 @@ static int translate_char(const struct translation *y, int code)
 	return code;
 }
 
+/* The fast path goes on into the padding, to look up a few bytes before it stores any. */
+static void translate_bytes(char *to, struct text text, const unsigned char *table)
+{
+	enum { STEP = ENABLE_FEATURE_FAST_PATH ? 8 : 1 };
+
+	for (size_t at = 0; at < text.len; at += STEP) {
+		unsigned char step[STEP];
+
+#pragma GCC unroll 8
+		for (size_t i = 0; i < STEP; i++)
+			step[i] = table[(unsigned char)text.data[at + i]];
+		memcpy(to + at, step, STEP);
+	}
+}
+
 void translate(struct editor *ed, const struct translation *y)
 {
 	struct text text = ed->pattern.text;
@@ -19,8 +34,7 @@ void translate(struct editor *ed, const struct translation *y)
 	char *to = buffer_reserve(result, text.len);
 
 	if (!ENABLE_FEATURE_UTF8 || y->is_bytewise) {
-		for (size_t i = 0; i < text.len; i++)
-			to[i] = (char)y->bytes[(unsigned char)text.data[i]];
+		translate_bytes(to, text, y->bytes);
 		result->len = text.len;
 	} else {
 		for (size_t at = 0; at < text.len;) {
