@@ -1,0 +1,42 @@
+# shellcheck shell=bash
+# What the .test files add to Toybox's format. It works under either harness.
+
+# needs SYMBOL...: as optional, for all of the symbols. With none, the tests run again.
+needs() {
+	local symbol
+
+	SKIP=0
+	for symbol; do
+		[ "$SKIP" -gt 0 ] || optional "$symbol"
+	done
+}
+
+# Print the status of a command, and its messages unless they hold the text.
+status_and_stray_errors() {
+	local text=$1 errors
+
+	shift
+	{ errors=$("$@" 2>&1 >&3); } 3>&1
+	echo "$?"
+	[[ $errors == *"$text"* ]] || echo "message: $errors"
+}
+
+# refuses NAME ARGUMENTS STATUS TEXT: it prints nothing, and fails with TEXT in its message.
+refuses() {
+	testing "$1" "status_and_stray_errors ${4@Q} \"\$C\" $2" "$3\n" '' 'line\n'
+}
+
+# utf8 NAME ARGUMENTS RESULT INFILE STDIN: as testcmd, in a UTF-8 locale.
+utf8() {
+	testing "$1" "LC_ALL=C.UTF-8 \"\$C\" $2" "${@:3}"
+}
+
+# repeat COUNT TEXT: print the text so many times.
+repeat() {
+	awk -v count="$1" 'BEGIN { while (count--) printf "%s", ARGV[1] }' "$2"
+}
+
+# Run a command line with a terminal as its standard error, and print all that it shows.
+on_terminal() {
+	script -qec "$1" /dev/null </dev/null | tr -d '\r'
+}
