@@ -1,0 +1,41 @@
+# Tests, checks and measurements.
+
+CHECKS := $(basename $(notdir $(sort $(wildcard testsuite/checks/*.sh))))
+FUZZ_SECONDS ?= 900
+
+run_checks = for name in $(1); do O=$(O) testsuite/checks/$$name.sh 2>&1 </dev/null || \
+	echo "ERROR: $$name ended with status $$?"; done | testsuite/tally
+
+.PHONY: deps test check $(CHECKS:%=check-%) lint fuzz format sizes bench
+
+deps:
+	$(Q)sh scripts/deps.sh all
+
+# Toybox's harness runs the .test files alone.
+test: all
+	$(Q)testsuite/run-all $(O) $(if $(TOYBOX),testsuite/*.test) | testsuite/tally
+
+check:
+	$(Q)$(call run_checks,$(CHECKS))
+
+$(CHECKS:%=check-%): check-%:
+	$(Q)$(call run_checks,$*)
+
+lint: check-lint
+
+fuzz:
+	$(Q)export FUZZ_SECONDS=$(FUZZ_SECONDS); $(call run_checks,fuzz)
+
+format:
+	$(Q)find applets libbb testsuite -name '*.[ch]' -exec clang-format -i {} +
+
+sizes:
+	$(Q)O=$(O) scripts/sizes.sh $(PARTS)
+
+BENCH_CONFIGS := defconfig small_defconfig tiny_defconfig
+
+bench:
+	$(Q)for config in $(BENCH_CONFIGS); do $(MAKE) -s O=$(O)/check/$$config $$config all || exit; done
+	$(Q)echo 'int main(void) { return 0; }' | $(CC) -static -Os -s -x c -o $(O)/check/empty -
+	$(Q)python3 -B scripts/bench/bench.py $(BENCH_CONFIGS:%=$(O)/check/%) $(O)/check/empty \
+		$(O)/check/inputs $(PARTS)

@@ -66,7 +66,7 @@ endif
 # The files that run for every line. With the fast path they are compiled for speed.
 HOT_SOURCES := $(addprefix applets/sed/run/,cycle.c commands.c input.c print.c select.c skip.c \
 		space.c substitute.c translate.c) \
-	$(addprefix libbb/,regex.c scan/avx2.c scan/scan.c) \
+	$(addprefix libbb/,reader.c regex.c scan/avx2.c scan/scan.c) \
 	$(addprefix libbb/regex/,fast/chain_search.c fast/dfa.c fast/fast.c)
 
 objects_of = $(patsubst %,$(O)/obj/%.o,$(basename $(1)))

@@ -12,11 +12,14 @@
 
 #define UNSET SIZE_MAX
 
+/* The spare steps where no other matcher can take over: about a second. Fuzzers build with less. */
+#ifndef BACK_REFERENCE_STEPS
+#define BACK_REFERENCE_STEPS (1 << 27)
+#endif
+
 enum {
 	STEPS_PER_BYTE = 24,
 	SPARE_STEPS = 1000,
-	/* Nothing else can take over from a search with back-references: about half a second. */
-	SPARE_STEPS_WITH_BACK_REFERENCES = 1 << 27,
 	SPARE_FRAMES = 4096,
 	KNOWN_RUNS = 8,
 };
@@ -278,7 +281,7 @@ static HOT_INLINE bool is_over_budget(struct matcher *matcher, size_t origin)
 	uint64_t budget = (uint64_t)STEPS_PER_BYTE * (matcher->reach - origin) + program->size;
 
 	if (program->has_back_references)
-		return matcher->steps > budget + SPARE_STEPS_WITH_BACK_REFERENCES;
+		return matcher->steps > budget + BACK_REFERENCE_STEPS;
 	return matcher->steps > budget + SPARE_STEPS || matcher->depth > program->size + SPARE_FRAMES;
 }
 

@@ -37,7 +37,13 @@ IS_SANITIZED = "-fsanitize=address" in open(os.path.join(BUILD, "flags")).read()
 
 
 def applet(name, build=BUILD):
-    return os.path.join(build, "bin", name)
+    """The path to run it by: under EMULATOR, that of a script."""
+    path = os.path.join(build, "bin", name)
+    if build != BUILD or not os.environ.get("EMULATOR"):
+        return path
+    write("emulated", ('#!/bin/sh\nexec %s %s "$@"\n' % (os.environ["EMULATOR"], path)).encode())
+    os.chmod("emulated", 0o755)
+    return os.path.abspath("emulated")
 
 
 def needs(*symbols):
@@ -93,7 +99,7 @@ def case(function):
 
 def run_cases():
     """Run each case, or those named after the build, in an empty folder."""
-    if not IS_SANITIZED:
+    if not IS_SANITIZED and not os.environ.get("EMULATOR"):
         resource.setrlimit(resource.RLIMIT_AS, (MEMORY_CAP, MEMORY_CAP))
     has_failed = False
     for function in cases:

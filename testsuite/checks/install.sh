@@ -1,0 +1,44 @@
+#!/bin/bash
+# It builds and installs from the tarball and from a clone, the same each time.
+# shellcheck disable=SC2016
+. testsuite/lib/builds.sh
+
+# A PATH that has all that the machine has, but for sed, Python and the Kconfig tools.
+make_bare_path() {
+	mkdir bare && ln -s /usr/bin/* bare && rm -f bare/sed bare/python* bare/perl* bare/kconfig*
+}
+
+# build_and_install FOLDER PATH
+build_and_install() {
+	PATH=$2 make -s -j"$(nproc)" -C "$1" install DESTDIR="$PWD/root-$1" PREFIX=/usr
+}
+
+check 'make dist' make_in dist dist || exit
+cd "$TESTDIR" && make_bare_path && mkdir only-ours || exit
+tar -xf "$CHECKED"/dist/sedbox-*.tar.gz
+testing 'the tarball has one top folder' 'ls -d sedbox-* | wc -l' '1\n' '' ''
+mv sedbox-* unpacked
+check 'builds from the tarball with no sed' build_and_install unpacked "$PWD/bare" || exit
+
+# The clone is of a copy, so that it has the changes that are not committed yet.
+tar -xf "$CHECKED"/dist/sedbox-*.tar.gz && mv sedbox-* origin
+git -C origin init -q && git -C origin add . &&
+	git -C origin -c user.name=check -c user.email= commit -qm copy
+git clone -q "file://$PWD/origin" cloned
+ln -s "$PWD/unpacked/build/sedbox" only-ours/sed
+check 'builds from a clone with our sed' build_and_install cloned "$PWD/only-ours:$PWD/bare"
+check 'two builds are identical' cmp unpacked/build/sedbox cloned/build/sedbox
+
+for root in root-unpacked root-cloned; do
+	testing "edits under chroot in $root" 'echo a >$root/f;
+		unshare -r chroot $root /usr/bin/sed -i s/a/b/ /f; cat $root/f' 'b\n' '' ''
+done
+testing 'links are relative' 'readlink root-cloned/usr/bin/{sed,egrep}' 'sedbox\nsedbox\n' '' ''
+testing 'each applet has a man page' 'for name in root-cloned/usr/bin/*; do
+	test -s root-cloned/usr/share/man/man1/${name##*/}.1 || echo $name; done; echo all' 'all\n' '' ''
+check 'installs over itself' build_and_install cloned "$PATH"
+testing 'spares another sed' 'mkdir -p other/bin; echo theirs >other/bin/sed;
+	make -s -C cloned install DESTDIR=$PWD/other PREFIX= 2>&1 | grep -c FORCE=1;
+	cat other/bin/sed; ls other/bin' '1\ntheirs\nsed\n' '' ''
+testing 'replaces it when told to' 'make -s -C cloned install DESTDIR=$PWD/other PREFIX= FORCE=1;
+	readlink other/bin/sed' 'sedbox\n' '' ''

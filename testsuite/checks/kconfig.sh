@@ -1,0 +1,44 @@
+#!/bin/bash
+# Any configuration works, and the shipped ones agree with the Kconfig tools.
+# shellcheck disable=SC2016
+. testsuite/lib/builds.sh
+
+settings() {
+	grep -E '^(# )?CONFIG_' "$1"
+}
+
+# Our awk and the real tool settle the configuration in this folder alike.
+agrees_with_tools() {
+	awk -f scripts/kconfig.awk -v saved="$CHECKED/$1/.config" -v format=config >"$TESTDIR/ours" &&
+		make_in "$1" olddefconfig && settings "$CHECKED/$1/.config" | diff "$TESTDIR/ours" -
+}
+
+is_complete() {
+	mkdir -p "$CHECKED/settled" && cp "configs/$1" "$CHECKED/settled/.config" &&
+		agrees_with_tools settled && diff "configs/$1" "$TESTDIR/ours"
+}
+
+# with_sed NAME TARGET: make a configuration with the real tools, turn sed on, build and test.
+with_sed() {
+	make_in "$1" "$2" >/dev/null 2>&1
+	echo CONFIG_SED=y >>"$CHECKED/$1/.config"
+	check "$1 settles as with the tools" agrees_with_tools "$1" &&
+		check "builds $1" make_in "$1" && run_suite "$1" testsuite/*.test
+}
+
+for config in configs/*defconfig; do
+	check "$config is complete" is_complete "${config##*/}"
+done
+
+with_sed allnoconfig allnoconfig
+for seed in ${SEEDS:-1 2 3 4}; do
+	KCONFIG_SEED=$seed with_sed "random-$seed" randconfig
+done
+
+mkdir -p "$CHECKED/older"
+{ grep -v SED_EXEC configs/tiny_defconfig && echo CONFIG_RETIRED=y; } >"$CHECKED/older/.config"
+check 'builds a .config that lacks a symbol' make_in older
+cd "$TESTDIR" || exit
+testing 'that symbol takes its default, and the rest stay' \
+	'"$CHECKED/older/bin/sed" e; "$CHECKED/older/bin/sed" -z p 2>&1 | grep -c CONFIG_' \
+	'a\n1\n' '' 'echo a\n'

@@ -1,0 +1,59 @@
+/* Any regex on any text. The fast matchers and the linear ones must agree with backtracking. */
+#include <stdlib.h>
+
+#include "libbb/buffer.h"
+#include "libbb/regex/program.h"
+#include "testsuite/fuzz/support.h"
+
+static void expect_same(const struct span *a, const struct span *b, unsigned count)
+{
+	for (unsigned i = 0; i < count; i++) {
+		bool both_empty = i && a[i].start == a[i].end && b[i].start == b[i].end;
+
+		if (!both_empty && (a[i].start != b[i].start || a[i].end != b[i].end))
+			abort();
+	}
+}
+
+static void compare_linear(const struct program *program, struct search plain, bool is_found)
+{
+	struct span spans[REGEX_SPANS];
+	struct search linear = { plain.text, plain.from, spans, plain.count };
+
+	if (nfa_search(program, plain.text, plain.from, spans) != is_found)
+		abort();
+	if (is_found && plain.count > 1)
+		find_groups(program, &linear);
+	if (is_found)
+		expect_same(spans, plain.spans, plain.count);
+}
+
+void fuzz_case(unsigned choices, struct text first, struct text second)
+{
+	enum { LARGEST_PROGRAM = 500, SEARCHES = 12 };
+	unsigned flags = choices % REGEX_KEEP_TREE & (choices & 0x4000 ? ~0U : REGEX_POSIX - 1);
+	struct regex_source source = { first, flags, REGEX_GNU_OPERATORS };
+	const char *error;
+	struct regex *regex = regex_compile(&source, &error);
+	struct buffer padded = { 0 };
+	struct program program;
+
+	if (!regex || program_compile(&program, regex_tree(regex)) || program.size > LARGEST_PROGRAM)
+		return;
+	buffer_append(&padded, second);
+	for (size_t i = 0, from = 0; i < SEARCHES; i++) {
+		unsigned count = i % 3 < 2 ? i % 3 : MIN(regex_group_count(regex) + 1, REGEX_SPANS);
+		struct span wanted[REGEX_SPANS], found[REGEX_SPANS];
+		struct search plain = { buffer_text(&padded), from, wanted, count };
+		bool is_found = program_search(&program, plain);
+
+		if (regex_search(regex, plain.text, from, found, count) != is_found)
+			abort();
+		if (is_found)
+			expect_same(found, wanted, count);
+		if (!program.has_back_references && i == 2)
+			compare_linear(&program, plain, is_found);
+		if (i > SEARCHES / 2 && from < padded.len)
+			from = char_after(plain.text, from, program.reading.utf8);
+	}
+}

@@ -1,0 +1,56 @@
+# shellcheck shell=bash
+# What the scripts in checks/ share. They run in the top folder, with O naming the build folder.
+
+. testsuite/lib/runtest.sh
+. testsuite/lib/helpers.sh
+
+TOP=$PWD
+O=$(mkdir -p "${O:-build}" && cd "${O:-build}" && pwd) || exit
+CHECKED=$O/check
+CMDNAME=$(basename "$0" .sh)
+TESTDIR=$(mktemp -d) || exit
+trap 'rm -rf "$TESTDIR"' EXIT
+unset MAKEFLAGS MAKELEVEL MFLAGS
+export LC_ALL=C
+
+# check NAME COMMAND...: a test that passes if the command succeeds.
+check() {
+	if "${@:2}" >"$TESTDIR/log" 2>&1; then
+		echo "PASS: $CMDNAME $1"
+	else
+		echo "FAIL: $CMDNAME $1"
+		tail -n 40 "$TESTDIR/log"
+		return 1
+	fi
+}
+
+make_in() {
+	make -s -j"$(nproc)" -C "$TOP" O="$CHECKED/$1" "${@:2}"
+}
+
+# build NAME CONFIG CHANGES [MAKE ARGUMENT]...: CHANGES is a list such as "STATIC=n GREP=y".
+build() {
+	local change
+
+	mkdir -p "$CHECKED/$1"
+	{
+		cat "$TOP/configs/$2"
+		for change in $3; do echo "CONFIG_$change"; done
+	} >"$CHECKED/$1/.config"
+	check "builds $1" make_in "$1" "${@:4}"
+}
+
+# shipped CONFIG: build it as it is, in the folder of its name.
+shipped() {
+	build "$1" "$1" ''
+}
+
+# Say which build each line of the tests is about.
+label() {
+	awk -v name="$1" '{ sub(/^(PASS|FAIL|SKIP|ERROR): /, "&[" name "] "); print }'
+}
+
+# run_suite NAME [TEST FILE]...
+run_suite() {
+	"$TOP/testsuite/run-all" "$CHECKED/$1" "${@:2}" | label "$1"
+}

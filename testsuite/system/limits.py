@@ -1,0 +1,126 @@
+"""Large scripts, long lines and hard regexes work or are refused, under caps on time and memory.
+
+The caps are generous: they catch time that grows with the square of the size, not a slow machine.
+"""
+import resource
+
+from harness import IS_SANITIZED, SYMBOLS, Skip, applet, case, expect, needs, run, run_cases, write
+
+LONG = 200_000 if IS_SANITIZED else 2_000_000
+
+
+def sed(script, data=b"a\n", options=(), **caps):
+    needs("SED")
+    write("script", script.encode())
+    return run([applet("sed"), *options, "-f", "script"], data, timeout=60, **caps)
+
+
+def works(script, data, wanted, options=()):
+    expect(sed(script, data, options), (0, wanted, b""), script[:80])
+
+
+def refused(script, status, cause, data=b"a\n", options=()):
+    result = sed(script, data, options)
+    expect((result.status, cause in result.err), (status, True), script[:80], result.err)
+
+
+def needs_engine():
+    needs("REGEX_BUILTIN", "FEATURE_SED_EXTENDED")
+
+
+@case
+def nested_groups():
+    needs_engine()
+    works("s/%sa%s/b/" % ("(" * 1000, ")*" * 1000), b"a\n", b"b\n", ["-E"])
+    refused("s/%sa%s/b/" % ("(" * 50_000, ")" * 50_000), 1, b"nested too deeply", options=["-E"])
+    refused("s/a%s/b/" % ("{1}" * 50_000), 1, b"nested too deeply", options=["-E"])
+
+
+@case
+def nested_blocks():
+    works("{" * 100_000 + "s/a/b/\n" + "}\n" * 100_000, b"a\n", b"b\n")
+
+
+@case
+def compiled_size():
+    needs_engine()
+    works("s/^(a{1000}){1000}/b/", b"a" * 1_000_001, b"ba", ["-E"])
+    refused("s/((a{1000}){1000}){1000}/b/", 1, b"regex too big", options=["-E"])
+
+
+@case
+def libc_limits():
+    if "REGEX_BUILTIN" in SYMBOLS:
+        raise Skip("needs the libc back end")
+    needs("FEATURE_SED_EXTENDED")
+    refused("s/%sa%s/b/" % ("(" * 50_000, ")" * 50_000), 1, b"memory", options=["-E"])
+    refused("s/((a{1000}){1000}){1000}/b/", 1, b"{}", options=["-E"])
+
+
+@case
+def numbers_past_64_bits():
+    for script in ("%dp", "1,%dp", "s/a/b/%d"):
+        refused(script % (2 ** 64 + 1), 1, b"number too large")
+    works("%dd" % (2 ** 32 + 1), b"a\n", b"a\n")
+    refused("/a\\{%d\\}/p" % (2 ** 64 + 1), 1, b"{")
+
+
+@case
+def many_labels():
+    works("".join("b l%d\nd\n:l%d\n" % (n, n) for n in range(50_000)), b"a\n", b"a\n")
+
+
+@case
+def many_substitutions():
+    works("".join("s/^w%d$/w%d/\n" % (n, n + 1) for n in range(10_000)), b"w0\n", b"w10000\n")
+
+
+@case
+def a_million_lines_in_one_space():
+    lines = b"line\n" * (LONG // 2)
+    works(":a\nN\n$!ba\ny/\\n/,/", lines, lines.replace(b"\n", b",")[:-1] + b"\n")
+    works("H\n$!d\nx", lines, b"\n" + lines)
+    works("1{\n:a\nN\n$!ba\n}\nP\nD", lines, lines)
+
+
+@case
+def line_of_50_megabytes():
+    line = b"x" * (25 * LONG)
+    works("s/y$/z/", line + b"y\n", line + b"z\n")
+
+
+@case
+def hard_regexes_on_long_lines():
+    needs_engine()
+    works("s/ *$//", b" " * LONG + b"x  \n", b" " * LONG + b"x\n")
+    line = b"a" * LONG + b"\n"
+    for regex in ("(a|aa)*[bc]$", "^(.*)(.*)(.*)x", "(a*)*b", "a*a*a*a*[^a]"):
+        works("s/%s/<\\&>/" % regex, line, line, ["-E"])
+    works("s/^(a|aa)*(.*)$/\\1\\2/", line, b"aa\n", ["-E"])
+    works("s/a/b/g", line, line.replace(b"a", b"b"))
+
+
+@case
+def runaway_back_references():
+    needs_engine()
+    needs("FEATURE_REGEX_GNU")
+    refused("/^(a*)*(a*)*(a*)*\\1\\2\\3b$/p", 4, b"too many steps", b"a" * 300 + b"cb\n", ["-E"])
+
+
+@case
+def honest_back_references():
+    needs("REGEX_BUILTIN")
+    line = b"ab" * (LONG // 4) + b"\n"
+    works("$!N\n/^\\(.*\\)\\n\\1$/!P\nD", line * 2 + b"c" + line, line + b"c" + line)
+
+
+@case
+def out_of_memory():
+    if IS_SANITIZED:
+        raise Skip("ASan needs all of the address space")
+    cap = (64 << 20, 64 << 20)
+    result = sed(":a\nG\nh\nba", preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, cap))
+    expect(result, (4, b"", b"sed: out of memory\n"))
+
+
+run_cases()
