@@ -23,7 +23,7 @@ else
 LINK_FLAGS := -s
 endif
 
-CODE_FLAGS += -pipe -fno-pie -ffunction-sections -fdata-sections -fno-ident \
+CODE_FLAGS += -pipe -fno-pie -ffunction-sections -fdata-sections \
 	-fno-asynchronous-unwind-tables -fno-unwind-tables -fomit-frame-pointer \
 	$(call supported,-flto -flto-partition=one -malign-data=abi)
 LINK_FLAGS += -Wl,--gc-sections,--build-id=none,-z,noexecstack,-Map=$(O)/sedbox.map \

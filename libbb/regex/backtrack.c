@@ -14,7 +14,7 @@
 
 /* The spare steps where no other matcher can take over: about a second. Fuzzers build with less. */
 #ifndef BACK_REFERENCE_STEPS
-#define BACK_REFERENCE_STEPS (1 << 27)
+#define BACK_REFERENCE_STEPS (1 << 26)
 #endif
 
 enum {

@@ -11,7 +11,7 @@ limit=(-seed=1 -runs=30000)
 # The product's objects, but for main and the allocator, which the fuzzers bring.
 link_fuzzer() {
 	# shellcheck disable=SC2046,SC2086
-	clang -std=c11 -D_GNU_SOURCE $flags $hooks -fsanitize=fuzzer -I. \
+	clang -std=c11 -D_GNU_SOURCE $flags $hooks -fsanitize=fuzzer -no-pie -I. \
 		-include "$folder/include/config.h" -o "$folder/$1" "testsuite/fuzz/$1.c" \
 		testsuite/fuzz/support.c -Wl,--wrap=_exit \
 		$(find "$folder/obj" -name '*.o' ! -path '*/applets/main.o' ! -name alloc.o)

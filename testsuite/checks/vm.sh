@@ -19,11 +19,16 @@ fetch_parts() {
 }
 
 pack_initramfs() {
+	local name
+
 	mkdir -p root/{bin,etc,modules,proc,dev,mnt} &&
+		for name in sh cat cmp cp grep head insmod ls mount rm sleep umount xargs; do
+			ln -s busybox root/bin/$name
+		done &&
 		cp "$parts/bin/busybox" "$CHECKED/small_defconfig/sedbox" root/bin &&
-		ln -s busybox root/bin/sh && cp "$TOP/testsuite/vm/init" root &&
+		cp "$TOP/testsuite/vm/init" root &&
 		find "$parts" -name '*.ko' -exec cp {} root/modules ';' &&
-		echo "$MODULES" >root/modules/order && rm -f root/dev/* &&
+		echo "$MODULES" >root/modules/order &&
 		(cd root && find . | cpio -o -H newc -R 0:0) >initrd
 }
 

@@ -6,7 +6,7 @@
 #include <stddef.h>
 
 /* Ends the run when it has taken too many steps, or the spaces have grown too large. */
-void fuzz_step(size_t size);
+__attribute__((weak)) void fuzz_step(size_t size);
 
 #define BEFORE_EACH_COMMAND(ed) fuzz_step((ed)->pattern.text.len + (ed)->hold.text.len)
 #define BACK_REFERENCE_STEPS 20000
