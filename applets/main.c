@@ -6,13 +6,17 @@
 #include "libbb/output.h"
 #include "libbb/utf8.h"
 
-#define BOX_USAGE                                                                   \
-	"sedbox " SEDBOX_VERSION "\n"                                               \
-	"Usage: sedbox APPLET [ARGUMENT]...\n"                                      \
-	"       sedbox --list\n" IF_FEATURE_INSTALLER(                              \
-		"       sedbox --install [-s] DIR\n") IF_FEATURE_VERBOSE_USAGE(     \
-		"\nA link to sedbox that has an applet's name runs that applet.\n") \
-		"\nApplets:\n"
+// clang-format off
+#define BOX_USAGE \
+	"sedbox " SEDBOX_VERSION "\n" \
+	"Usage: sedbox APPLET [ARGUMENT]...\n" \
+	"       sedbox --list\n" \
+	IF_FEATURE_INSTALLER( \
+	"       sedbox --install [-s] DIR\n") \
+	IF_FEATURE_VERBOSE_USAGE( \
+	"\nA link to sedbox that has an applet's name runs that applet.\n") \
+	"\nApplets:\n"
+// clang-format on
 
 static const struct applet *find_applet(const char *name)
 {

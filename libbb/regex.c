@@ -54,8 +54,7 @@ static bool warm_up(struct regex *regex, size_t bytes)
 	return regex->fast;
 }
 
-bool regex_search(struct regex *regex, struct text text, size_t from, struct span *spans,
-                  unsigned count)
+bool regex_search(struct regex *regex, struct text text, size_t from, struct span *spans, unsigned count)
 {
 	struct search search = { text, from, spans, count };
 

@@ -28,10 +28,9 @@ enum regex_flag {
 	REGEX_KEEP_TREE = 1 << 11, /* for regex_tree */
 };
 
-#define REGEX_FLAGS_BUILT                                                                       \
-	((ENABLE_FEATURE_REGEX_EXTENDED ? REGEX_EXTENDED : 0) |                                 \
-	 (ENABLE_FEATURE_REGEX_MODES ? REGEX_IGNORE_CASE | REGEX_MULTILINE | REGEX_NUL_LINES    \
-	                             : 0) |                                                     \
+#define REGEX_FLAGS_BUILT                                                                           \
+	((ENABLE_FEATURE_REGEX_EXTENDED ? REGEX_EXTENDED : 0) |                                     \
+	 (ENABLE_FEATURE_REGEX_MODES ? REGEX_IGNORE_CASE | REGEX_MULTILINE | REGEX_NUL_LINES : 0) | \
 	 (ENABLE_FEATURE_REGEX_DIALECTS ? ~(REGEX_POSIX - 1) : REGEX_POSIX))
 
 /* Test for a flag, so that the code for one that no applet can set is left out. */
@@ -67,8 +66,7 @@ unsigned regex_group_count(const struct regex *regex);
  * boundary. What precedes from is context. Fills count spans, the match and then its groups: ask
  * for no more than is needed, and for 0 if yes or no will do. Dies if back-references run away.
  */
-bool regex_search(struct regex *regex, struct text text, size_t from, struct span *spans,
-                  unsigned count);
+bool regex_search(struct regex *regex, struct text text, size_t from, struct span *spans, unsigned count);
 
 /*
  * An offset in a block of lines such that no line whose delimiter comes before it can match. The

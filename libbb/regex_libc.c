@@ -222,11 +222,11 @@ unsigned libc_regex_group_count(const struct libc_regex *regex)
 }
 
 /* Search from an offset to the next NUL. */
-static bool search_piece(struct libc_regex *regex, struct text text, size_t from,
-                         struct span *spans, unsigned count)
+static bool search_piece(struct libc_regex *regex, struct text text, size_t from, struct span *spans,
+                         unsigned count)
 {
-	bool nul_is_line_break = regex_has(regex->flags, REGEX_MULTILINE) &&
-	                         regex_has(regex->flags, REGEX_NUL_LINES);
+	bool nul_is_line_break =
+		regex_has(regex->flags, REGEX_MULTILINE) && regex_has(regex->flags, REGEX_NUL_LINES);
 	char before = from ? text.data[from - 1] : '\0';
 	bool starts_line = !from || (nul_is_line_break && !before) ||
 	                   (splits_at_newlines(regex->flags) && before == '\n');

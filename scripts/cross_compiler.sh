@@ -28,7 +28,7 @@ musl=$(echo "$folder"/usr/lib/*-linux-musl*)
 libgcc=$(echo "$folder"/usr/lib/gcc-cross/*/12)
 cat >"$folder/cc" <<END
 #!/bin/sh
-LD_LIBRARY_PATH=$(echo "$folder"/usr/lib/*-linux-gnu) exec clang --target=$target $linker \\
+LD_LIBRARY_PATH=$folder/usr/lib/$(uname -m)-linux-gnu exec clang --target=$target $linker \\
 	-Qunused-arguments --sysroot=$folder -nostdlibinc -isystem $folder/usr/include/${musl##*/} \\
 	-B$musl -L$musl -B$libgcc -L$libgcc "\$@"
 END

@@ -26,8 +26,7 @@ static void print_piece(struct file_search *search, struct text piece, uint64_t 
 		search->has_withheld = true;
 		return;
 	}
-	if (grep->shows_name)
-		{
+	if (grep->shows_name) {
 		output_write(search->output, text_of(grep->reader.name));
 		output_byte(search->output, mark);
 	}
@@ -48,8 +47,7 @@ static void print_matches(struct file_search *search, struct text line, uint64_t
 	}
 }
 
-static void print_line(struct file_search *search, struct text line, uint64_t number,
-                       bool is_selected)
+static void print_line(struct file_search *search, struct text line, uint64_t number, bool is_selected)
 {
 	struct grep *grep = search->grep;
 	char mark = is_selected ? ':' : '-';

@@ -45,8 +45,8 @@ static void emit_range_end(struct translator *translator, const struct address *
 	emit(perl, " }");
 }
 
-static void emit_condition(struct translator *translator, const struct command *command,
-                           unsigned index, bool is_negated)
+static void emit_condition(struct translator *translator, const struct command *command, unsigned index,
+                           bool is_negated)
 {
 	struct perl *perl = &translator->cycle;
 
@@ -79,7 +79,10 @@ static void emit_replacement(struct perl *perl, const struct substitution *s, bo
 		if (part->kind == PART_TEXT)
 			emit_chars(perl, buffer_text(&part->text), utf8_locale(), IN_REPLACEMENT);
 		else
-			emit(perl, !is_native ? "$_[%u]" : part->value ? "${%u}" : "$&",
+			emit(perl,
+			     !is_native    ? "$_[%u]"
+			     : part->value ? "${%u}"
+			                   : "$&",
 			     (unsigned)part->value);
 	}
 }
@@ -179,8 +182,8 @@ static void emit_change(struct perl *perl, const struct command *command, unsign
 {
 	emit_text_call(perl, "print_text(", command);
 	if (command->last.kind != ADDRESS_NONE && !command->is_negated)
-		emit(perl, command->last.kind == ADDRESS_LAST ? " if is_last_line()"
-		                                              : " if $range{%u} ne 'open'",
+		emit(perl,
+		     command->last.kind == ADDRESS_LAST ? " if is_last_line()" : " if $range{%u} ne 'open'",
 		     index);
 	emit_lines(perl, ";\nnext CYCLE;\n");
 }

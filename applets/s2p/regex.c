@@ -167,8 +167,8 @@ static void emit_tree(struct perl *perl, const struct tree *tree, const struct n
 		emit(perl, "], items => ");
 		emit_children(perl, tree, node->child->child);
 	} else if (node->kind == NODE_REPEAT && node->child->kind != NODE_ATOM) {
-		emit(perl, node->max == UNBOUNDED ? "{ min => %u, " : "{ min => %u, max => %u, ",
-		     node->min, node->max);
+		emit(perl, node->max == UNBOUNDED ? "{ min => %u, " : "{ min => %u, max => %u, ", node->min,
+		     node->max);
 		emit(perl, "items => ");
 		emit_children(perl, tree, node->child);
 	} else if (node->kind == NODE_BACK_REFERENCE) {
@@ -178,7 +178,8 @@ static void emit_tree(struct perl *perl, const struct tree *tree, const struct n
 		emit_node(perl, tree, node);
 		emit(perl, "/");
 		emit_regex_flags(perl);
-		emit(perl, ", min => %u }", node->kind == NODE_REPEAT ? node->min : node->kind == NODE_ATOM);
+		emit(perl, ", min => %u }",
+		     node->kind == NODE_REPEAT ? node->min : node->kind == NODE_ATOM);
 	}
 }
 

@@ -15,6 +15,7 @@
 #define KEY_DEBUG "D"
 #define KEY_FOLLOW "F"
 
+static const char only_help[] = KEY_HELP "help\0";
 static const char long_options[] =
 	"nquiet\0nsilent\0eexpression=\0ffile=\0Eregexp-extended\0iin-place?\0sseparate\0"
 	"znull-data\0zzero-terminated\0uunbuffered\0lline-length=\0bbinary\0Ttextmode\0" KEY_HELP
@@ -26,20 +27,13 @@ static const struct {
 	char key;
 	uint16_t traits;
 } switches[] = {
-	{ 'n', QUIET },
-	{ 'E', EXTENDED },
-	{ 'r', EXTENDED },
-	{ 'i', IN_PLACE | SEPARATE },
-	{ 'F', FOLLOW_SYMLINKS },
-	{ 's', SEPARATE },
-	{ 'z', NULL_DATA },
-	{ 'u', UNBUFFERED },
-	{ 'S', SANDBOX },
-	{ 'P', POSIX_RULES | NO_EXTENSIONS },
-	{ 'D', DEBUG },
-	{ 'T', TEXT_MODE },
-	{ 'a', LATE_FILES },
-	{ 'g', ALL_GLOBAL },
+	{ 'n', QUIET },           { 'E', EXTENDED },
+	{ 'r', EXTENDED },        { 'i', IN_PLACE | SEPARATE },
+	{ 'F', FOLLOW_SYMLINKS }, { 's', SEPARATE },
+	{ 'z', NULL_DATA },       { 'u', UNBUFFERED },
+	{ 'S', SANDBOX },         { 'P', POSIX_RULES | NO_EXTENSIONS },
+	{ 'D', DEBUG },           { 'T', TEXT_MODE },
+	{ 'a', LATE_FILES },      { 'g', ALL_GLOBAL },
 };
 
 /* For an option that this build lacks, the rest of its symbol after FEATURE_SED_; or NULL. */
@@ -75,8 +69,7 @@ static noreturn void show_version(void)
 	_exit(STATUS_OK);
 }
 
-static void apply_option(struct settings *settings, struct script *script, int key,
-                         const char *value)
+static void apply_option(struct settings *settings, struct script *script, int key, const char *value)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(switches); i++)
 		if (switches[i].key == key)
@@ -121,7 +114,8 @@ void read_arguments(enum dialect_name dialect, char **argv, struct settings *set
 	const struct dialect *row = start_dialect(dialect, settings);
 	struct options options = {
 		.shorts = row->options,
-		.longs = has(settings, TRADITIONAL) ? KEY_HELP "help\0" : ENABLE_FEATURE_LONG_OPTIONS ? long_options : "",
+		.longs = has(settings, TRADITIONAL) || !ENABLE_FEATURE_LONG_OPTIONS ? only_help
+		                                                                    : long_options,
 		.stop_at_operand = has(settings, POSIX_RULES),
 		.operands = argv + 1,
 	};

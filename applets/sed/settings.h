@@ -35,8 +35,7 @@ enum trait {
 
 #define PSED_BUILT (ENABLE_PSED || ENABLE_S2P)
 #define DIALECTS_BUILT (ENABLE_BSDSED || PSED_BUILT || ENABLE_PLAN9_SED)
-#define GNU_OPTION_TRAITS \
-	(SEPARATE | NULL_DATA | UNBUFFERED | SANDBOX | POSIX_RULES | NO_EXTENSIONS)
+#define GNU_OPTION_TRAITS (SEPARATE | NULL_DATA | UNBUFFERED | SANDBOX | POSIX_RULES | NO_EXTENSIONS)
 
 /* The traits that some option or applet of this build can set. */
 // clang-format off

@@ -52,9 +52,9 @@ struct matcher {
 	size_t at;
 	size_t depth;
 	uint64_t steps;
-	size_t reach;      /* the furthest position seen */
-	size_t best_end;   /* or UNSET */
-	size_t shared;     /* frames below this belong to the best way too */
+	size_t reach;    /* the furthest position seen */
+	size_t best_end; /* or UNSET */
+	size_t shared;   /* frames below this belong to the best way too */
 	unsigned fork_level;
 	bool skips_greedy; /* the choices in greedy code cannot improve on the latest match */
 	size_t slots[SLOT_COUNT];
@@ -105,8 +105,8 @@ static bool take_run(struct matcher *matcher, const struct atom *atom)
 	const struct program *program = matcher->program;
 	struct known_run *known = &matcher->known_runs[matcher->pc % KNOWN_RUNS];
 	size_t start = matcher->at;
-	bool is_known = known->pc == matcher->pc + 1 && matcher->best_end == UNSET &&
-	                !program->has_loops && !program->has_back_references;
+	bool is_known = known->pc == matcher->pc + 1 && matcher->best_end == UNSET && !program->has_loops &&
+	                !program->has_back_references;
 	size_t stop = is_known && start < known->start ? known->start : UNSET;
 
 	if (is_known && start >= known->start && start <= known->end)
@@ -143,8 +143,8 @@ static bool take_back_reference(struct matcher *matcher, unsigned group)
 		struct character wanted = char_at(matcher->text, at, reading->utf8);
 		struct character found = char_at(matcher->text, matcher->at, reading->utf8);
 
-		if (wanted.code != found.code &&
-		    !(folds && fold_case(wanted.code, reading->utf8) == fold_case(found.code, reading->utf8)))
+		if (wanted.code != found.code && !(folds && fold_case(wanted.code, reading->utf8) ==
+		                                                    fold_case(found.code, reading->utf8)))
 			return false;
 		at += wanted.len;
 		matcher->at += found.len;
@@ -265,7 +265,7 @@ static bool note_match(struct matcher *matcher)
 	for (unsigned group = 0; group < search->count; group++) {
 		const size_t *span = &matcher->slots[(size_t)2 * group];
 
-		search->spans[group] = !group            ? (struct span){ search->from, matcher->at }
+		search->spans[group] = !group             ? (struct span){ search->from, matcher->at }
 		                       : span[1] == UNSET ? (struct span){ 0, 0 }
 		                                          : (struct span){ span[0], span[1] };
 	}

@@ -83,8 +83,7 @@ static const size_t *best_successor(const struct walk *walk, unsigned pc)
 }
 
 /* Going backward, the last iteration comes first: once a group has a start, it is settled. */
-static void note_boundary(const struct walk *walk, const struct instruction *instruction,
-                          size_t *record)
+static void note_boundary(const struct walk *walk, const struct instruction *instruction, size_t *record)
 {
 	if (instruction->opcode == OP_CLOSE)
 		record[instruction->level] = walk->at;
@@ -120,8 +119,9 @@ void find_groups(const struct program *program, const struct search *search)
 	struct span match = search->spans[0];
 	size_t width = 1 + program->levels + (size_t)2 * search->count;
 	size_t *rows = xcalloc((size_t)2 * program->size, width * sizeof(size_t));
-	struct walk walk = { program, width, rows, rows + program->size * width, match.end,
-		             .group_count = search->count };
+	struct walk walk = { program,   width,
+		             rows,      rows + program->size * width,
+		             match.end, .group_count = search->count };
 	size_t match_record = (program->size - 1) * width;
 
 	/* OP_MATCH, the last instruction, is alive at the end of the match alone. */
@@ -147,8 +147,8 @@ void find_groups(const struct program *program, const struct search *search)
 	for (unsigned group = 1; group < search->count; group++) {
 		const size_t *span = span_in(&walk, walk.now, group);
 
-		search->spans[group] = span[0] == UNDECIDED ? (struct span){ 0, 0 }
-		                                            : (struct span){ span[0], span[1] };
+		search->spans[group] =
+			span[0] == UNDECIDED ? (struct span){ 0, 0 } : (struct span){ span[0], span[1] };
 	}
 	release(rows);
 }

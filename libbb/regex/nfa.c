@@ -17,8 +17,8 @@ bool nfa_search(const struct program *program, struct text text, size_t from, st
 
 	for (size_t at = from; at <= text.len && (!found || now->count);) {
 		bool has_char = at < text.len;
-		struct character c = has_char ? char_at(text, at, reading->utf8)
-		                              : (struct character){ 0, 1 };
+		struct character c =
+			has_char ? char_at(text, at, reading->utf8) : (struct character){ 0, 1 };
 
 		if (!found)
 			threads_add(now, 0, at, context);

@@ -393,8 +393,8 @@ const char *tree_parse(struct tree *tree, const struct regex_source *source)
 	unsigned flags = source->flags;
 	size_t size;
 
-	if (__builtin_mul_overflow(source->pattern.len + EXTRA_NODES,
-	                           NODES_PER_BYTE * sizeof(struct node), &size))
+	if (__builtin_mul_overflow(source->pattern.len + EXTRA_NODES, NODES_PER_BYTE * sizeof(struct node),
+	                           &size))
 		die_out_of_memory();
 	struct regex_parser parser = { source->pattern, flags, source->operators, .tree = tree,
 		                       .unused_node = xrealloc(NULL, size) };

@@ -15,8 +15,7 @@ void xmake_backup(const struct original *original, const char *backup)
 	if (!lstat(backup, &existing) && same_file(&existing, &original->status))
 		return;
 	if (!temp_link(&temp, backup, original->path)) {
-		if (!temp_create(&temp, backup, false) ||
-		    !copy_range(original->fd, 0, TO_THE_END, temp.fd))
+		if (!temp_create(&temp, backup, false) || !copy_range(original->fd, 0, TO_THE_END, temp.fd))
 			die_cannot("write", backup);
 		xfinish_file(&temp, original, true);
 	}

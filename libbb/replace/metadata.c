@@ -51,8 +51,7 @@ static bool copy_xattr(int from, int to, const char *name, char *value, mode_t *
 	/* Without its ACL, the file's group would get all that the ACL's mask allowed to anyone. */
 	if (!strcmp(name, ACCESS_ACL))
 		shut_out_group(mode);
-	return errno == ENOTSUP ||
-	       ((errno == EPERM || errno == EACCES) && text_take(&prefix, "security."));
+	return errno == ENOTSUP || ((errno == EPERM || errno == EACCES) && text_take(&prefix, "security."));
 }
 
 static bool copy_xattrs(int from, int to, mode_t *mode)
@@ -87,5 +86,5 @@ bool copy_metadata(const struct original *original, int fd)
 	    (ENABLE_FEATURE_REPLACE_XATTRS && !copy_xattrs(original->fd, fd, &mode)))
 		return false;
 	/* File systems such as vfat refuse chmod, and give every file the same mode. */
-	return !fchmod(fd, mode) || (new.st_mode & PERMISSION_BITS) == mode;
+	return !fchmod(fd, mode) || (new.st_mode &PERMISSION_BITS) == mode;
 }

@@ -71,8 +71,7 @@ void xwrite_back(struct temp_file *temp, const struct original *original)
 	if (fd < 0 || fstat(fd, &old) || fstat(temp->fd, &new))
 		die_cannot("write", original->path);
 	errno = ESTALE;
-	if (!same_file(&old, &original->status) ||
-	    !reserve_space(fd, temp->fd, old.st_size, new.st_size))
+	if (!same_file(&old, &original->status) || !reserve_space(fd, temp->fd, old.st_size, new.st_size))
 		die_cannot("write", original->path);
 	/* The copy has to be there after a power cut, too. */
 	xsync_folder(temp->path);

@@ -62,8 +62,7 @@ static void take_text(struct output *output, struct text text)
 		die_cannot("write", replacement->original.path);
 }
 
-void replace_begin(struct replacement *replacement, const struct original *original,
-                   bool wants_backup)
+void replace_begin(struct replacement *replacement, const struct original *original, bool wants_backup)
 {
 	/* A file size limit is to be a write error like any other, with a message. */
 	(void)signal(SIGXFSZ, SIG_IGN);
@@ -94,8 +93,7 @@ static void put_in_place(struct replacement *replacement)
 	} else if (ENABLE_FEATURE_REPLACE_MOUNTED) {
 		xwrite_back(temp, original);
 	} else {
-		die(STATUS_IO, "%s is a mount point: %s", original->path,
-		    NEEDS(FEATURE_REPLACE_MOUNTED));
+		die(STATUS_IO, "%s is a mount point: %s", original->path, NEEDS(FEATURE_REPLACE_MOUNTED));
 	}
 }
 

@@ -35,8 +35,7 @@ static HOT_INLINE bool window_passes(struct text text, size_t at, const struct w
 	return true;
 }
 
-static HOT_INLINE size_t find_windows_among(struct text text, const struct window *windows,
-                                            size_t count)
+static HOT_INLINE size_t find_windows_among(struct text text, const struct window *windows, size_t count)
 {
 	for (size_t at = 0; at < text.len; at += sizeof(vector)) {
 		vector passed = try_probes(text.data + at, windows);

@@ -14,7 +14,7 @@ link_fuzzer() {
 	clang -std=c11 -D_GNU_SOURCE $flags $hooks -fsanitize=fuzzer -no-pie -I. \
 		-include "$folder/include/config.h" -o "$folder/$1" "testsuite/fuzz/$1.c" \
 		testsuite/fuzz/support.c -Wl,--wrap=_exit \
-		$(find "$folder/obj" -name '*.o' ! -path '*/applets/main.o' ! -name alloc.o)
+		$(find "$folder/obj" -name '*.o' ! -path '*/applets/main.o' ! -name alloc.o ! -name heap.o)
 }
 
 fuzz() {

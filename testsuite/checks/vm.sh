@@ -3,7 +3,7 @@
 # shellcheck disable=SC2016
 . testsuite/lib/builds.sh
 
-MODULES='virtio virtio_ring virtio_pci_legacy_dev virtio_pci_modern_dev virtio_pci virtio_blk
+MODULES='virtio_ring virtio virtio_pci_legacy_dev virtio_pci_modern_dev virtio_pci virtio_blk
 	crc16 crc32c_generic mbcache jbd2 ext4 mtd jffs2 mtdram'
 parts=$O/tools/vm
 

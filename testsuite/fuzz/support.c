@@ -75,8 +75,8 @@ void release(void *block)
 	free(block);
 }
 
-__attribute__((no_sanitize("address"))) static void copy_statics(volatile char *to, const char *from,
-                                                                 size_t size)
+__attribute__((no_sanitize("address", "coverage"))) static void copy_statics(volatile char *to,
+                                                                             const char *from, size_t size)
 {
 	for (size_t i = 0; i < size; i++)
 		to[i] = from ? from[i] : 0;

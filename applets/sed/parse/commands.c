@@ -203,8 +203,7 @@ static const struct syntax *take_command_name(struct parser *parser)
 {
 	int c = take(parser);
 
-	for (const struct syntax *syntax = syntaxes; syntax < syntaxes + ARRAY_SIZE(syntaxes);
-	     syntax++) {
+	for (const struct syntax *syntax = syntaxes; syntax < syntaxes + ARRAY_SIZE(syntaxes); syntax++) {
 		if (syntax->name != c ||
 		    (syntax->posix_addresses == GNU_ONLY && !allows_extensions(parser)))
 			continue;

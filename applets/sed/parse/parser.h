@@ -23,11 +23,11 @@ struct parser {
 /* How a character of delimited text was written. */
 enum spelling {
 	PLAIN,
-	ESCAPED,  /* after a backslash that gave it no meaning of its own */
-	DELIMITER, /* the delimiter, after a backslash */
+	ESCAPED,        /* after a backslash that gave it no meaning of its own */
+	DELIMITER,      /* the delimiter, after a backslash */
 	NEWLINE_LETTER, /* \n, which some dialects read as n in some places */
-	PRODUCED, /* by any other escape, such as \t or \x26 */
-	DANGLING, /* the backslash of a \c with nothing after it */
+	PRODUCED,       /* by any other escape, such as \t or \x26 */
+	DANGLING,       /* the backslash of a \c with nothing after it */
 };
 
 struct spelled_char {
@@ -43,8 +43,7 @@ size_t position(const struct parser *parser);
 PRINTF_LIKE(2) noreturn void fail(const struct parser *parser, const char *format, ...);
 
 /* Refuse an extension that is configured out. It is named by what follows FEATURE_SED_. */
-#define REQUIRE(parser, feature) \
-	(ENABLE_FEATURE_SED_##feature ? (void)0 : fail_without(parser, #feature))
+#define REQUIRE(parser, feature) (ENABLE_FEATURE_SED_##feature ? (void)0 : fail_without(parser, #feature))
 noreturn void fail_without(const struct parser *parser, const char *feature);
 
 /* The next byte or END, without and with consuming it. */

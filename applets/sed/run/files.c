@@ -109,6 +109,7 @@ void copy_line_of_file(struct editor *ed, struct file *file)
 void rewind_files(struct editor *ed, bool is_finished)
 {
 	for (struct file *file = ed->program.files; file; file = file->next)
-		if (file->reader && (is_finished || file->reader->fd != STDIN_FILENO || !file->reader->is_open))
+		if (file->reader &&
+		    (is_finished || file->reader->fd != STDIN_FILENO || !file->reader->is_open))
 			reset_reader(file->reader);
 }

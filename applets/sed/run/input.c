@@ -112,8 +112,7 @@ bool has_next_line(struct editor *ed)
 	return find_more_input(ed, !has(&ed->settings, SEPARATE));
 }
 
-static HOT_INLINE void count_line(struct editor *ed, struct text *line, enum line_kind kind,
-                                  bool appends)
+static HOT_INLINE void count_line(struct editor *ed, struct text *line, enum line_kind kind, bool appends)
 {
 	ed->line_number++;
 	ed->file_name = ed->reader.name;

@@ -1,14 +1,13 @@
 /* Which lines a command applies to. */
 #include "applets/sed/run/editor.h"
 
-static bool address_matches(struct editor *ed, const struct address *address,
-                            const struct command *command)
+static bool address_matches(struct editor *ed, const struct address *address, const struct command *command)
 {
 	uint64_t line = ed->line_number;
 
 	if (address->kind == ADDRESS_PATTERN)
-		return regex_search(use_pattern(ed, address->pattern, command)->regex, ed->pattern.text,
-		                    0, NULL, 0);
+		return regex_search(use_pattern(ed, address->pattern, command)->regex, ed->pattern.text, 0,
+		                    NULL, 0);
 	if (address->kind == ADDRESS_LAST)
 		return !has_next_line(ed);
 	if (!ENABLE_FEATURE_SED_GNU_ADDRESSES || address->kind == ADDRESS_LINE)

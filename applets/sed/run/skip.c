@@ -68,9 +68,8 @@ static bool selects_idle_line(struct stretch *stretch, const struct command *com
 		stop_before_address(stretch, &command->last);
 		return true;
 	}
-	bool is_spent = first->kind == ADDRESS_LINE &&
-	                (is_range ? command->range == RANGE_CLOSED
-	                          : first->line <= stretch->ed->line_number);
+	bool is_spent = first->kind == ADDRESS_LINE && (is_range ? command->range == RANGE_CLOSED
+	                                                         : first->line <= stretch->ed->line_number);
 
 	if (!is_spent)
 		stop_before_address(stretch, first);

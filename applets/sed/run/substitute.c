@@ -70,8 +70,8 @@ static HOT_INLINE void append_replacement(struct buffer *result, const struct su
 }
 
 /* False if there was nothing to replace. */
-static HOT_INLINE bool replace_matches(struct editor *ed, const struct substitution *s,
-                                       struct regex *regex, unsigned span_count, struct span *spans)
+static HOT_INLINE bool replace_matches(struct editor *ed, const struct substitution *s, struct regex *regex,
+                                       unsigned span_count, struct span *spans)
 {
 	struct text text = ed->pattern.text;
 	struct buffer *result = &ed->scratch;

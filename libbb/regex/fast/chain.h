@@ -61,7 +61,6 @@ struct chain {
 struct chain *chain_build(const struct tree *tree);
 
 /* As backtrack_search. On a match, search->from is its start. */
-enum outcome chain_search(const struct chain *chain, const struct starts *starts,
-                          struct search *search);
+enum outcome chain_search(const struct chain *chain, const struct starts *starts, struct search *search);
 
 #endif

@@ -67,8 +67,7 @@ static HOT_INLINE bool is_boundary(const struct attempt *attempt, size_t at)
 static bool take_back_reference(struct attempt *attempt, struct link_range source, size_t *at)
 {
 	struct text text = attempt->text;
-	struct text wanted =
-		text_slice(text, attempt->starts[source.first], attempt->starts[source.after]);
+	struct text wanted = text_slice(text, attempt->starts[source.first], attempt->starts[source.after]);
 
 	attempt->work += wanted.len;
 	if (!starts_with(text, *at, wanted))
@@ -79,8 +78,7 @@ static bool take_back_reference(struct attempt *attempt, struct link_range sourc
 }
 
 /* Pass one link at its longest, moving *at. */
-static HOT_INLINE bool take_link(struct attempt *attempt, const struct link *link, int index,
-                                 size_t *at)
+static HOT_INLINE bool take_link(struct attempt *attempt, const struct link *link, int index, size_t *at)
 {
 	struct text text = attempt->text;
 	size_t start = *at;
@@ -159,8 +157,7 @@ static HOT_INLINE enum outcome match_here(struct attempt *attempt, size_t at)
 	}
 }
 
-enum outcome chain_search(const struct chain *chain, const struct starts *starts,
-                          struct search *search)
+enum outcome chain_search(const struct chain *chain, const struct starts *starts, struct search *search)
 {
 	struct text text = search->text;
 	struct attempt attempt;

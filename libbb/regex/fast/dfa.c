@@ -91,8 +91,8 @@ static void find_classes(struct dfa *dfa)
 		if (!atom->set && atom->code < BYTE_VALUES)
 			starts_class[atom->code] = starts_class[atom->code + 1] = true;
 		for (unsigned byte = 1; atom->set && byte < BYTE_VALUES; byte++)
-			starts_class[byte] |= bit_is_set(atom->set->bits, byte) !=
-			                      bit_is_set(atom->set->bits, byte - 1);
+			starts_class[byte] |=
+				bit_is_set(atom->set->bits, byte) != bit_is_set(atom->set->bits, byte - 1);
 	}
 	for (int byte = 1; byte < BYTE_VALUES; byte++) {
 		bool differs = starts_class[byte] || side_of(reading, byte) != side_of(reading, byte - 1);

@@ -45,8 +45,7 @@ static bool ends_at_text_end(const struct node *node)
 	return true;
 }
 
-static void find_starts(struct starts *starts, const struct tree *tree,
-                        const struct program *program)
+static void find_starts(struct starts *starts, const struct tree *tree, const struct program *program)
 {
 	starts->is_anchored = program->is_anchored;
 	starts->matches_empty = program->matches_empty;
@@ -73,8 +72,8 @@ struct fast_regex *fast_regex_new(struct tree *tree, const struct program *progr
 	find_starts(&fast->starts, tree, program);
 	fast->tries_many_starts = !program->is_anchored && !starts_with_anything(fast->chain) &&
 	                          fast->starts.filter.chance > SELECTIVE;
-	fast->searches_backward = fast->tries_many_starts && !program->has_back_references &&
-	                          ends_at_text_end(tree->root);
+	fast->searches_backward =
+		fast->tries_many_starts && !program->has_back_references && ends_at_text_end(tree->root);
 	/* An anchored regex that must start with a known byte fails faster than a scan can. */
 	bool fails_at_once = program->is_anchored && fast->starts.filter.count;
 

@@ -156,8 +156,7 @@ static void walk_atom(struct walker *walker, const struct atom *atom)
 		struct byte_test plain = covering_test(members, 0);
 		struct byte_test either_case = covering_test(members, 'a' ^ 'A');
 
-		add_test(walker,
-		         test_frequency(either_case) < test_frequency(plain) ? either_case : plain);
+		add_test(walker, test_frequency(either_case) < test_frequency(plain) ? either_case : plain);
 	}
 }
 
