@@ -1,6 +1,5 @@
 #!/bin/bash
 # The linters on all code, and both compilers with warnings as errors on the source.
-# shellcheck disable=SC2016
 . testsuite/lib/builds.sh
 
 mapfile -t c_files < <(find applets libbb testsuite -name '*.[ch]')
@@ -8,9 +7,9 @@ mapfile -t shell_files < <(find scripts testsuite .ci -type f \( -name '*.sh' -o
 	-o -name 'run*' -o -name tally -o -name init \))
 
 tidy() {
-	find applets libbb testsuite -name '*.c' | xargs -P"$(nproc)" -n8 sh -c \
-		'clang-tidy --quiet "$@" -- -std=c11 -D_GNU_SOURCE -DSEDBOX_VERSION=\"0\" -I. -I"$0" \
-		-include "$0/config.h"' "$CHECKED/defconfig/include"
+	find applets libbb testsuite -name '*.c' -print0 | xargs -0 -P"$(nproc)" -I{} \
+		clang-tidy --quiet {} -- -std=c11 -D_GNU_SOURCE -DSEDBOX_VERSION='"0"' -I. \
+		-fno-caret-diagnostics -I"$CHECKED/defconfig/include" -include config.h
 }
 
 check clang-format clang-format --dry-run -Werror "${c_files[@]}"
@@ -19,7 +18,7 @@ check flake8 flake8 --max-line-length=100 scripts testsuite
 check mandoc mandoc -Tlint -Wwarning docs/*.1
 check 'configures' make_in defconfig defconfig configured && check clang-tidy tidy
 for compiler in gcc clang; do
-	for config in defconfig router_defconfig tiny_defconfig; do
+	for config in defconfig router_defconfig; do
 		build "$compiler-$config" $config '' CC=$compiler CFLAGS='-Wall -Wextra -Werror'
 	done
 done

@@ -84,7 +84,8 @@ def survive_every_fault(options, injections=()):
             continue
         check_error(options, injections, call)
         for signal in ("TERM", "KILL"):
-            attempt(options, injections + ["%s:signal=%s:when=%d" % (call.name, signal, call.count)])
+            spec = "%s:signal=%s:when=%d" % (call.name, signal, call.count)
+            attempt(options, injections + [spec])
             check_promise(call, signal)
             if signal == "TERM" or not is_named:
                 expect(litter(), [], call, signal)

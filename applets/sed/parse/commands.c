@@ -254,6 +254,8 @@ static void parse_command(struct parser *parser)
 
 static void resolve_jump(struct parser *parser, struct command *command)
 {
+	if (!is_one_of(command->name, "btT"))
+		return;
 	size_t label = find_name(&parser->labels, command->text)->label;
 
 	if (command->text.len && !label)
@@ -283,6 +285,5 @@ void parse_script(struct program *program, const struct script *script, struct s
 		script_die(script, parser.first_empty_regex, NO_LAST_REGEX_MESSAGE);
 	program->commands = (struct command *)parser.commands.data;
 	for (size_t i = 0; i < program->count; i++)
-		if (is_one_of(program->commands[i].name, "btT"))
-			resolve_jump(&parser, &program->commands[i]);
+		resolve_jump(&parser, command_at(&parser, i));
 }

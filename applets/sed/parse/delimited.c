@@ -107,9 +107,9 @@ static void copy_bracket_backslash(struct parser *parser, struct buffer *regex)
 {
 	struct spelled_char next = { '\\', PLAIN };
 
-	if (has(parser->settings, PLAN9_RULES) && peek(parser) != END)
-		next = take_escape(parser, END);
-	else if (!has(parser->settings, POSIX_RULES) && is_one_of(peek(parser), "\\\nnafrtvcdox"))
+	if (has(parser->settings, PLAN9_RULES)
+	            ? peek(parser) != END
+	            : !has(parser->settings, POSIX_RULES) && is_one_of(peek(parser), "\\\nnafrtvcdox"))
 		next = take_escape(parser, END);
 	if (next.spelling == ESCAPED)
 		buffer_append_byte(regex, '\\');

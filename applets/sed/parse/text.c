@@ -49,6 +49,9 @@ void parse_text(struct parser *parser, struct command *command)
 			command->text = text_of("");
 			return;
 		}
+		/* In a\\ at the end of a line, the second backslash does not continue it. */
+		if (parser->rest.len > 1 && !memcmp(parser->rest.data, "\\\n", 2) && has_backslash)
+			take(parser);
 	}
 	command->text = take_text(parser);
 }

@@ -10,7 +10,7 @@ static void say_text(struct text text)
 }
 
 /* also is one more character to put a backslash before, or 0. */
-static void say_visibly(struct text text, char also)
+static void say_visibly(struct text text, unsigned char also)
 {
 	static const char controls[] = "\a\f\r\t\v\n";
 
