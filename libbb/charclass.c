@@ -4,6 +4,7 @@
 
 enum {
 	SHARP_S = 0xdf,
+	OLD_CYRILLIC_VARIANTS = 0x1c80,
 	NEXT_LINE = 0x85,
 	LINE_SEPARATOR = 0x2028,
 	PARAGRAPH_SEPARATOR = 0x2029,
@@ -81,8 +82,8 @@ bool is_word_char(int code, bool utf8)
 
 int upper_case(int code, bool utf8)
 {
-	/* musl alone maps sharp s to its rare capital. */
-	if (is_wide(code, utf8) && code != SHARP_S)
+	/* musl alone maps sharp s to its rare capital. For the other, see has_two_cases. */
+	if (is_wide(code, utf8) && code != SHARP_S && code / 16 != OLD_CYRILLIC_VARIANTS / 16)
 		return (int)towupper(code);
 	return code >= 'a' && code <= 'z' ? code - 'a' + 'A' : code;
 }
@@ -92,6 +93,13 @@ int lower_case(int code, bool utf8)
 	if (is_wide(code, utf8))
 		return (int)towlower(code);
 	return code >= 'A' && code <= 'Z' ? code - 'A' + 'a' : code;
+}
+
+/* Between these two blocks are digraphs and Greek, whose letters can have a third form. */
+bool has_two_cases(int capital)
+{
+	return ((capital >= 0xc0 && capital < 0x1c4) || (capital >= 0x400 && capital < 0x590)) &&
+	       lower_case(capital, true) > ASCII_LIMIT && lower_case(capital, true) != capital;
 }
 
 int fold_case(int code, bool utf8)

@@ -34,6 +34,9 @@ bool is_word_char(int code, bool utf8);
 int upper_case(int code, bool utf8);
 int lower_case(int code, bool utf8);
 
+/* Is it a Latin, Cyrillic or Armenian capital that only its small letter folds to? */
+bool has_two_cases(int capital);
+
 /* The one form that all cases of a letter share. It is ASCII only if the letter is. */
 int fold_case(int code, bool utf8);
 

@@ -11,7 +11,7 @@
 #define READ_BLOCK IO_BLOCK
 #endif
 
-void reader_open(struct reader *reader, int fd, const char *name)
+COLD void reader_open(struct reader *reader, int fd, const char *name)
 {
 	reader->is_open = true;
 	reader->fd = fd;
@@ -22,7 +22,7 @@ void reader_open(struct reader *reader, int fd, const char *name)
 	reader->bytewise = ENABLE_FEATURE_FRUGAL_READS && reader->frugal && lseek(fd, 0, SEEK_CUR) < 0;
 }
 
-void reader_close(struct reader *reader)
+COLD void reader_close(struct reader *reader)
 {
 	off_t unread = (off_t)(reader->block.len - reader->position);
 
@@ -48,7 +48,7 @@ static void replace_nuls(struct reader *reader, char *bytes, size_t len)
 	}
 }
 
-bool reader_fill(struct reader *reader)
+COLD bool reader_fill(struct reader *reader)
 {
 	struct buffer *block = &reader->block;
 	size_t wanted = ENABLE_FEATURE_FRUGAL_READS && reader->bytewise ? 1 : READ_BLOCK;

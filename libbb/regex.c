@@ -22,7 +22,7 @@ struct regex {
 	struct libc_regex *libc;
 };
 
-struct regex *regex_compile(const struct regex_source *source, const char **error)
+COLD struct regex *regex_compile(const struct regex_source *source, const char **error)
 {
 	struct regex *regex = xcalloc(1, sizeof(*regex));
 

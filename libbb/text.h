@@ -14,6 +14,12 @@
 /* For functions smaller than a call, and for tests that the configuration can make constant. */
 #define ALWAYS_INLINE inline __attribute__((always_inline))
 
+/*
+ * For a function that runs rarely, in a file that the fast path compiles for speed. It, and all
+ * that must follow a call of it, is compiled for size.
+ */
+#define COLD IF_FEATURE_FAST_PATH(__attribute__((cold, noinline)))
+
 /* For the few functions that run for every line or match, where a call would show. */
 #if ENABLE_FEATURE_FAST_PATH
 #define HOT_INLINE ALWAYS_INLINE

@@ -48,7 +48,7 @@ void utf8_init(void)
 		utf8_enable();
 }
 
-static bool is_tail(char byte)
+static ALWAYS_INLINE bool is_tail(char byte)
 {
 	return ((unsigned char)byte & ~TAIL_MASK) == TAIL_MARK;
 }
@@ -61,6 +61,11 @@ static unsigned encoded_len(int code)
 struct character utf8_decode(struct text text, size_t at)
 {
 	unsigned char lead = text.data[at];
+
+	if (ENABLE_FEATURE_FAST_PATH && lead >= 0xc2 && lead < 0xe0 && text.len - at > 1 &&
+	    is_tail(text.data[at + 1]))
+		return (struct character){ (lead & 0x1f) << TAIL_BITS | (text.data[at + 1] & TAIL_MASK),
+			                   2 };
 	struct character stray = { STRAY_BYTE + lead, 1 };
 	unsigned len = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
 	int code = lead & (0xff >> len);

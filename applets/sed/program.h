@@ -16,7 +16,9 @@ struct pattern {
 	struct regex *regex; /* NULL for the empty regex: the last one used */
 	struct regex_source source;
 	bool has_served_s;
-	uint64_t ruled_out_to; /* skip.c: no whole line before this reader_offset can match */
+	/* For skip.c: no line that lies between these two reader_offsets can match. */
+	uint64_t ruled_out_from, ruled_out_to;
+	unsigned char look_misses, look_wait;
 };
 
 enum address_kind {

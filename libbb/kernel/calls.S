@@ -19,6 +19,7 @@ enter_kernel:
 	pop %rax
 	mov %rcx, %r10
 	syscall
+check_result:
 	cmp $-4095, %rax
 	jae 1f
 	ret
@@ -71,6 +72,14 @@ system_call symlink, SYS_symlink
 system_call unlink, SYS_unlink
 system_call wait4, SYS_wait4
 system_call write, SYS_write
+
+/* The child shares the stack and overwrites the return address, so that waits in a register. */
+function vfork
+	pop %rdx
+	mov $SYS_vfork, %eax
+	syscall
+	push %rdx
+	jmp check_result
 
 #define KERNEL_SIGSET_SIZE 8
 #define SA_RESTORER_AND_RESTART 0x14000000

@@ -39,7 +39,7 @@ static ALWAYS_INLINE const struct member *charset_members(const struct charset *
 	return (const struct member *)set->members.data;
 }
 
-static inline bool bit_is_set(const unsigned char *bits, unsigned number)
+static HOT_INLINE bool bit_is_set(const unsigned char *bits, unsigned number)
 {
 	return bits[number / 8] >> number % 8 & 1;
 }

@@ -34,7 +34,7 @@ static size_t *span_in(const struct walk *walk, size_t *record, unsigned group)
 	return record + 1 + walk->program->levels + (size_t)2 * group;
 }
 
-static const size_t *if_alive(const struct walk *walk, const size_t *row, unsigned pc)
+static HOT_INLINE const size_t *if_alive(const struct walk *walk, const size_t *row, unsigned pc)
 {
 	const size_t *record = row + pc * walk->width;
 

@@ -4,7 +4,7 @@
 #if SCAN_HAS_AVX2
 #include <cpuid.h>
 
-static __attribute__((noinline)) bool ask_for_avx2(void)
+static COLD bool ask_for_avx2(void)
 {
 	enum { SAVES_SSE_AND_AVX = 6, EXTENDED_FEATURES = 7 };
 	unsigned eax, ebx, ecx, edx;
@@ -43,7 +43,7 @@ static void set_probe(struct probe *probe, const struct window *window, size_t o
 	memset(probe->span, window->tests[offset].span, WIDEST_VECTOR);
 }
 
-void window_set_probes(struct window *window, size_t first, size_t second)
+COLD void window_set_probes(struct window *window, size_t first, size_t second)
 {
 	set_probe(&window->probes[0], window, first);
 	set_probe(&window->probes[1], window, second);

@@ -71,6 +71,12 @@ def utf8_and_stray_bytes():
 
 
 @case
+def letters_of_two_bytes():
+    style = regex_style("sssd", "жЗÿσ", depth=1)
+    compare("two bytes", 150, style, "жЖзЗÿŸσΣς" + "etaoin " * 3, UTF8)
+
+
+@case
 def short_pipe_reads():
     plain = plain_sed()
     for random in rounds("pipe", 25):

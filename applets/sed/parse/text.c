@@ -50,8 +50,10 @@ void parse_text(struct parser *parser, struct command *command)
 			return;
 		}
 		/* In a\\ at the end of a line, the second backslash does not continue it. */
-		if (parser->rest.len > 1 && !memcmp(parser->rest.data, "\\\n", 2) && has_backslash)
-			take(parser);
+		if (has_backslash && text_take(&parser->rest, "\\\n")) {
+			command->text = text_of("\n");
+			return;
+		}
 	}
 	command->text = take_text(parser);
 }

@@ -2,7 +2,7 @@
 #include "applets/sed/run/editor.h"
 #include "libbb/message.h"
 
-static void prepare(struct editor *ed)
+static __attribute__((noinline)) void prepare(struct editor *ed)
 {
 	static char *standard_input_only[] = { "-", NULL };
 

@@ -29,7 +29,8 @@ struct editor {
 	struct stream out; /* standard output, or the replacement under -i */
 	struct reader reader;
 	uint64_t line_number;
-	const char *file_name; /* of the current line */
+	const char *line_start; /* of the line read last, in the reader's block */
+	const char *file_name;  /* of the current line */
 	char delimiter;
 	bool has_replaced; /* what t tests */
 	struct pattern *last_pattern;
@@ -132,6 +133,19 @@ void execute_pattern(struct editor *ed);
 
 /* skip.c: before a cycle, deal in bulk with the lines ahead that the script would not touch. */
 void skip_lines(struct editor *ed);
+
+/* After the pattern has failed to match: scan for the next line in the block that it might. */
+void look_ahead(struct editor *ed, struct pattern *pattern);
+
+/* Has such a scan shown that the pattern cannot match the pattern space? */
+static HOT_INLINE bool is_ruled_out(const struct editor *ed, const struct pattern *pattern)
+{
+	uint64_t line_end = reader_offset(&ed->reader);
+
+	return ENABLE_FEATURE_FAST_REGEX && line_end <= pattern->ruled_out_to &&
+	       line_end > pattern->ruled_out_from && ed->pattern.text.data == ed->line_start &&
+	       text_end(ed->pattern.text) + 1 == reader_unread(&ed->reader).data;
+}
 
 /* text_mode.c */
 

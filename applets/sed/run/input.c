@@ -7,7 +7,7 @@
 #include "libbb/message.h"
 #include "libbb/utf8.h"
 
-static void report_unreadable(struct editor *ed, const char *name)
+static COLD void report_unreadable(struct editor *ed, const char *name)
 {
 	bool hints = ENABLE_FEATURE_SED_IN_PLACE && ed->settings.hints_at_bsd;
 
@@ -18,7 +18,7 @@ static void report_unreadable(struct editor *ed, const char *name)
 	ed->input_status = MAX(ed->input_status, STATUS_BAD_INPUT);
 }
 
-void close_input(struct editor *ed)
+COLD void close_input(struct editor *ed)
 {
 	if (ed->reader.is_open && ed->reader.error) {
 		errno = ed->reader.error;
@@ -54,7 +54,7 @@ static void start_separate_file(struct editor *ed)
 		rewind_files(ed, false);
 }
 
-static bool open_next_file(struct editor *ed)
+static COLD bool open_next_file(struct editor *ed)
 {
 	close_input(ed);
 	while (*ed->settings.files) {
@@ -91,7 +91,7 @@ static void hint_at_utf16(const struct reader *reader)
 }
 
 /* Refills. Get unread bytes into the reader, from further files only if asked to. */
-static bool find_more_input(struct editor *ed, bool crosses_files)
+static COLD bool find_more_input(struct editor *ed, bool crosses_files)
 {
 	if (reader_fill(&ed->reader))
 		return true;
@@ -115,6 +115,8 @@ bool has_next_line(struct editor *ed)
 static HOT_INLINE void count_line(struct editor *ed, struct text *line, enum line_kind kind, bool appends)
 {
 	ed->line_number++;
+	if (ENABLE_FEATURE_FAST_REGEX)
+		ed->line_start = line->data;
 	ed->file_name = ed->reader.name;
 	ed->has_replaced = false;
 	ed->pattern.is_unterminated = kind != LINE_TERMINATED;

@@ -1,13 +1,23 @@
 /* Which lines a command applies to. */
 #include "applets/sed/run/editor.h"
 
+static HOT_INLINE bool pattern_matches(struct editor *ed, struct pattern *pattern)
+{
+	if (is_ruled_out(ed, pattern))
+		return false;
+	bool matches = regex_search(pattern->regex, ed->pattern.text, 0, NULL, 0);
+
+	if (ENABLE_FEATURE_FAST_REGEX && !matches)
+		look_ahead(ed, pattern);
+	return matches;
+}
+
 static bool address_matches(struct editor *ed, const struct address *address, const struct command *command)
 {
 	uint64_t line = ed->line_number;
 
 	if (address->kind == ADDRESS_PATTERN)
-		return regex_search(use_pattern(ed, address->pattern, command)->regex, ed->pattern.text, 0,
-		                    NULL, 0);
+		return pattern_matches(ed, use_pattern(ed, address->pattern, command));
 	if (address->kind == ADDRESS_LAST)
 		return !has_next_line(ed);
 	if (!ENABLE_FEATURE_SED_GNU_ADDRESSES || address->kind == ADDRESS_LINE)
@@ -63,7 +73,7 @@ bool addresses_select(struct editor *ed, struct command *command)
 	return range_selects(ed, command);
 }
 
-void reset_ranges(struct program *program)
+COLD void reset_ranges(struct program *program)
 {
 	for (size_t i = 0; i < program->count; i++) {
 		struct command *command = &program->commands[i];

@@ -16,11 +16,23 @@ struct stretch {
 	struct pattern *last_pattern;
 };
 
+/* How far the pattern cannot match in the unread lines. Each scan is remembered. */
+static size_t bytes_ruled_out(const struct editor *ed, struct pattern *pattern)
+{
+	uint64_t here = reader_offset(&ed->reader);
+
+	if (pattern->ruled_out_to <= here) {
+		pattern->ruled_out_from = here;
+		pattern->ruled_out_to =
+			here +
+			regex_rule_out_lines(pattern->regex, reader_unread(&ed->reader), ed->delimiter);
+	}
+	return pattern->ruled_out_to - here;
+}
+
 /* Limit the stretch to lines that the pattern cannot match. */
 static void rule_out(struct stretch *stretch, struct pattern *pattern)
 {
-	uint64_t here = reader_offset(&stretch->ed->reader);
-
 	if (pattern->regex)
 		stretch->last_pattern = pattern;
 	pattern = stretch->last_pattern;
@@ -28,10 +40,9 @@ static void rule_out(struct stretch *stretch, struct pattern *pattern)
 		stretch->bytes = 0;
 		return;
 	}
-	if (pattern->ruled_out_to <= here)
-		pattern->ruled_out_to = here + regex_rule_out_lines(pattern->regex, stretch->unread,
-		                                                    stretch->ed->delimiter);
-	stretch->bytes = MIN(stretch->bytes, pattern->ruled_out_to - here);
+	size_t bytes = bytes_ruled_out(stretch->ed, pattern);
+
+	stretch->bytes = MIN(stretch->bytes, bytes);
 }
 
 static void stop_before_line(struct stretch *stretch, uint64_t line)
@@ -134,6 +145,21 @@ static size_t pass_idle_lines(struct editor *ed)
 	if (stretch.last_pattern)
 		ed->last_pattern = stretch.last_pattern;
 	return idle.len;
+}
+
+/* While the scans gain next to nothing, they come more and more rarely. */
+void look_ahead(struct editor *ed, struct pattern *pattern)
+{
+	enum { WORTHWHILE = 96, MOST_MISSES = 64 };
+
+	if (pattern->look_wait) {
+		pattern->look_wait--;
+	} else if (ed->reader.position && reader_has_unread(&ed->reader)) {
+		bool is_miss = bytes_ruled_out(ed, pattern) < WORTHWHILE;
+
+		pattern->look_misses = is_miss ? MIN(pattern->look_misses + 1, MOST_MISSES) : 0;
+		pattern->look_wait = SKIP_WAIT_UNIT * (pattern->look_misses / 2);
+	}
 }
 
 void skip_lines(struct editor *ed)

@@ -130,8 +130,13 @@ void substitute(struct editor *ed, const struct command *command)
 	pattern->has_served_s = true;
 	if (has(&ed->settings, DEBUG))
 		debug_match(ed, regex);
-	if (!replace_matches(ed, s, regex, span_count, spans))
+	if (is_ruled_out(ed, pattern))
 		return;
+	if (!replace_matches(ed, s, regex, span_count, spans)) {
+		if (ENABLE_FEATURE_FAST_REGEX)
+			look_ahead(ed, pattern);
+		return;
+	}
 	ed->has_replaced = true;
 	if (ENABLE_FEATURE_SED_EXEC && s->evaluates) {
 		if (s->prints_before_evaluating)

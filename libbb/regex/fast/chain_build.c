@@ -156,12 +156,12 @@ static void choose_run_kind(struct link *link, bool utf8)
 {
 	enum wide wide = atom_wide(&link->atom, utf8);
 	int refused = 0;
-
-	link->takes_all_wide = wide == WIDE_ALL;
-	if (wide == WIDE_SOME || (wide == WIDE_ALL && (link->min > 1 || link->max != SIZE_MAX)))
-		return;
 	unsigned refusals = count_bytes(link->accepts, false, &refused);
 
+	link->takes_all_wide = wide == WIDE_ALL;
+	link->takes_any = !refusals;
+	if (wide == WIDE_SOME || (wide == WIDE_ALL && (link->min > 1 || link->max != SIZE_MAX)))
+		return;
 	link->stop = (char)refused;
 	link->kind = link->min == 1 && link->max == 1 ? LINK_BYTE
 	             : refusals == 0                  ? LINK_RUN_ANY

@@ -34,11 +34,27 @@ static HOT_INLINE size_t end_of_byte_run(const struct link *link, struct text te
 	return at;
 }
 
+/* A number of bytes at the start of the text, up to most, that are all ASCII. */
+static HOT_INLINE size_t ascii_len(struct text text, size_t most)
+{
+	size_t len = 0;
+
+	most = MIN(most, text.len);
+	for (uint64_t word; len < most; len += sizeof(word)) {
+		memcpy(&word, text.data + len, sizeof(word));
+		if (word & 0x8080808080808080)
+			break;
+	}
+	return MIN(len, most);
+}
+
 /* Sets *min_end to the position after link->min characters, or to NO_POSITION. */
 static size_t end_of_char_run(const struct link *link, struct text text, size_t at, size_t *min_end)
 {
-	*min_end = link->min ? NO_POSITION : at;
-	for (size_t count = 0; count < link->max && at < text.len;) {
+	size_t count = link->takes_any ? ascii_len(text_slice(text, at, text.len), link->max) : 0;
+
+	*min_end = count < link->min ? NO_POSITION : at + link->min;
+	for (at += count; count < link->max && at < text.len;) {
 		unsigned char byte = text.data[at];
 
 		if (byte < ASCII_LIMIT) {

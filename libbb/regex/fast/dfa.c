@@ -28,7 +28,8 @@
 enum {
 	END_OF_TEXT = -1,
 	RESTARTS = SIDE_COUNT, /* added to a state's mode: a match may start at any later position */
-	WIDE_SLOTS = 512,
+	WIDE_BITS = 11,
+	WIDE_SLOTS = 1 << WIDE_BITS,
 	NO_STATE = 0,
 };
 
@@ -103,7 +104,7 @@ static void find_classes(struct dfa *dfa)
 	dfa->end_column = dfa->class_of[BYTE_VALUES - 1] + 1;
 }
 
-static void empty_cache(struct dfa *dfa)
+static COLD void empty_cache(struct dfa *dfa)
 {
 	/* One word stays, so that no state has the index NO_STATE. */
 	dfa->words.len = 0;
@@ -115,7 +116,7 @@ static void empty_cache(struct dfa *dfa)
 	dfa->resets++;
 }
 
-struct dfa *dfa_new(const struct program *program)
+COLD struct dfa *dfa_new(const struct program *program)
 {
 	enum { WORDS_PER_INSTRUCTION = 32, LARGEST_CACHE = 1 << 23, WORDS_PER_BUCKET = 64 };
 	struct dfa *dfa = xcalloc(1, sizeof(*dfa));
@@ -132,7 +133,7 @@ struct dfa *dfa_new(const struct program *program)
 }
 
 /* The state that equals the draft, added if need be. That may empty the cache first. */
-static uint32_t intern_draft(struct dfa *dfa)
+static COLD uint32_t intern_draft(struct dfa *dfa)
 {
 	const struct state *draft = dfa->draft;
 	size_t pcs_size = draft->count * sizeof(uint32_t);
@@ -161,7 +162,7 @@ static uint32_t intern_draft(struct dfa *dfa)
 	return index;
 }
 
-static __attribute__((noinline)) uint32_t add_first_state(struct dfa *dfa, unsigned mode)
+static COLD uint32_t add_first_state(struct dfa *dfa, unsigned mode)
 {
 	dfa->draft->mode = mode;
 	dfa->draft->count = 1;
@@ -192,7 +193,7 @@ static void add_to_draft(struct state *draft, uint32_t pc)
 	draft->pcs[place] = pc;
 }
 
-static uint32_t work_out_transition(struct dfa *dfa, uint32_t from, int code)
+static COLD uint32_t work_out_transition(struct dfa *dfa, uint32_t from, int code)
 {
 	const struct program *program = &dfa->program;
 	const struct state *state = state_at(dfa, from);
@@ -220,42 +221,49 @@ static uint32_t work_out_transition(struct dfa *dfa, uint32_t from, int code)
 	return flags | (code == END_OF_TEXT || !dfa->draft->count ? DEAD : intern_draft(dfa));
 }
 
-static uint32_t wide_transition(struct dfa *dfa, uint32_t from, int code)
+static HOT_INLINE struct wide_transition *wide_slot(const struct dfa *dfa, uint32_t from, int code)
 {
-	if (dfa->wide_chars_alike)
-		code = ASCII_LIMIT;
-	if (!dfa->wide)
-		dfa->wide = xcalloc(WIDE_SLOTS, sizeof(*dfa->wide));
-	struct wide_transition *slot = &dfa->wide[(from * 31 + code) % WIDE_SLOTS];
+	return &dfa->wide[(from * 1021 + code) * 0x9e3779b1 >> (32 - WIDE_BITS)];
+}
 
-	if (slot->from == from && slot->code == code)
-		return slot->to;
+static HOT_INLINE bool is_wide(const struct dfa *dfa, int code)
+{
+	return code >= ASCII_LIMIT && dfa->program.reading.utf8;
+}
+
+static COLD uint32_t add_transition(struct dfa *dfa, uint32_t from, int code)
+{
 	unsigned resets = dfa->resets;
 	uint32_t to = work_out_transition(dfa, from, code);
 
-	if (resets == dfa->resets)
-		*slot = (struct wide_transition){ from, code, to };
+	if (resets != dfa->resets)
+		return to;
+	if (!is_wide(dfa, code))
+		return row_of(dfa, from)[code == END_OF_TEXT ? dfa->end_column : dfa->class_of[code]] = to;
+	if (!dfa->wide)
+		dfa->wide = xcalloc(WIDE_SLOTS, sizeof(*dfa->wide));
+	*wide_slot(dfa, from, code) = (struct wide_transition){ from, code, to };
 	return to;
 }
 
 /* A transition that the table did not have. */
-static __attribute__((noinline)) uint32_t find_transition(struct dfa *dfa, uint32_t from, int code)
+static HOT_INLINE uint32_t find_transition(struct dfa *dfa, uint32_t from, int code)
 {
-	if (dfa->program.reading.utf8 && code >= ASCII_LIMIT)
-		return wide_transition(dfa, from, code);
-	unsigned resets = dfa->resets;
-	uint32_t to = work_out_transition(dfa, from, code);
+	if (is_wide(dfa, code) && dfa->wide) {
+		code = dfa->wide_chars_alike ? ASCII_LIMIT : code;
+		const struct wide_transition *slot = wide_slot(dfa, from, code);
 
-	if (resets == dfa->resets)
-		row_of(dfa, from)[code == END_OF_TEXT ? dfa->end_column : dfa->class_of[code]] = to;
-	return to;
+		if (slot->from == from && slot->code == code)
+			return slot->to;
+	}
+	return add_transition(dfa, from, code);
 }
 
 static HOT_INLINE bool ends_match_at_edge(struct dfa *dfa, uint32_t state)
 {
 	uint32_t to = row_of(dfa, state)[dfa->end_column];
 
-	return (to == UNKNOWN ? find_transition(dfa, state, END_OF_TEXT) : to) & MATCH_ENDED;
+	return (to == UNKNOWN ? add_transition(dfa, state, END_OF_TEXT) : to) & MATCH_ENDED;
 }
 
 /* The end of the last match seen going forward, or with RESTARTS of the first. */

@@ -17,6 +17,7 @@ enum {
 
 struct fast_regex {
 	const struct chain *chain; /* or NULL */
+	size_t literal_len;        /* if the filter of the starts is the whole regex; or 0 */
 	bool has_back_references;
 	bool searches_backward;
 	bool tries_many_starts;
@@ -60,7 +61,17 @@ static bool starts_with_anything(const struct chain *chain)
 	return chain && chain->leading_run == 0 && chain->links[0].kind == LINK_RUN_ANY;
 }
 
-struct fast_regex *fast_regex_new(struct tree *tree, const struct program *program)
+static size_t len_as_literal(const struct chain *chain, const struct filter *filter)
+{
+	bool is_literal =
+		chain && chain->links[0].kind == LINK_LITERAL && chain->links[1].kind == LINK_MATCH;
+
+	return is_literal && filter->count && filter->windows->len == chain->links[0].min
+	               ? filter->windows->len
+	               : 0;
+}
+
+COLD struct fast_regex *fast_regex_new(struct tree *tree, const struct program *program)
 {
 	struct fast_regex *fast = xcalloc(1, sizeof(*fast));
 	struct filter required = filter_for_match(tree);
@@ -70,6 +81,7 @@ struct fast_regex *fast_regex_new(struct tree *tree, const struct program *progr
 	fast->has_back_references = program->has_back_references;
 	fast->chain = chain_build(tree);
 	find_starts(&fast->starts, tree, program);
+	fast->literal_len = len_as_literal(fast->chain, &fast->starts.filter);
 	fast->tries_many_starts = !program->is_anchored && !starts_with_anything(fast->chain) &&
 	                          fast->starts.filter.chance > SELECTIVE;
 	fast->searches_backward =
@@ -85,7 +97,7 @@ struct fast_regex *fast_regex_new(struct tree *tree, const struct program *progr
 	return fast;
 }
 
-static __attribute__((noinline)) void build_dfa(struct fast_regex *fast)
+static COLD void build_dfa(struct fast_regex *fast)
 {
 	struct program program;
 
@@ -191,6 +203,13 @@ static bool search_many_starts(struct fast_regex *fast, struct search *search)
 
 bool fast_regex_search(struct fast_regex *fast, struct search *search)
 {
+	if (fast->literal_len && search->count <= 1) {
+		size_t start = filter_next(&fast->starts.filter, search->text, search->from);
+
+		if (search->count)
+			search->spans[0] = (struct span){ start, start + fast->literal_len };
+		return start < search->text.len;
+	}
 	if (fast->required.count &&
 	    filter_next(&fast->required, search->text, search->from) == search->text.len)
 		return false;

@@ -5,6 +5,8 @@
  */
 #include "libbb/regex/fast/filter.h"
 
+#include <limits.h>
+
 #include "libbb/alloc.h"
 #include "libbb/regex/fast/atoms.h"
 
@@ -138,6 +140,30 @@ static struct byte_test covering_test(const bool members[BYTE_VALUES], unsigned 
 	return (struct byte_test){ fold, low, MAX(high - low, 0) };
 }
 
+/* A set, such as a letter under I or a range of Cyrillic, whose characters are all two bytes. */
+static bool walk_two_byte_set(struct walker *walker, const struct atom *atom)
+{
+	size_t count;
+	const struct member *members = charset_members(atom->set, &count);
+	int low = has_two_cases(atom->code) ? lower_case(atom->code, true) : INT_MAX;
+	int high = low == INT_MAX ? 0 : low;
+
+	if (atom->set->negated || (atom->set->ignore_case && !high))
+		return false;
+	for (size_t i = 0; i < count; i++) {
+		low = MIN(low, members[i].first);
+		high = MAX(high, members[i].last);
+	}
+	if (low < ASCII_LIMIT || high >= 0x800)
+		return false;
+	int lead_span = (high >> 6) - (low >> 6);
+
+	add_test(walker, (struct byte_test){ 0, 0xc0 | low >> 6, lead_span });
+	add_test(walker, lead_span ? (struct byte_test){ 0, 0x80, 0x3f }
+	                           : (struct byte_test){ 0, 0x80 | (low & 0x3f), high - low });
+	return true;
+}
+
 static void walk_atom(struct walker *walker, const struct atom *atom)
 {
 	if (!atom->set) {
@@ -148,7 +174,8 @@ static void walk_atom(struct walker *walker, const struct atom *atom)
 			add_byte(walker, (unsigned char)bytes.data[i]);
 		buffer_release(&bytes);
 	} else if (atom_wide(atom, walker->reading->utf8) != WIDE_NONE) {
-		end_run(walker);
+		if (!walk_two_byte_set(walker, atom))
+			end_run(walker);
 	} else {
 		bool members[BYTE_VALUES] = { 0 };
 
