@@ -2,7 +2,8 @@
 
 VERSION := 0.1.0
 
-O ?= build
+# Only the command line can change this; a variable O in the environment does not.
+O := build
 PREFIX ?= /usr/local
 
 include scripts/common.mk

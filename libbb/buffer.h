@@ -50,15 +50,11 @@ static ALWAYS_INLINE struct text buffer_text(const struct buffer *buffer)
 /* Copy padded text into a padded place. musl's memcpy is slow to start, so short text avoids it. */
 static ALWAYS_INLINE void copy_padded(char *to, struct text text)
 {
-	enum { TINY = 16, STRIDE = 64, SHORT = 8 * STRIDE };
+	enum { STRIDE = 64, SHORT = 8 * STRIDE };
 	size_t done = 0;
 
 	if (!ENABLE_FEATURE_FAST_PATH || text.len > SHORT) {
 		memcpy(to, text.data, text.len);
-		return;
-	}
-	if (text.len <= TINY) {
-		memcpy(to, text.data, TINY);
 		return;
 	}
 	do {

@@ -18,7 +18,6 @@
 	ROW(EFBIG, "File too large")                    \
 	ROW(EMFILE, "Too many open files")              \
 	ROW(ENFILE, "Too many open files in system")    \
-	ROW(EEXIST, "File exists")                      \
 	ROW(EPERM, "Operation not permitted")           \
 	ROW(ENOTSUP, "Operation not supported")         \
 	ROW(EDQUOT, "Disk quota exceeded")              \
@@ -34,7 +33,9 @@
 	ROW(EINVAL, "Invalid argument")                 \
 	ROW(E2BIG, "Argument list too long")
 
-#define KNOWN_ERRORS(ROW) COMMON_ERRORS(ROW) IF_FEATURE_VERBOSE_ERRORS(RARER_ERRORS(ROW))
+#define KNOWN_ERRORS(ROW)  \
+	COMMON_ERRORS(ROW) \
+	IF_FEATURE_INSTALLER(ROW(EEXIST, "File exists")) IF_FEATURE_VERBOSE_ERRORS(RARER_ERRORS(ROW))
 #define NUMBER_OF(number, words) number,
 #define WORDS_OF(number, words) words "\0"
 

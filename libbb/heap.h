@@ -1,4 +1,4 @@
-/* A small allocator for static builds, where musl's would add 6 KB. Use it through alloc.h. */
+/* A small allocator for static builds, in place of musl's larger one. Use it through alloc.h. */
 #ifndef LIBBB_HEAP_H
 #define LIBBB_HEAP_H
 

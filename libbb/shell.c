@@ -10,7 +10,7 @@
 
 #define SHELL "/bin/sh"
 
-/* vfork and not posix_spawn, which adds 2 KB to a static build. Returns -1 and errno on failure. */
+/* vfork and not posix_spawn, which adds much to a static build. Returns -1 and errno on failure. */
 static pid_t start_shell(const char *command, int output_fd)
 {
 	char *const argv[] = { "sh", "-c", (char *)command, NULL };

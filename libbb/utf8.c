@@ -95,9 +95,13 @@ size_t utf8_start(struct text text, size_t at)
 
 bool utf8_is_valid(struct text text)
 {
-	for (size_t at = 0; at < text.len; at = char_after(text, at, true))
-		if (char_at(text, at, true).code >= STRAY_BYTE)
+	for (size_t at = 0; at < text.len;) {
+		struct character c = char_at(text, at, true);
+
+		if (c.code >= STRAY_BYTE)
 			return false;
+		at += c.len;
+	}
 	return true;
 }
 

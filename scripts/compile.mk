@@ -21,6 +21,7 @@ ifeq ($(SKIP_STRIP),y)
 CODE_FLAGS := -g
 else
 LINK_FLAGS := -s
+TRIMS := $(CONFIG_STRIP_SECTIONS)
 endif
 
 CODE_FLAGS += -pipe -fno-pie -ffunction-sections -fdata-sections \
@@ -40,7 +41,8 @@ FOR_SIZE := -Os $(call supported,-Oz -fno-inline-functions-called-once -fno-jump
 	-fno-tree-dominator-opts -fno-forward-propagate -fno-shrink-wrap -fipa-pta \
 	-fno-tree-loop-distribute-patterns -fno-tree-loop-im -fno-tree-loop-ivcanon \
 	-mgeneral-regs-only --param=logical-op-non-short-circuit=0)
-FOR_SPEED := -O2 $(call supported,-fno-tree-vectorize -falign-jumps=1 -falign-labels=1 -falign-functions=1)
+FOR_SPEED := -O2 $(call supported,-fno-tree-vectorize -freorder-blocks-algorithm=simple \
+	-fno-shrink-wrap -fno-partial-inlining -falign-loops=1 -falign-jumps=1 -falign-labels=1 -falign-functions=1)
 
 ifeq ($(CONFIG_STATIC),y)
 LINK_FLAGS += -static
@@ -114,6 +116,6 @@ $(O)/obj/%.o: %.S $(O)/flags
 $(O)/sedbox: $(OBJECTS)
 	$(call say,LINK,$@)
 	$(Q)$(CC) -Os $(CODE_FLAGS) $(CFLAGS) $(LINK_FLAGS) -o $@ $^ $(LDFLAGS)
-	$(if $(filter y,$(SKIP_STRIP)),,$(Q)sh scripts/trim_elf.sh $@)
+	$(if $(TRIMS),$(Q)sh scripts/trim_elf.sh $@)
 
 -include $(OBJECTS:.o=.d)

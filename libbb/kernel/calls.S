@@ -1,7 +1,7 @@
 /*
  * The system calls whose libc functions only pass their arguments on, in about ten bytes each.
- * musl's also serve threads, 32-bit time and old kernels, which costs 5 KB in a static build; in a
- * dynamic one each import costs 70 bytes. The linker drops those that are not used.
+ * musl's also serve threads, 32-bit time and old kernels, which shows in a static build; in a
+ * dynamic one each import takes table entries. The linker drops those that are not used.
  */
 #include "libbb/kernel/assembly.inc"
 

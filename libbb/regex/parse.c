@@ -186,7 +186,9 @@ static struct node *parse_escape(struct regex_parser *parser)
 	if (c >= '1' && c <= '9' && !regex_has(parser->flags, REGEX_PLAN9))
 		return new_back_reference(parser, c - '0');
 	/* These three come here in an ERE, or in a BRE with nothing to repeat: as characters. */
-	if (!is_one_of(c, "|+?") && is_gnu_operator(parser, c))
+	bool is_character = is_one_of(c, "|+?");
+
+	if (!(is_character && is_extended(parser)) && is_gnu_operator(parser, c) && !is_character)
 		return new_gnu_operator(parser, c);
 	return new_literal(parser, c);
 }

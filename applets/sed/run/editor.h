@@ -96,19 +96,11 @@ void commit_in_place(struct editor *ed);
 void settle_stream(const struct editor *ed, struct stream *stream);
 
 /* The pattern space or the start of it as a line, with a delimiter unless the input had none. */
+void print_pattern(struct editor *ed, struct stream *stream);
 void print_pattern_part(struct editor *ed, struct stream *stream, size_t len);
 
 /* Text that sed makes up or that comes from the script, and a delimiter. */
 void print_text(struct editor *ed, struct text text, char delimiter);
-
-static HOT_INLINE void print_pattern(struct editor *ed, struct stream *stream)
-{
-	if (!ENABLE_FEATURE_FAST_PATH || stream->owes_delimiter || ed->pattern.is_unterminated ||
-	    has(&ed->settings, TEXT_MODE))
-		print_pattern_part(ed, stream, ed->pattern.text.len);
-	else
-		output_line(stream->output, ed->pattern.text, ed->delimiter);
-}
 
 /* files.c: the files that the script names. */
 

@@ -28,6 +28,15 @@ void print_pattern_part(struct editor *ed, struct stream *stream, size_t len)
 		output_line(stream->output, line, ed->delimiter);
 }
 
+void print_pattern(struct editor *ed, struct stream *stream)
+{
+	if (!ENABLE_FEATURE_FAST_PATH || stream->owes_delimiter || ed->pattern.is_unterminated ||
+	    has(&ed->settings, TEXT_MODE))
+		print_pattern_part(ed, stream, ed->pattern.text.len);
+	else
+		output_line(stream->output, ed->pattern.text, ed->delimiter);
+}
+
 void print_text(struct editor *ed, struct text text, char delimiter)
 {
 	settle_stream(ed, &ed->out);
