@@ -230,6 +230,14 @@ static HOT_INLINE enum flow run_command(struct editor *ed, const struct command 
 	return NEXT_COMMAND;
 }
 
+static COLD void follow_command(struct editor *ed, const struct command *command, enum flow flow)
+{
+	if (has(&ed->settings, TEXT_MODE))
+		text_mode_follow(ed, command->name);
+	if (has(&ed->settings, DEBUG))
+		debug_result(ed, command, flow);
+}
+
 enum flow run_script(struct editor *ed)
 {
 	struct command *commands = ed->program.commands;
@@ -249,10 +257,8 @@ enum flow run_script(struct editor *ed)
 		}
 		enum flow flow = run_command(ed, command);
 
-		if (has(&ed->settings, TEXT_MODE))
-			text_mode_follow(ed, command->name);
-		if (has(&ed->settings, DEBUG))
-			debug_result(ed, command, flow);
+		if (has(&ed->settings, TEXT_MODE | DEBUG))
+			follow_command(ed, command, flow);
 		if (flow == JUMP)
 			index = command->target;
 		else if (flow != NEXT_COMMAND)

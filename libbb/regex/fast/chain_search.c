@@ -11,16 +11,6 @@ struct attempt {
 	size_t run_end;              /* of the chain's leading run, at its longest */
 };
 
-static HOT_INLINE bool starts_with(struct text text, size_t at, struct text wanted)
-{
-	if (wanted.len > text.len - at)
-		return false;
-	for (size_t i = 0; i < wanted.len; i++)
-		if (text.data[at + i] != wanted.data[i])
-			return false;
-	return true;
-}
-
 static HOT_INLINE size_t end_of_byte_run(const struct link *link, struct text text, size_t at)
 {
 	size_t limit = at + MIN(link->max, text.len - at);

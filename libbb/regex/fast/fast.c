@@ -2,9 +2,9 @@
 #include "libbb/regex/fast/fast.h"
 
 #include "libbb/alloc.h"
-#include "libbb/regex/fast/atoms.h"
 #include "libbb/regex/fast/chain.h"
 #include "libbb/regex/fast/dfa.h"
+#include "libbb/regex/fast/literal.h"
 #include "libbb/regex/fast/rewrite.h"
 
 /* A filter that passes this rarely leaves little for a matcher to reject. */
@@ -17,7 +17,7 @@ enum {
 
 struct fast_regex {
 	const struct chain *chain; /* or NULL */
-	size_t literal_len;        /* if the filter of the starts is the whole regex; or 0 */
+	struct literal literal;
 	bool has_back_references;
 	bool searches_backward;
 	bool tries_many_starts;
@@ -61,16 +61,6 @@ static bool starts_with_anything(const struct chain *chain)
 	return chain && chain->leading_run == 0 && chain->links[0].kind == LINK_RUN_ANY;
 }
 
-static size_t len_as_literal(const struct chain *chain, const struct filter *filter)
-{
-	bool is_literal =
-		chain && chain->links[0].kind == LINK_LITERAL && chain->links[1].kind == LINK_MATCH;
-
-	return is_literal && filter->count && filter->windows->len == chain->links[0].min
-	               ? filter->windows->len
-	               : 0;
-}
-
 COLD struct fast_regex *fast_regex_new(struct tree *tree, const struct program *program)
 {
 	struct fast_regex *fast = xcalloc(1, sizeof(*fast));
@@ -81,7 +71,8 @@ COLD struct fast_regex *fast_regex_new(struct tree *tree, const struct program *
 	fast->has_back_references = program->has_back_references;
 	fast->chain = chain_build(tree);
 	find_starts(&fast->starts, tree, program);
-	fast->literal_len = len_as_literal(fast->chain, &fast->starts.filter);
+	if (fast->chain)
+		fast->literal = literal_of(fast->chain, &fast->starts.filter);
 	fast->tries_many_starts = !program->is_anchored && !starts_with_anything(fast->chain) &&
 	                          fast->starts.filter.chance > SELECTIVE;
 	fast->searches_backward =
@@ -203,12 +194,13 @@ static bool search_many_starts(struct fast_regex *fast, struct search *search)
 
 bool fast_regex_search(struct fast_regex *fast, struct search *search)
 {
-	if (fast->literal_len && search->count <= 1) {
-		size_t start = filter_next(&fast->starts.filter, search->text, search->from);
+	if (fast->literal.is_usable && search->count <= 1) {
+		size_t start =
+			literal_search(&fast->literal, &fast->starts.filter, search->text, search->from);
 
 		if (search->count)
-			search->spans[0] = (struct span){ start, start + fast->literal_len };
-		return start < search->text.len;
+			search->spans[0] = (struct span){ start, start + fast->literal.text.len };
+		return start != NO_POSITION;
 	}
 	if (fast->required.count &&
 	    filter_next(&fast->required, search->text, search->from) == search->text.len)

@@ -31,6 +31,17 @@ static HOT_INLINE size_t next_start(const struct starts *starts, struct text tex
 	return at < text.len ? at : NO_POSITION;
 }
 
+/* Does the wanted text stand at this offset? */
+static HOT_INLINE bool starts_with(struct text text, size_t at, struct text wanted)
+{
+	if (wanted.len > text.len - at)
+		return false;
+	for (size_t i = 0; i < wanted.len; i++)
+		if (text.data[at + i] != wanted.data[i])
+			return false;
+	return true;
+}
+
 /* Has a matcher that may go over text again and again done so too often? */
 static inline bool is_wasteful(size_t work, size_t progress)
 {
