@@ -9,7 +9,7 @@
 
 static struct output *all_outputs;
 
-struct output *output_open(int fd, const char *name, size_t buffer_size)
+COLD struct output *output_open(int fd, const char *name, size_t buffer_size)
 {
 	struct output *output = xcalloc(1, sizeof(*output));
 
@@ -70,7 +70,19 @@ void output_byte(struct output *output, int byte)
 	pending->data[pending->len++] = (char)byte;
 }
 
-void output_format(struct output *output, const char *format, ...)
+void output_number(struct output *output, uint64_t number, char after)
+{
+	enum { MOST_DIGITS = 20 };
+	char digits[MOST_DIGITS + TEXT_SLACK];
+	size_t start = MOST_DIGITS;
+
+	do
+		digits[--start] = (char)('0' + number % 10);
+	while (number /= 10);
+	output_line(output, (struct text){ digits + start, MOST_DIGITS - start }, after);
+}
+
+COLD void output_format(struct output *output, const char *format, ...)
 {
 	static struct buffer scratch;
 	va_list args;
@@ -88,7 +100,7 @@ void output_flush_all(void)
 		output_flush(output);
 }
 
-void output_close_all(void)
+COLD void output_close_all(void)
 {
 	output_flush_all();
 	/* EBADF is a standard output that was closed from the start and never written to. */

@@ -24,6 +24,10 @@ struct output *standard_output(void);
 
 void output_write(struct output *output, struct text text);
 void output_byte(struct output *output, int byte);
+
+/* Write a number in decimal and one byte after it, much faster than output_format does. */
+void output_number(struct output *output, uint64_t number, char after);
+
 PRINTF_LIKE(2) void output_format(struct output *output, const char *format, ...);
 
 void output_flush(struct output *output);
@@ -49,19 +53,6 @@ static ALWAYS_INLINE void output_line(struct output *output, struct text line, c
 		output_write(output, line);
 		output_byte(output, delimiter);
 	}
-}
-
-/* Write a number in decimal and one byte after it. */
-static inline void output_number(struct output *output, uint64_t number, char delimiter)
-{
-	enum { MOST_DIGITS = 20 };
-	char digits[MOST_DIGITS + TEXT_SLACK];
-	size_t start = MOST_DIGITS;
-
-	do
-		digits[--start] = (char)('0' + number % 10);
-	while (number /= 10);
-	output_line(output, (struct text){ digits + start, MOST_DIGITS - start }, delimiter);
 }
 
 #endif

@@ -42,7 +42,7 @@ FOR_SIZE := -Os $(call supported,-Oz -fno-inline-functions-called-once -fno-jump
 	-fno-tree-loop-distribute-patterns -fno-tree-loop-im -fno-tree-loop-ivcanon \
 	-mgeneral-regs-only --param=logical-op-non-short-circuit=0)
 FOR_SPEED := -O2 $(call supported,-fno-tree-vectorize -freorder-blocks-algorithm=simple \
-	-fno-shrink-wrap -fno-partial-inlining -falign-loops=1 -falign-jumps=1 -falign-labels=1 -falign-functions=1)
+	-fno-thread-jumps -fno-shrink-wrap -fno-partial-inlining -falign-loops=1 -falign-jumps=1 -falign-labels=1 -falign-functions=1)
 
 ifeq ($(CONFIG_STATIC),y)
 LINK_FLAGS += -static
@@ -68,7 +68,7 @@ endif
 # The files that run for every line. With the fast path they are compiled for speed.
 HOT_SOURCES := $(addprefix applets/sed/run/,cycle.c commands.c input.c print.c select.c skip.c \
 		space.c substitute.c translate.c) \
-	$(addprefix libbb/,reader.c regex.c scan/avx2.c scan/scan.c) \
+	$(addprefix libbb/,output.c reader.c regex.c scan/avx2.c scan/scan.c) \
 	$(addprefix libbb/regex/,fast/chain_search.c fast/dfa.c fast/fast.c)
 
 objects_of = $(patsubst %,$(O)/obj/%.o,$(basename $(1)))
