@@ -36,7 +36,8 @@ help:
 	$(info $(HELP))@:
 
 clean:
-	rm -rf $(addprefix $(O)/,obj bin include sedbox sedbox.map flags config.mk tools check)
+	rm -rf $(addprefix $(O)/,obj bin include sedbox sedbox.map flags config.mk tools check \
+		$(CROSS_ARCHES) $(RELEASE).tar.gz $(RELEASE).oci.tar)
 
 distclean: clean
 	rm -f $(O)/.config $(O)/.config.old

@@ -4,7 +4,8 @@
  */
 #include "libbb/kernel/assembly.inc"
 
-#if ENABLE_FEATURE_DIRECT_START && X86_64_MUSL
+/* A position-independent program has to relocate itself first, which is left to musl. */
+#if ENABLE_FEATURE_DIRECT_START && X86_64_MUSL && !defined(__PIC__)
 
 #define ARCH_SET_FS 0x1002
 #define AT_RANDOM 25

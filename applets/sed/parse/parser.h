@@ -16,7 +16,7 @@ struct parser {
 	size_t open_block; /* one more than the index of the innermost open {, or 0 */
 	unsigned depth;
 	struct name *labels, *files;
-	bool has_regex;
+	struct regex *last_regex; /* in the text so far */
 	size_t first_empty_regex; /* its position, or 0 */
 };
 

@@ -31,6 +31,9 @@ void compile_pattern(struct parser *parser, struct pattern *pattern)
 	if (!source->pattern.len) {
 		if (ENABLE_FEATURE_SED_REGEX_FLAGS && source->flags)
 			fail(parser, "the empty regex takes no flags");
+		/* In Plan 9 it is the one before it in the script, whether that has been used or not. */
+		if (has(parser->settings, PLAN9_RULES))
+			pattern->regex = parser->last_regex;
 		if (!parser->first_empty_regex)
 			parser->first_empty_regex = position(parser);
 		return;
@@ -40,5 +43,5 @@ void compile_pattern(struct parser *parser, struct pattern *pattern)
 	pattern->regex = regex_compile(source, &error);
 	if (!pattern->regex)
 		fail(parser, "%s", error);
-	parser->has_regex = true;
+	parser->last_regex = pattern->regex;
 }

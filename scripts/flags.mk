@@ -1,0 +1,57 @@
+# The flags for the configuration, as far as the toolchain knows them.
+
+comma := ,
+
+# Those of the flags that the compiler can link a program with, without complaint.
+links_with = $(shell echo 'int main(void) { return 0; }' | $(CC) -Werror $(CFLAGS) $(LDFLAGS) \
+	$(1) -x c -o $(O)/probe - >/dev/null 2>&1 && echo '$(1)'; rm -f $(O)/probe)
+supported = $(or $(call links_with,$(1)),$(foreach flag,$(1),$(call links_with,$(flag))))
+
+ifeq ($(SKIP_STRIP),y)
+CODE_FLAGS := -g
+else
+LINK_FLAGS := -s
+TRIMS := $(CONFIG_STRIP_SECTIONS)
+endif
+
+CODE_FLAGS += -pipe -fno-pie -ffunction-sections -fdata-sections \
+	-fno-asynchronous-unwind-tables -fno-unwind-tables -fomit-frame-pointer \
+	$(call supported,-flto -flto-partition=one -malign-data=abi)
+LINK_FLAGS += -Wl,--gc-sections,--build-id=none,-z,noexecstack,-Map=$(O)/sedbox.map \
+	$(call supported,-Wl$(comma)-z$(comma)noseparate-code)
+
+ASSEMBLE = $(CC) -fno-pie -I. -include $(O)/include/config.h $(CPPFLAGS) $(CFLAGS)
+ifneq ($(filter _start,$(shell $(ASSEMBLE) -E -P libbb/kernel/start.S)),)
+LINK_FLAGS += -nostartfiles
+endif
+
+# Each of these was measured to make gcc 12's code smaller, and those for speed at little cost.
+FOR_SIZE := -Os $(call supported,-Oz -fno-inline-functions-called-once -fno-jump-tables \
+	-fno-expensive-optimizations -fno-thread-jumps -fno-tree-sra -fno-early-inlining \
+	-fno-tree-dominator-opts -fno-forward-propagate -fno-shrink-wrap -fipa-pta \
+	-fno-tree-loop-distribute-patterns -fno-tree-loop-im -fno-tree-loop-ivcanon \
+	-mgeneral-regs-only --param=logical-op-non-short-circuit=0)
+FOR_SPEED := -O2 $(call supported,-fno-tree-vectorize -freorder-blocks-algorithm=simple \
+	-fno-thread-jumps -fno-shrink-wrap -fno-partial-inlining \
+	-falign-loops=1 -falign-jumps=1 -falign-labels=1 -falign-functions=1)
+
+ifeq ($(CONFIG_STATIC),y)
+LINK_FLAGS += $(or $(call links_with,-static -no-pie),-static)
+else
+CODE_FLAGS += $(call supported,-fno-plt)
+LINK_FLAGS += -no-pie $(call supported,-Wl$(comma)--hash-style=gnu \
+	-Wl$(comma)--spare-dynamic-tags=0)
+endif
+
+ifeq ($(CONFIG_HARDENING),y)
+CODE_FLAGS += -fstack-protector-strong $(call supported,-fstack-clash-protection)
+else
+CODE_FLAGS += -fno-stack-protector
+endif
+
+# Only a loader makes relocations read-only. Without that, the data need not start a page.
+ifeq ($(CONFIG_HARDENING)$(CONFIG_STATIC:y=static),y)
+LINK_FLAGS += -Wl,-z,relro,-z,now
+else
+LINK_FLAGS += -Wl,-z,norelro,-z,common-page-size=16
+endif
