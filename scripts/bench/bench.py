@@ -110,11 +110,11 @@ def growth() -> None:
              ("s/ *$//", b"   x"), ("s/(a|aa)*[bc]$//", b"a"), ("s/^(.*)(.*)(.*)x/\\2/", b"a"),
              ("s/(a|b)*(b|c)$/\\1/", b"ab")]
     path = os.path.join(FOLDER, "growth")
-    print_heading("Time on 20 MB, as a multiple of that on 2 MB", "`sed -E`", "Input", "sedbox",
+    print_heading("Time on 10 MB, as a multiple of that on 1 MB", "`sed -E`", "Input", "sedbox",
                   "small")
     for script, unit in cases:
         times = []
-        for size in (2 << 20, 20 << 20):
+        for size in (1 << 20, 10 << 20):
             with open(path, "wb") as file:
                 file.write(unit * math.ceil(size / len(unit)))
             times.append([best_time(sed + ["-E", script, path], "C") for sed in (OURS, SMALL)])

@@ -11,8 +11,8 @@ from seds import expect_same
 
 
 def departs(script):
-    """c under ! or with no address, or a range with a line number, which may go unseen."""
-    return re.search(r"(?m)^c|!c|\d,|,\d", script)
+    """c under ! or with no address, a range with a line number, or // to end a range."""
+    return re.search(r"(?m)^c|!c|\d,|,\d|,//", script)
 
 
 def compare(name, commands, letters):

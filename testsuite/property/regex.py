@@ -46,19 +46,23 @@ def words_in_utf8():
 
 @case
 def same_match_as_libc():
-    """LIBC_BUILD names a build that has the other back end. musl errs on choices within groups."""
+    """LIBC_BUILD names a build with the other back end. musl errs at times: then POSIX decides."""
     needs("SED", "REGEX_BUILTIN", "FEATURE_SED_EXTENDED")
     if "LIBC_BUILD" not in os.environ:
         raise Skip("LIBC_BUILD is not set")
+    agreements = []
     for random in rounds("libc", 400):
-        recipe = random.choice([Recipe("abc", alternatives=False, repeated_groups=False),
-                                Recipe("abc", depth=0)])
-        tree, _ = random_regex(random, recipe)
-        lines = ["".join(random.choices("abc", k=random.randint(0, 30))) for _ in range(20)]
-        arguments = ["-E", "s/%s/<&>/g" % spell(tree, "ere")]
-        data = "\n".join(lines).encode()
-        expect(run([applet("sed")] + arguments, data),
-               run([applet("sed", os.environ["LIBC_BUILD"])] + arguments, data), arguments, lines)
+        tree, _ = random_regex(random, Recipe("abc", depth=1))
+        lines = ["".join(random.choices("abc", k=random.randint(0, 10))) for _ in range(20)]
+        script = "s/%s/<&>/" % spell(tree, "ere")
+        data = "\n".join(lines).encode() + b"\n"
+        results = [run([sed, "-E", script], data).out.decode().split("\n")
+                   for sed in (applet("sed"), applet("sed", os.environ["LIBC_BUILD"]))]
+        for line, ours, libc in zip(lines + [""], *results, strict=True):
+            agreements.append(ours == libc)
+            if ours != libc:
+                expect(ours, marked(tree, 0, line), script, line)
+    expect(sum(agreements) > 0.99 * len(agreements), True, "the back ends rarely differ")
 
 
 run_cases()
