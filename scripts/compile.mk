@@ -12,8 +12,8 @@ UNUSED := $(call unless,GREP,applets/grep/%) $(call unless,S2P,applets/s2p/%) \
 	$(call unless,REGEX_BUILTIN,libbb/regex/%) $(if $(CONFIG_REGEX_BUILTIN),libbb/regex_libc.c)
 
 # The files that run for every line. With the fast path they are compiled for speed.
-HOT_SOURCES := $(addprefix applets/sed/run/,cycle.c commands.c input.c print.c select.c skip.c \
-		space.c substitute.c translate.c) \
+HOT_SOURCES := $(addprefix applets/sed/run/,cycle.c commands.c input.c lone_s.c print.c select.c \
+		skip.c space.c substitute.c translate.c) \
 	$(addprefix libbb/,output.c reader.c regex.c scan/avx2.c scan/scan.c) \
 	$(addprefix libbb/regex/,fast/chain_search.c fast/dfa.c fast/fast.c)
 

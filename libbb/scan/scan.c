@@ -49,11 +49,18 @@ COLD void window_set_probes(struct window *window, size_t first, size_t second)
 	set_probe(&window->probes[1], window, second);
 }
 
+/* Not inlined, so that the choice below has no registers to save. */
+static __attribute__((noinline)) size_t find_windows_baseline(struct text text,
+                                                              const struct window *windows, size_t count)
+{
+	return find_windows(text, windows, count);
+}
+
 size_t scan_windows(struct text text, const struct window *windows, size_t count)
 {
 	if (cpu_has_avx2())
 		return find_windows_avx2(text, windows, count);
-	return find_windows(text, windows, count);
+	return find_windows_baseline(text, windows, count);
 }
 
 size_t scan_past_last(struct text text, char byte)

@@ -12,7 +12,7 @@ import sys
 from typing import NamedTuple
 
 from inputs import input_path
-from measure import best_time, cap_memory, output_digest, peak_memory, time_once
+from measure import best_times, cap_memory, output_digest, peak_memory, time_once
 
 UTF8 = "C.UTF-8"
 OURS, SMALL, TINY = ([os.path.join(build, "bin", "sed")] for build in sys.argv[1:4])
@@ -64,9 +64,9 @@ def compare(title: str, table: str, locale: str, others: dict[str, list[str]]) -
         words = arguments + [path]
         if len({output_digest(sed + words, locale) for sed in (GNU, OURS, SMALL)}) > 1:
             sys.exit("%s: the output differs from GNU sed's" % name)
-        gnu = best_time(GNU + words, locale)
-        commands = [sed + words for sed in [OURS, *others.values()]] + [program("wc", "-l", path)]
-        rows.append([gnu / best_time(command, locale) for command in commands])
+        commands = [sed + words for sed in [GNU, OURS, *others.values()]]
+        gnu, *times = best_times(commands + [program("wc", "-l", path)], locale)
+        rows.append([gnu / seconds for seconds in times])
         print_row(name, "%.0f" % (1000 * gnu), *map(spell, rows[-1]))
     if rows:
         print_row("**geometric mean**", "", *("**%s**" % spell(statistics.geometric_mean(
@@ -109,18 +109,19 @@ def growth() -> None:
     cases = [("s/[0-9][0-9]*/N/g", b"port 8080 of 10.0.0.1\n"), (":a;N;$!ba;s/\\n/,/g", b"line\n"),
              ("s/ *$//", b"   x"), ("s/(a|aa)*[bc]$//", b"a"), ("s/^(.*)(.*)(.*)x/\\2/", b"a"),
              ("s/(a|b)*(b|c)$/\\1/", b"ab")]
-    path = os.path.join(FOLDER, "growth")
+    paths = {size: os.path.join(FOLDER, "growth-%d" % size) for size in (1, 10)}
     print_heading("Time on 10 MB, as a multiple of that on 1 MB", "`sed -E`", "Input", "sedbox",
                   "small")
     for script, unit in cases:
-        times = []
-        for size in (1 << 20, 10 << 20):
+        for size, path in paths.items():
             with open(path, "wb") as file:
-                file.write(unit * math.ceil(size / len(unit)))
-            times.append([best_time(sed + ["-E", script, path], "C") for sed in (OURS, SMALL)])
+                file.write(unit * math.ceil((size << 20) / len(unit)))
+        ratios = []
+        for sed in (OURS, SMALL):
+            short, long = best_times([sed + ["-E", script, path] for path in paths.values()], "C")
+            ratios.append(spell(long / short))
         print_row("`%s`" % script.replace("|", "\\|"), "lines" if b"\n" in unit else "one line",
-                  *("%.1f" % (long / short) for short, long in zip(*times)))
-    os.remove(path)
+                  *ratios)
 
 
 PARTS = {part.__name__: part for part in (table, everyday, start, memory, growth)}

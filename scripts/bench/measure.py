@@ -28,12 +28,14 @@ def time_once(command: list[str], locale: str) -> float:
     return math.inf if status else seconds
 
 
-def best_time(command: list[str], locale: str) -> float:
-    """The least of up to 15 runs; fewer once they have taken half a second."""
-    times: list[float] = []
-    while len(times) < 15 and sum(times) < 0.5:
-        times.append(time_once(command, locale))
-    return min(times)
+def best_times(commands: list[list[str]], locale: str) -> list[float]:
+    """The least of 15 runs of each, taken in turns. One drops out once it has had a second."""
+    times: list[list[float]] = [[] for _ in commands]
+    for _ in range(15):
+        for command, own in zip(commands, times):
+            if sum(own) < 1:
+                own.append(time_once(command, locale))
+    return [min(own) for own in times]
 
 
 def output_digest(command: list[str], locale: str) -> bytes:

@@ -5,7 +5,7 @@ import time
 
 from harness import UTF8, Skip, applet, case, expect, needs, rounds, run, run_cases, write
 from regexes import Recipe
-from scripts import Style, random_script, random_text
+from scripts import Style, Writer, random_script, random_text
 from seds import expect_same
 
 # What lets sed pass over lines, so that it often does.
@@ -51,6 +51,16 @@ def rare_matches():
 @case
 def common_matches():
     compare("common", 250, regex_style("sssp", "ab "), "aabb xA")
+
+
+@case
+def lone_substitution():
+    style = regex_style("s", "ab ")
+    plain = plain_sed()
+    for random in rounds("lone", 150):
+        inputs = [random_text(random, "aab x", 600) for _ in range(2)]
+        arguments = ["-E", Writer(random, style).substitution()] + random.choice([[], ["-i"]])
+        expect_same(applet("sed"), plain, arguments, inputs)
 
 
 @case

@@ -17,6 +17,8 @@ static __attribute__((noinline)) void prepare(struct editor *ed)
 	space_clear(&ed->hold);
 	reset_ranges(&ed->program);
 	create_files(ed);
+	if (ENABLE_FEATURE_FAST_REGEX)
+		ed->has_lone_s = is_lone_s(ed);
 	if (has(&ed->settings, DEBUG))
 		debug_program(ed);
 }
@@ -25,6 +27,8 @@ static HOT_INLINE bool start_cycle(struct editor *ed)
 {
 	if (reader_skip_is_due(&ed->reader))
 		skip_lines(ed);
+	else if (ENABLE_FEATURE_FAST_REGEX && ed->has_lone_s)
+		run_lone_s(ed);
 	if (!read_line(ed))
 		return false;
 	if (has(&ed->settings, DEBUG))

@@ -33,6 +33,7 @@ struct editor {
 	const char *file_name;  /* of the current line */
 	char delimiter;
 	bool has_replaced; /* what t tests */
+	bool has_lone_s;
 	struct pattern *last_pattern;
 	struct buffer scratch; /* free for any command to use */
 	struct buffer appends; /* the a, r and R commands that are waiting, as pointers */
@@ -122,6 +123,19 @@ void translate(struct editor *ed, const struct translation *y);
 void list(struct editor *ed, uint64_t width);
 void execute(struct editor *ed, const struct command *command);
 void execute_pattern(struct editor *ed);
+
+#define NOT_REPLACED SIZE_MAX
+
+/*
+ * The work of s: append the text up to the end of its last replacement, with the matches replaced,
+ * and return that offset. If there is nothing to replace, append nothing.
+ */
+size_t append_replaced(struct buffer *result, const struct substitution *s, struct regex *regex,
+                       struct text text, struct span *spans, unsigned span_count);
+
+/* lone_s.c: is the script just one plain s? Then this runs it over some of the lines ahead. */
+bool is_lone_s(const struct editor *ed);
+void run_lone_s(struct editor *ed);
 
 /* skip.c: before a cycle, deal in bulk with the lines ahead that the script would not touch. */
 void skip_lines(struct editor *ed);

@@ -69,41 +69,47 @@ static HOT_INLINE void append_replacement(struct buffer *result, const struct su
 	}
 }
 
+size_t append_replaced(struct buffer *result, const struct substitution *s, struct regex *regex,
+                       struct text text, struct span *spans, unsigned span_count)
+{
+	size_t copied = 0;
+	size_t last_end = SIZE_MAX;
+	uint64_t count = 0;
+
+	for (size_t from = 0; from <= text.len && regex_search(regex, text, from, spans, span_count);) {
+		struct span match = spans[0];
+
+		/* An empty match just after another match does not count. */
+		if (match.end != last_end && ++count >= s->occurrence) {
+			buffer_append_padded(result, text_slice(text, copied, match.start));
+			append_replacement(result, s, text, spans);
+			copied = match.end;
+			if (!s->is_global)
+				break;
+		}
+		last_end = match.end;
+		from = match.end > match.start ? match.end : char_after(text, match.end, utf8_locale());
+	}
+	return count < s->occurrence ? NOT_REPLACED : copied;
+}
+
 /* False if there was nothing to replace. */
 static HOT_INLINE bool replace_matches(struct editor *ed, const struct substitution *s, struct regex *regex,
                                        unsigned span_count, struct span *spans)
 {
 	struct text text = ed->pattern.text;
 	struct buffer *result = &ed->scratch;
-	size_t copied = 0;
-	size_t last_end = SIZE_MAX;
-	uint64_t count = 0;
 
 	result->len = 0;
-	for (size_t from = 0; from <= text.len && regex_search(regex, text, from, spans, span_count);) {
-		struct span match = spans[0];
+	size_t copied = append_replaced(result, s, regex, text, spans, span_count);
 
-		from = match.end > match.start ? match.end : char_after(text, match.end, utf8_locale());
-		/* An empty match just after another match does not count. */
-		if (match.end == last_end)
-			continue;
-		last_end = match.end;
-		if (++count < s->occurrence)
-			continue;
-		if (ENABLE_FEATURE_FAST_PATH && !s->part_count && !copied && match.end == text.len) {
-			space_drop_back(&ed->pattern, match.end - match.start);
-			return true;
-		}
-		buffer_append_padded(result, text_slice(text, copied, match.start));
-		append_replacement(result, s, text, spans);
-		copied = match.end;
-		if (!s->is_global)
-			break;
-	}
-	if (count < s->occurrence)
+	if (copied == NOT_REPLACED)
 		return false;
+	/* Where only the start or the end is deleted, the rest can stay where it is. */
 	if (ENABLE_FEATURE_FAST_PATH && !result->len) {
 		space_drop_front(&ed->pattern, copied);
+	} else if (ENABLE_FEATURE_FAST_PATH && !s->part_count && !s->is_global && copied == text.len) {
+		space_drop_back(&ed->pattern, text.len - result->len);
 	} else {
 		buffer_append_padded(result, text_slice(text, copied, text.len));
 		space_adopt(&ed->pattern, result);

@@ -1,0 +1,42 @@
+/*
+ * The most common script is a single s. Where it matches too many lines for skipping to help, it
+ * needs no cycle and no pattern space: each result is built in the output's buffer.
+ */
+#include "applets/sed/run/editor.h"
+#include "libbb/regex/tree.h"
+
+bool is_lone_s(const struct editor *ed)
+{
+	const struct command *command = ed->program.commands;
+
+	if (ed->program.count != 1 || command->name != 's' || command->first.kind != ADDRESS_NONE ||
+	    command->is_negated || has(&ed->settings, QUIET | UNBUFFERED | TEXT_MODE | DEBUG))
+		return false;
+	const struct substitution *s = command->substitution;
+	const struct tree *tree = regex_tree(s->pattern->regex);
+
+	/* Back-references can end in an error, which must not leave half a line in the output. */
+	return !s->prints && !s->evaluates && !s->file && !tree->has_back_references &&
+	       s->span_count <= tree->group_count + 1;
+}
+
+/* The lines are those that come before skipping is due again. */
+void run_lone_s(struct editor *ed)
+{
+	const struct substitution *s = ed->program.commands->substitution;
+	struct buffer *pending = &ed->out.output->pending;
+	struct span spans[REGEX_SPANS];
+	struct text line;
+
+	if (ed->out.owes_delimiter)
+		return;
+	for (; ed->reader.skip_wait && reader_next_in_block(&ed->reader, &line); ed->reader.skip_wait--) {
+		size_t copied = append_replaced(pending, s, s->pattern->regex, line, spans, s->span_count);
+
+		/* The rest of the line, and the delimiter after it. */
+		buffer_append_padded(pending,
+		                     text_slice(line, copied == NOT_REPLACED ? 0 : copied, line.len + 1));
+		if (pending->len > IO_BLOCK - IO_BLOCK / 8)
+			output_flush(ed->out.output);
+	}
+}
