@@ -68,12 +68,12 @@ static ALWAYS_INLINE void copy_padded(char *to, struct text text)
 /* buffer_append for padded text that lies outside the buffer. */
 static ALWAYS_INLINE void buffer_append_padded(struct buffer *buffer, struct text text)
 {
-	if (ENABLE_FEATURE_FAST_PATH && !text.len && buffer->data)
-		return;
 	if (!ENABLE_FEATURE_FAST_PATH || text.len >= buffer->capacity - buffer->len) {
 		buffer_append(buffer, text);
 		return;
 	}
+	if (!text.len)
+		return;
 	char *to = buffer->data + buffer->len;
 
 	buffer->len += text.len;

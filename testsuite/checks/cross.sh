@@ -21,6 +21,11 @@ edit_large_file() {
 		find lines -size +2200M
 }
 
+five_gigabytes_free() {
+	[ "$(df -Pk . | awk 'END { print $4 }')" -gt 5000000 ]
+}
+
 cd "$TESTDIR" || exit
 skipnot '[ -e "$O/armv7/sedbox" ]'
+skipnot five_gigabytes_free
 testing 'a file over 2 GB on 32 bits' edit_large_file '1\nedited\nlines\n' '' ''
