@@ -27,6 +27,8 @@ void execute(struct editor *ed, const struct command *command)
 	settle_stream(ed, &ed->out);
 	if (!command->text.len) {
 		execute_pattern(ed);
+		/* GNU sed's e supplies a missing final newline, unless an s has changed the line. */
+		ed->pattern.is_unterminated &= ed->has_replaced;
 		return;
 	}
 	run_into_scratch(ed, text_slice(command->text, 0, command->text.len - 1));
