@@ -6,9 +6,9 @@
  */
 #include "libbb/heap.h"
 
-#include <stdint.h>
-#include <string.h>
 #include <sys/mman.h>
+
+#include "libbb/text.h"
 
 enum {
 	SMALLEST_SHIFT = 4,
@@ -27,8 +27,9 @@ static struct {
 	union header *released[LARGEST_SHIFT + 1];
 	char *pool; /* NULL while first_pool is in use */
 	size_t pool_used;
-	union header first_pool[POOL_SIZE / sizeof(union header)];
 } heap;
+
+static LARGE_STATIC union header first_pool[POOL_SIZE / sizeof(union header)];
 
 static void *map(size_t size)
 {
@@ -56,7 +57,7 @@ static union header *cut_from_pool(size_t size)
 		heap.pool = fresh;
 		heap.pool_used = 0;
 	}
-	char *start = (heap.pool ? heap.pool : (char *)heap.first_pool) + heap.pool_used;
+	char *start = (heap.pool ? heap.pool : (char *)first_pool) + heap.pool_used;
 
 	heap.pool_used += size;
 	return (union header *)start;

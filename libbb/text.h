@@ -20,6 +20,9 @@
  */
 #define COLD IF_FEATURE_FAST_PATH(__attribute__((cold, noinline)))
 
+/* For a large static array. It is linked last, so that the small variables share one page. */
+#define LARGE_STATIC __attribute__((section(".bss.zz_large")))
+
 /* For the few functions that run for every line or match, where a call would show. */
 #if ENABLE_FEATURE_FAST_PATH
 #define HOT_INLINE ALWAYS_INLINE

@@ -18,7 +18,7 @@ CODE_FLAGS += -pipe -fno-pie -ffunction-sections -fdata-sections \
 	-fno-asynchronous-unwind-tables -fno-unwind-tables -fomit-frame-pointer \
 	$(call supported,-flto -flto-partition=one -malign-data=abi)
 LINK_FLAGS += -Wl,--gc-sections,--build-id=none,-z,noexecstack,-Map=$(O)/sedbox.map \
-	$(call supported,-Wl$(comma)-z$(comma)noseparate-code)
+	$(call supported,-Wl$(comma)-z$(comma)noseparate-code -Wl$(comma)--sort-section=name)
 
 ASSEMBLE = $(CC) -fno-pie -I. -include $(O)/include/config.h $(CPPFLAGS) $(CFLAGS)
 ifneq ($(filter _start,$(shell $(ASSEMBLE) -E -P libbb/kernel/start.S)),)

@@ -63,7 +63,7 @@ struct matcher {
 
 /* Kept between searches, so that a search allocates nothing. */
 static struct buffer stack;
-static size_t best_ends[MAX_LEVELS + 1];
+static LARGE_STATIC size_t best_ends[MAX_LEVELS + 1];
 
 static struct frame *frame_at(size_t index)
 {
@@ -238,7 +238,7 @@ static HOT_INLINE bool backtrack(struct matcher *matcher)
 
 static bool beats_best(struct matcher *matcher)
 {
-	static size_t ends[MAX_LEVELS + 1];
+	static LARGE_STATIC size_t ends[MAX_LEVELS + 1];
 
 	if (matcher->best_end == UNSET || matcher->at != matcher->best_end)
 		return matcher->best_end == UNSET || matcher->at > matcher->best_end;
