@@ -4,7 +4,7 @@ comma := ,
 
 # Those of the flags that the compiler can link a program with, without complaint.
 links_with = $(shell echo 'int main(void) { return 0; }' | $(CC) -Werror $(CFLAGS) $(LDFLAGS) \
-	$(1) -x c -o $(O)/probe - >/dev/null 2>&1 && echo '$(1)'; rm -f $(O)/probe)
+	$(if $(CONFIG_STATIC),-static) $(1) -x c -o $(O)/probe - >/dev/null 2>&1 && echo '$(1)'; rm -f $(O)/probe)
 supported = $(or $(call links_with,$(1)),$(foreach flag,$(1),$(call links_with,$(flag))))
 
 ifeq ($(SKIP_STRIP),y)
@@ -36,7 +36,7 @@ FOR_SPEED := -O2 $(call supported,-fno-tree-vectorize -freorder-blocks-algorithm
 	-falign-loops=1 -falign-jumps=1 -falign-labels=1 -falign-functions=1)
 
 ifeq ($(CONFIG_STATIC),y)
-LINK_FLAGS += $(or $(call links_with,-static -no-pie),-static)
+LINK_FLAGS += -static $(call supported,-no-pie)
 else
 CODE_FLAGS += $(call supported,-fno-plt)
 LINK_FLAGS += -no-pie $(call supported,-Wl$(comma)--hash-style=gnu \
