@@ -34,6 +34,8 @@ static const char *find_long_option(const char *rows, const char *name, size_t l
 	bool ambiguous = false;
 
 	for (const char *row = rows; *row; row = next_string(row)) {
+		if (found && !row[1])
+			break;
 		if (strlen(row + 1) < len || memcmp(row + 1, name, len) != 0)
 			continue;
 		if (!row[1 + len] || is_one_of(row[1 + len], "=?"))

@@ -7,6 +7,12 @@
 
 #include "libbb/text.h"
 
+/*
+ * A row that parts the long options. Those after it count only if none before it begins with the
+ * word, so that adding one does not make a working abbreviation ambiguous.
+ */
+#define LATER_OPTIONS "-\0"
+
 struct options {
 	/* The letters. "x:" takes a value; "x::" takes one only if it is attached. */
 	const char *shorts;
