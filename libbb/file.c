@@ -20,6 +20,18 @@ int open_file(const char *path, int flags, mode_t mode)
 	return moved;
 }
 
+int open_without_hanging(const char *path, int flags)
+{
+	int fd = open_file(path, flags | O_NONBLOCK, 0);
+
+	return fd < 0 && errno == EWOULDBLOCK ? open_file(path, flags, 0) : fd;
+}
+
+char *path_beside(const char *sibling, const char *name)
+{
+	return xformat("%.*s%s", (int)(base_name(sibling) - sibling), sibling, name);
+}
+
 bool same_file(const struct stat *a, const struct stat *b)
 {
 	return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
@@ -82,8 +94,7 @@ char *xfollow_links(const char *path)
 			return current;
 		if (!target)
 			die_cannot("follow", current);
-		int folder_len = *target == '/' ? 0 : (int)(base_name(current) - current);
-		char *next = xformat("%.*s%s", folder_len, current, target);
+		char *next = path_beside(*target == '/' ? "" : current, target);
 
 		release(target);
 		release(current);

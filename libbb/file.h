@@ -13,6 +13,12 @@
  */
 int open_file(const char *path, int flags, mode_t mode);
 
+/* open_file that does not wait for the other end of a FIFO, but does wait for a lease to end. */
+int open_without_hanging(const char *path, int flags);
+
+/* A new string: the name in the folder of sibling. */
+char *path_beside(const char *sibling, const char *name);
+
 bool same_file(const struct stat *a, const struct stat *b);
 
 bool is_terminal(int fd);

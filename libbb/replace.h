@@ -1,27 +1,40 @@
 /*
- * Replacing a file's text so that, whatever fails and whenever, its name holds the whole old text
- * or the whole new text. Any failure ends the program with a message, and leaves no litter.
+ * Replacing a file's text so that, whatever fails and whenever, one whole copy of it has a name. Any
+ * failure ends the program with a message, and leaves no file that is not needed for recovery.
  */
 #ifndef LIBBB_REPLACE_H
 #define LIBBB_REPLACE_H
 
+#include <signal.h>
+
 #include "libbb/output.h"
-#include "libbb/replace/temp.h"
+#include "libbb/replace/backup.h"
 
 /* All zeros to begin with; then good for one file after another. */
 struct replacement {
 	struct output output; /* the new text goes here */
-	struct temp_file temp;
-	off_t same_len; /* until is_started, the new text is this much of the old */
+	bool skips_sync;      /* setting: as atomic as ever, but a power cut can lose the file */
 	bool is_started;
 	bool is_elsewhere; /* the temporary file is not in the file's folder */
+	struct temp_file temp;
+	struct backup backup;
+	struct buffer dropped; /* the metadata that the new file lacks */
+	off_t same_len;        /* until is_started, the new text is this much of the old */
 	struct original original;
+	sigset_t signal_mask;
 };
 
-/* The original's path and descriptor are borrowed until replace_commit returns. */
-void replace_begin(struct replacement *replacement, const struct original *original, bool wants_backup);
+/*
+ * The original's descriptor is borrowed until replace_prepare returns. Its path, and that of the
+ * backup if there is to be one, are borrowed until replace_commit returns.
+ */
+void replace_begin(struct replacement *replacement, const struct original *original, const char *backup);
 
-/* Put the new text in place. If backup is not NULL, the old text stays under that name. */
-void replace_commit(struct replacement *replacement, const char *backup);
+/* The new text is complete. The caller then closes the original, which SMB cannot replace otherwise. */
+void replace_prepare(struct replacement *replacement);
+
+/* Put the new text in place. If more files may follow, it is durable only after replace_end. */
+void replace_commit(struct replacement *replacement, bool may_be_followed);
+void replace_end(void);
 
 #endif

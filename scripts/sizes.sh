@@ -4,7 +4,7 @@
 set -euo pipefail
 O=${O:-build}
 unset MAKEFLAGS MAKELEVEL MFLAGS
-declare -A ceilings=([tiny_defconfig]=24 [small_defconfig]=52 [router_defconfig]=26 [defconfig]=100)
+declare -A ceilings=([tiny_defconfig]=25 [small_defconfig]=54 [router_defconfig]=42 [defconfig]=128)
 
 size_of() {
 	wc -c <"$1/sedbox"

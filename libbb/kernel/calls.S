@@ -45,13 +45,16 @@ system_call flistxattr, SYS_flistxattr
 system_call fremovexattr, SYS_fremovexattr
 system_call fsetxattr, SYS_fsetxattr
 system_call fstat, SYS_fstat
+system_call fstatfs, SYS_fstatfs
 system_call fsync, SYS_fsync
 system_call ftruncate, SYS_ftruncate
 system_call getdents, SYS_getdents64
+system_call geteuid, SYS_geteuid
 system_call getpid, SYS_getpid
 system_call getrandom, SYS_getrandom
 system_call ioctl, SYS_ioctl
 system_call kill, SYS_kill
+system_call lchown, SYS_lchown
 system_call link, SYS_link
 system_call linkat, SYS_linkat
 system_call lseek, SYS_lseek

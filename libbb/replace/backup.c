@@ -1,27 +1,53 @@
 /* A backup is a second name for the old file, or a copy where there can be no such link. */
+#include "libbb/replace/backup.h"
+
 #include <stdio.h>
 #include <unistd.h>
 
+#include "libbb/alloc.h"
 #include "libbb/file.h"
 #include "libbb/message.h"
-#include "libbb/replace/steps.h"
+#include "libbb/replace/copy.h"
+#include "libbb/replace/finish.h"
+#include "libbb/replace/sync.h"
 
-void xmake_backup(const struct original *original, const char *backup)
+/* In a sticky folder, a link to another user's file can be made, but not renamed or removed. */
+static bool could_remove_link(const char *backup, const struct original *original)
 {
-	struct temp_file temp;
+	char *path = path_beside(backup, ".");
+	struct stat folder;
+
+	if (stat(path, &folder))
+		die_cannot("write", backup);
+	release(path);
+	return !(folder.st_mode & S_ISVTX) || original->status.st_uid == geteuid();
+}
+
+void xprepare_backup(struct backup *backup, const struct original *original)
+{
+	static struct buffer dropped;
+	struct temp_file *temp = &backup->temp;
 	struct stat existing;
 
-	/* The name may be the file's own, or that of the file a symlink leads to. */
-	if (!lstat(backup, &existing) && same_file(&existing, &original->status))
+	/* The name may be a link to the file already, or that of the file a symlink leads to. */
+	backup->is_link = (!lstat(backup->path, &existing) && same_file(&existing, &original->status)) ||
+	                  (could_remove_link(backup->path, original) &&
+	                   temp_link(temp, backup->path, original->path));
+	if (backup->is_link)
 		return;
-	if (!temp_link(&temp, backup, original->path)) {
-		if (!temp_create(&temp, backup, false) || !copy_range(original->fd, 0, TO_THE_END, temp.fd))
-			die_cannot("write", backup);
-		xfinish_file(&temp, original, true);
-	}
-	if ((temp.fd >= 0 && close(temp.fd)) || rename(temp.path, backup))
-		die_cannot("write", backup);
+	if (!temp_create(temp, backup->path, false) || !copy_range(original->fd, 0, TO_THE_END, temp->fd))
+		die_cannot("write", backup->path);
+	xfinish_file(temp, original, &dropped);
+	report_dropped(backup->path, &dropped);
+}
+
+void xcommit_backup(struct backup *backup)
+{
+	if (!backup->temp.path)
+		return;
+	xenter_folder(backup->path);
+	if (rename(backup->temp.path, backup->path))
+		die_cannot("write", backup->path);
 	/* rename leaves both names if they were already links to one file. */
-	temp_forget(&temp, true);
-	xsync_folder(backup);
+	temp_forget(&backup->temp, backup->is_link);
 }

@@ -1,32 +1,36 @@
-/* From a written temporary file to one that is ready to be renamed. */
+#include "libbb/replace/finish.h"
+
 #include <unistd.h>
 
-#include "libbb/file.h"
 #include "libbb/message.h"
-#include "libbb/replace/steps.h"
+#include "libbb/replace/copy.h"
+#include "libbb/replace/metadata.h"
+#include "libbb/replace/sync.h"
 
-/* Some file systems report a failed write only on close, so close one descriptor and keep one. */
-static bool check_close(struct temp_file *temp)
+/* With no way to link a nameless file, copy it to one that has a name from the start. */
+static bool give_name(struct temp_file *temp)
 {
-	int written = temp->fd;
-
-	temp->fd = fcntl(written, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
-	return temp->fd >= 0 && !close(written);
-}
-
-void xfinish_file(struct temp_file *temp, const struct original *original, bool takes_metadata)
-{
-	if (takes_metadata && !copy_metadata(original, temp->fd))
-		die_cannot("keep the attributes of", original->path);
-	if (!sync_file(temp->fd) || !check_close(temp))
-		die_cannot("write", temp->sibling);
-	if (temp_give_name(temp))
-		return;
-	/* With no way to link the nameless file, copy it to one that has a name from the start. */
 	int nameless = temp->fd;
 
-	if (!temp_create(temp, temp->sibling, true) || !copy_range(nameless, 0, TO_THE_END, temp->fd) ||
-	    close(nameless))
+	return temp_give_name(temp) || (temp_create(temp, temp->sibling, true) &&
+	                                copy_range(nameless, 0, TO_THE_END, temp->fd) && !close(nameless));
+}
+
+void xfinish_file(struct temp_file *temp, const struct original *original, struct buffer *dropped)
+{
+	/* The name comes first: a file that is synced without one is stored as deleted. */
+	if (!give_name(temp))
 		die_cannot("write", temp->sibling);
-	xfinish_file(temp, original, takes_metadata);
+	if (dropped && !copy_metadata(original, temp->fd, dropped))
+		die_cannot("keep the attributes of", original->path);
+	/* Some file systems report a failed write only on close. */
+	if (!sync_file(temp->fd) || close(temp->fd))
+		die_cannot("write", temp->sibling);
+}
+
+void report_dropped(const char *path, struct buffer *dropped)
+{
+	if (dropped->len)
+		complain("warning: %s could not keep its%s", path, buffer_string(dropped) + strlen(","));
+	dropped->len = 0;
 }

@@ -1,90 +1,71 @@
-/* The order matters: chown clears set-id bits and capabilities, and an ACL sets the mode. */
+/*
+ * The order matters. Without CAP_FOWNER nothing can be set once the file has been given away, so the
+ * owner comes late; but chown clears the set-id bits, so they come after it. Some file systems
+ * accept a change and ignore it, so the result is read back.
+ */
+#include "libbb/replace/metadata.h"
+
 #include <errno.h>
-#include <sys/xattr.h>
 #include <unistd.h>
 
-#include "libbb/buffer.h"
-#include "libbb/replace/steps.h"
+#include "libbb/replace/acl.h"
+#include "libbb/replace/xattrs.h"
 
-#define ACCESS_ACL "system.posix_acl_access"
+enum { SET_ID = S_ISUID | S_ISGID };
 
-enum {
-	XATTR_LIMIT = 65536, /* the kernel's, for a value and for the list of names */
-	PERMISSION_BITS = 07777,
-};
-
-/* What belongs to an owner or a group that could not be kept must not pass to another. */
-static void shut_out_group(mode_t *mode)
+/* After a chown or chmod that has this result. errno then says why it had no effect. */
+static bool read_back(int result, int fd, struct stat *new)
 {
-	*mode &= ~(S_ISGID | S_IRWXG) | (*mode & S_IRWXO) << 3;
+	if (!result)
+		errno = EPERM;
+	return is_impossible() && !fstat(fd, new);
 }
 
-static bool try_chown(int fd, uid_t owner, gid_t group, bool *is_kept)
+static bool copy_group(struct transfer *transfer, gid_t group, struct stat *new)
 {
-	*is_kept = !fchown(fd, owner, group);
-	/* EINVAL is an id that this user namespace lacks. */
-	return *is_kept || errno == EPERM || errno == EINVAL;
-}
-
-static bool copy_owner(const struct stat *old, const struct stat *new, int fd, mode_t *mode)
-{
-	bool keeps_group = true;
-	bool keeps_owner = true;
-
-	if ((new->st_gid != old->st_gid && !try_chown(fd, -1, old->st_gid, &keeps_group)) ||
-	    (new->st_uid != old->st_uid && !try_chown(fd, old->st_uid, -1, &keeps_owner)))
+	if (new->st_gid != group && !read_back(fchown(transfer->to, -1, group), transfer->to, new))
 		return false;
-	if (!keeps_group)
-		shut_out_group(mode);
-	if (!keeps_owner)
-		*mode &= ~S_ISUID;
-	return true;
-}
-
-static bool copy_xattr(int from, int to, const char *name, char *value, mode_t *mode)
-{
-	ssize_t len = fgetxattr(from, name, value, XATTR_LIMIT);
-	struct text prefix = text_of(name);
-
-	if (len >= 0 && !fsetxattr(to, name, value, len, 0))
+	transfer->keeps_group = new->st_gid == group;
+	if (transfer->keeps_group)
 		return true;
-	/* Without its ACL, the file's group would get all that the ACL's mask allowed to anyone. */
-	if (!strcmp(name, ACCESS_ACL))
-		shut_out_group(mode);
-	return errno == ENOTSUP || ((errno == EPERM || errno == EACCES) && text_take(&prefix, "security."));
+	transfer->mode &= ~S_ISGID;
+	return do_without(transfer, "group");
 }
 
-static bool copy_xattrs(int from, int to, mode_t *mode)
+static bool copy_owner(struct transfer *transfer, uid_t owner, struct stat *new)
 {
-	static struct buffer room;
-	char *names = buffer_reserve(&room, (size_t)2 * XATTR_LIMIT);
-	ssize_t len = flistxattr(from, names, XATTR_LIMIT);
-	bool has_acl = false;
-
-	if (len < 0 && errno != ENOTSUP)
+	if (new->st_uid != owner && !read_back(fchown(transfer->to, owner, -1), transfer->to, new))
 		return false;
-	for (const char *name = names; name - names < len; name = next_string(name)) {
-		if (!strcmp(name, ACCESS_ACL))
-			has_acl = true;
-		else if (!copy_xattr(from, to, name, names + XATTR_LIMIT, mode))
-			return false;
-	}
-	/* Last, because it may take away the write permission that setting the others needs. */
-	if (has_acl)
-		return copy_xattr(from, to, ACCESS_ACL, names + XATTR_LIMIT, mode);
-	/* The new file may have inherited one from its folder. */
-	return fgetxattr(to, ACCESS_ACL, NULL, 0) < 0 ? errno == ENODATA || errno == ENOTSUP
-	                                              : !fremovexattr(to, ACCESS_ACL);
+	if (new->st_uid == owner)
+		return true;
+	transfer->mode &= ~S_ISUID;
+	return do_without(transfer, "owner");
 }
 
-bool copy_metadata(const struct original *original, int fd)
+static bool set_mode(int fd, mode_t mode, struct stat *new)
 {
-	mode_t mode = original->status.st_mode & PERMISSION_BITS;
+	return read_back(fchmod(fd, mode), fd, new);
+}
+
+bool copy_metadata(const struct original *original, int fd, struct buffer *dropped)
+{
+	const struct stat *old = &original->status;
+	struct transfer transfer = { original->fd, fd, old->st_mode & PERMISSION_BITS, .dropped = dropped };
+	struct xattr_names names;
 	struct stat new;
 
-	if (fstat(fd, &new) || !copy_owner(&original->status, &new, fd, &mode) ||
-	    (ENABLE_FEATURE_REPLACE_XATTRS && !copy_xattrs(original->fd, fd, &mode)))
+	if (fstat(fd, &new) || !copy_group(&transfer, old->st_gid, &new) ||
+	    !list_xattrs(&transfer, &names) || !copy_xattrs(&transfer, &names, new.st_mode) ||
+	    !copy_acl(&transfer) || !set_mode(fd, transfer.mode & ~SET_ID, &new))
 		return false;
-	/* File systems such as vfat refuse chmod, and give every file the same mode. */
-	return !fchmod(fd, mode) || (new.st_mode &PERMISSION_BITS) == mode;
+	bool has_modes = !is_unsupported();
+
+	if (!copy_foreign_acls(&transfer, &names, &new) || !copy_owner(&transfer, old->st_uid, &new) ||
+	    ((transfer.mode & SET_ID) && !set_mode(fd, transfer.mode, &new)))
+		return false;
+	/* With a file system that forces wider rights on a new file, only the old one is safe. */
+	errno = EPERM;
+	if (new.st_mode & ~old->st_mode &(S_IRWXG | S_IRWXO))
+		return false;
+	return !has_modes || new.st_mode == old->st_mode || do_without(&transfer, "mode");
 }

@@ -1,4 +1,5 @@
-/* Editing a bind-mounted file, such as /etc/hosts in a container. */
+#include "libbb/replace/mounted.h"
+
 #include <errno.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -6,7 +7,10 @@
 #include "libbb/alloc.h"
 #include "libbb/file.h"
 #include "libbb/message.h"
-#include "libbb/replace/steps.h"
+#include "libbb/replace/copy.h"
+#include "libbb/replace/errors.h"
+#include "libbb/replace/sync.h"
+#include "libbb/replace/xattrs.h"
 
 /*
  * A writable file in a read-only folder is mounted there. In a folder that is merely not ours, a
@@ -17,8 +21,10 @@ static bool is_writable_mount_point(const struct original *original)
 	struct temp_file link;
 	struct stat name;
 
-	temp_link(&link, original->path, original->path);
-	temp_forget(&link, true);
+	if (temp_link(&link, original->path, original->path)) {
+		temp_forget(&link, true);
+		return false;
+	}
 	return (errno == EROFS || errno == EXDEV) && !lstat(original->path, &name) &&
 	       same_file(&name, &original->status) && !access(original->path, W_OK);
 }
@@ -27,7 +33,7 @@ bool create_temp_elsewhere(struct temp_file *temp, const struct original *origin
 {
 	int error = errno;
 
-	if (is_writable_mount_point(original)) {
+	if ((error == EROFS || is_impossible()) && is_writable_mount_point(original)) {
 		const char *chosen = getenv("TMPDIR");
 		char *sibling = xformat("%s/", chosen && *chosen ? chosen : "/var/tmp");
 		bool is_made = temp_create(temp, sibling, true);
@@ -50,7 +56,7 @@ static bool reserve_space(int fd, int new_text, off_t old_size, off_t new_size)
 {
 	if (!new_size || !fallocate(fd, FALLOC_FL_KEEP_SIZE, 0, new_size))
 		return true;
-	if (errno != EOPNOTSUPP && errno != ENOSYS)
+	if (!is_impossible())
 		return false;
 	if (new_size <= old_size ||
 	    (lseek(fd, old_size, SEEK_SET) >= 0 && copy_range(new_text, old_size, new_size, fd) &&
@@ -63,26 +69,30 @@ static bool reserve_space(int fd, int new_text, off_t old_size, off_t new_size)
 	return false;
 }
 
+/* A write clears the set-id bits. */
+static bool restore_mode(int fd, mode_t mode)
+{
+	return !(mode & (S_ISUID | S_ISGID)) || !fchmod(fd, mode) || is_impossible();
+}
+
 void xwrite_back(struct temp_file *temp, const struct original *original)
 {
-	int fd = open_file(original->path, O_WRONLY | O_NONBLOCK | O_NOFOLLOW, 0);
+	int fd = open_without_hanging(original->path, O_WRONLY | O_NOFOLLOW);
+	int new_text = fd < 0 ? fd : open_file(temp->path, O_RDONLY | O_NOFOLLOW, 0);
 	struct stat old, new;
 
-	if (fd < 0 || fstat(fd, &old) || fstat(temp->fd, &new))
-		die_cannot("write", original->path);
-	errno = ESTALE;
-	if (!same_file(&old, &original->status) || !reserve_space(fd, temp->fd, old.st_size, new.st_size))
+	if (new_text < 0 || fstat(fd, &old) || fstat(new_text, &new))
 		die_cannot("write", original->path);
 	/* The copy has to be there after a power cut, too. */
-	xsync_folder(temp->path);
-	bool has_set_id = old.st_mode & (S_ISUID | S_ISGID);
-	char *kept = xformat("%s", temp->path);
-
-	temp_forget(temp, false);
-	if (!copy_range(temp->fd, 0, new.st_size, fd) || ftruncate(fd, new.st_size) ||
-	    (has_set_id && fchmod(fd, old.st_mode) && errno != EPERM) || !sync_file(fd) || close(fd))
-		die(STATUS_IO, "cannot write %s: %m; its new text is in %s", original->path, kept);
-	if (unlink(kept))
-		die_cannot("remove", kept);
-	release(kept);
+	xenter_folder(temp->path);
+	xsync_folder();
+	errno = ESTALE;
+	if (!same_file(&old, &original->status) || !reserve_space(fd, new_text, old.st_size, new.st_size))
+		die_cannot("write", original->path);
+	if (!remove_stale_xattrs(fd) || !copy_range(new_text, 0, new.st_size, fd) ||
+	    ftruncate(fd, new.st_size) || !restore_mode(fd, old.st_mode) || !sync_file(fd) || close(fd) ||
+	    close(new_text))
+		die_keeping(temp, original->path);
+	if (!temp_forget(temp, true))
+		die_cannot("remove the copy of", original->path);
 }

@@ -1,18 +1,23 @@
 /*
- * The new text goes to a temporary file in the same folder, which gets the original's metadata, is
- * synced, and is renamed over it. Until the rename the old file is untouched; after it, the new
- * one is whole.
+ * The new text goes to a temporary file in the same folder. That gets a name and the original's
+ * metadata, and is synced; both files are closed; it is renamed over the original; and the folder is
+ * synced. Until the rename the old file is untouched; after it, the new one is whole.
  */
 #include "libbb/replace.h"
 
 #include <errno.h>
-#include <signal.h>
 #include <stdio.h>
 #include <unistd.h>
 
 #include "libbb/file.h"
 #include "libbb/message.h"
-#include "libbb/replace/steps.h"
+#include "libbb/replace/copy.h"
+#include "libbb/replace/finish.h"
+#include "libbb/replace/mounted.h"
+#include "libbb/replace/sync.h"
+#include "libbb/signals.h"
+
+enum { COMPARED_AT_ONCE = 4096 };
 
 /* Make the temporary file, with the text that has been the same so far. */
 static void start(struct replacement *replacement)
@@ -30,20 +35,26 @@ static void start(struct replacement *replacement)
 		die_cannot("write", original->path);
 }
 
+/* Does the old text go on with this, or end here if it is empty? If that cannot be seen, no. */
+static bool old_text_follows(const struct replacement *replacement, struct text text)
+{
+	char old[COMPARED_AT_ONCE];
+	ssize_t got = pread(replacement->original.fd, old, MAX(text.len, 1), replacement->same_len);
+
+	if (got < 0 && errno != ESPIPE)
+		die_cannot("read", replacement->original.path);
+	return text_equals((struct text){ old, got }, text);
+}
+
 /* Drop from the front of text what goes on as the old text does. */
 static void skip_same_text(struct replacement *replacement, struct text *text)
 {
-	char old[4096];
-
 	while (text->len) {
-		size_t len = MIN(text->len, sizeof(old));
-		ssize_t got = pread(replacement->original.fd, old, len, replacement->same_len);
+		size_t len = MIN(text->len, COMPARED_AT_ONCE);
 
-		if (got < 0)
-			die_cannot("read", replacement->original.path);
-		if ((size_t)got != len || memcmp(old, text->data, len) != 0)
+		if (!old_text_follows(replacement, text_slice(*text, 0, len)))
 			return;
-		replacement->same_len += got;
+		replacement->same_len += (off_t)len;
 		*text = text_slice(*text, len, text->len);
 	}
 }
@@ -62,16 +73,36 @@ static void take_text(struct output *output, struct text text)
 		die_cannot("write", replacement->original.path);
 }
 
-void replace_begin(struct replacement *replacement, const struct original *original, bool wants_backup)
+static void do_nothing(int number)
 {
-	/* A file size limit is to be a write error like any other, with a message. */
-	(void)signal(SIGXFSZ, SIG_IGN);
-	buffer_reserve(&replacement->output.pending, IO_BLOCK);
-	replacement->output.sink = take_text;
+	(void)number;
+}
+
+/* The files that were replaced before a fatal error stay replaced. */
+static void clean_up(void)
+{
+	remove_temp_files();
+	sync_folder();
+}
+
+void replace_begin(struct replacement *replacement, const struct original *original, const char *backup)
+{
+	bool is_itself = backup && !strcmp(backup, original->path);
+
+	if (!replacement->output.sink) {
+		/* A file size limit is to be a write error like any other, with a message. */
+		catch_signal(SIGXFSZ, do_nothing);
+		fatal_cleanup = clean_up;
+		if (replacement->skips_sync)
+			stop_syncing();
+		buffer_reserve(&replacement->output.pending, IO_BLOCK);
+		replacement->output.sink = take_text;
+	}
 	replacement->original = *original;
+	replacement->backup = (struct backup){ .path = is_itself ? NULL : backup };
 	replacement->is_started = false;
 	replacement->same_len = 0;
-	if (!ENABLE_FEATURE_REPLACE_SKIP_UNCHANGED || wants_backup)
+	if (!ENABLE_FEATURE_REPLACE_SKIP_UNCHANGED || backup)
 		start(replacement);
 }
 
@@ -80,42 +111,99 @@ static ALWAYS_INLINE bool is_elsewhere(const struct replacement *replacement)
 	return ENABLE_FEATURE_REPLACE_MOUNTED && replacement->is_elsewhere;
 }
 
-static void put_in_place(struct replacement *replacement)
+void replace_prepare(struct replacement *replacement)
 {
 	const struct original *original = &replacement->original;
-	struct temp_file *temp = &replacement->temp;
-
-	if (!is_elsewhere(replacement) && !rename(temp->path, original->path)) {
-		temp_forget(temp, false);
-		xsync_folder(original->path);
-	} else if (!is_elsewhere(replacement) && errno != EBUSY) {
-		die_cannot("replace", original->path);
-	} else if (ENABLE_FEATURE_REPLACE_MOUNTED) {
-		xwrite_back(temp, original);
-	} else {
-		die(STATUS_IO, "%s is a mount point: %s", original->path, NEEDS(FEATURE_REPLACE_MOUNTED));
-	}
-}
-
-void replace_commit(struct replacement *replacement, const char *backup)
-{
-	const struct original *original = &replacement->original;
-	sigset_t all, before;
+	sigset_t all;
 
 	output_flush(&replacement->output);
 	if (ENABLE_FEATURE_REPLACE_SKIP_UNCHANGED && !replacement->is_started) {
-		if (replacement->same_len == original->status.st_size)
+		if (old_text_follows(replacement, text_of("")))
 			return;
 		start(replacement);
 	}
 	/* From here on there are names to clean up, so a signal waits until the file is done. */
 	memset(&all, 0xff, sizeof(all));
-	if (sigprocmask(SIG_BLOCK, &all, &before))
+	if (sigprocmask(SIG_BLOCK, &all, &replacement->signal_mask))
 		die_cannot("replace", original->path);
-	xfinish_file(&replacement->temp, original, !is_elsewhere(replacement));
-	if (backup)
-		xmake_backup(original, backup);
+	replacement->dropped.len = 0;
+	xfinish_file(&replacement->temp, original,
+	             is_elsewhere(replacement) ? NULL : &replacement->dropped);
+	if (replacement->backup.path)
+		xprepare_backup(&replacement->backup, original);
+}
+
+/* It is opened, because a client of a file server may answer stat from its cache. Keeps errno. */
+static bool is_still_there(const struct original *original)
+{
+	int error = errno;
+	int fd = open_without_hanging(original->path, O_RDONLY);
+	struct stat status;
+	bool is_there = fd >= 0 && !fstat(fd, &status) && same_file(&status, &original->status);
+
+	close(fd);
+	errno = error;
+	return is_there;
+}
+
+/* False, with errno, if the file is untouched. */
+static bool rename_over(struct replacement *replacement)
+{
+	const struct original *original = &replacement->original;
+	const char *new = replacement->temp.path;
+
+	if (!rename(new, original->path))
+		return true;
+	/* Some FUSE file systems rename only to a free name. With a backup, the old one can go. */
+	if (errno == EEXIST && replacement->backup.path) {
+		xsync_folder();
+		xenter_folder(original->path);
+		if (!unlink(original->path) && !rename(new, original->path))
+			return true;
+	}
+	if (is_still_there(original))
+		return false;
+	/* An NFS server that gets the request twice carries out the first and refuses the second. */
+	if (errno == ENOENT && access(new, F_OK) && !access(original->path, F_OK))
+		return true;
+	/* An SMB client removes the target when a rename fails, and then tries once more. */
+	die_keeping(&replacement->temp, original->path);
+}
+
+static void put_in_place(struct replacement *replacement)
+{
+	const struct original *original = &replacement->original;
+
+	if (!is_elsewhere(replacement) && rename_over(replacement)) {
+		temp_forget(&replacement->temp, false);
+		report_dropped(original->path, &replacement->dropped);
+	} else if (!is_elsewhere(replacement) && (errno != EBUSY || replacement->backup.is_link)) {
+		die_cannot("replace", original->path);
+	} else if (ENABLE_FEATURE_REPLACE_MOUNTED) {
+		xwrite_back(&replacement->temp, original);
+	} else {
+		die(STATUS_IO, "%s is a mount point: %s", original->path, NEEDS(FEATURE_REPLACE_MOUNTED));
+	}
+}
+
+void replace_commit(struct replacement *replacement, bool may_be_followed)
+{
+	const struct original *original = &replacement->original;
+
+	if (ENABLE_FEATURE_REPLACE_SKIP_UNCHANGED && !replacement->is_started)
+		return;
+	xcommit_backup(&replacement->backup);
+	xenter_folder(original->path);
+	bool is_postponed = may_be_followed && postpone_folder_sync(original);
+
 	put_in_place(replacement);
-	if (close(replacement->temp.fd) || sigprocmask(SIG_SETMASK, &before, NULL))
+	if (!is_postponed)
+		xsync_folder();
+	if (sigprocmask(SIG_SETMASK, &replacement->signal_mask, NULL))
 		die_cannot("finish", original->path);
+}
+
+void replace_end(void)
+{
+	xsync_folder();
 }

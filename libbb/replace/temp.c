@@ -8,22 +8,31 @@
 #include "libbb/alloc.h"
 #include "libbb/file.h"
 #include "libbb/message.h"
+#include "libbb/signals.h"
 
 enum { OWNER_ONLY = 0600 };
 
 /* Global, for the signal handler. Files leave this list in the reverse order of joining it. */
 static struct temp_file *volatile named_files;
 
-static void remove_named_files(void)
+/* In a sticky folder, a file that we have given to another user has to be taken back first. */
+static bool remove_name(const struct temp_file *temp)
+{
+	return !unlink(temp->path) || errno == ENOENT ||
+	       (errno == EPERM && temp->fd >= 0 && !lchown(temp->path, geteuid(), -1) &&
+	        !unlink(temp->path));
+}
+
+void remove_temp_files(void)
 {
 	for (const struct temp_file *temp = named_files; temp; temp = temp->next)
 		if (temp->path)
-			unlink(temp->path);
+			remove_name(temp);
 }
 
 static void remove_and_resignal(int number)
 {
-	remove_named_files();
+	remove_temp_files();
 	(void)signal(number, SIG_DFL);
 	(void)kill(getpid(), number);
 }
@@ -35,14 +44,9 @@ static void catch_fatal_signals(void)
 	static bool is_done;
 
 	for (int number = 1; number < NSIG && !is_done; number++)
-		if (!is_one_of(number, survivable) && signal(number, remove_and_resignal) == SIG_IGN)
-			(void)signal(number, SIG_IGN);
+		if (!is_one_of(number, survivable))
+			catch_signal(number, remove_and_resignal);
 	is_done = true;
-}
-
-char *path_beside(const char *sibling, const char *name)
-{
-	return xformat("%.*s%s", (int)(base_name(sibling) - sibling), sibling, name);
 }
 
 /* How a name comes to be. Neither way follows or replaces a name that someone else put there. */
@@ -60,7 +64,6 @@ static bool make_unique_name(struct temp_file *temp, const char *existing, int l
 	enum { MOST_TRIES = 100 };
 	int folder_len = (int)(base_name(temp->sibling) - temp->sibling);
 
-	fatal_cleanup = remove_named_files;
 	for (unsigned try = 0; try < MOST_TRIES; try++) {
 		unsigned number = getpid() * MOST_TRIES + try;
 
@@ -71,8 +74,12 @@ static bool make_unique_name(struct temp_file *temp, const char *existing, int l
 		named_files = temp;
 		if (make_name(temp, existing, link_flags))
 			return true;
-		temp_forget(temp, false);
-		if (errno != EEXIST)
+		/* A server may have made the name, and then failed to say so. */
+		int error = errno;
+
+		temp_forget(temp, error != EEXIST);
+		errno = error;
+		if (error != EEXIST)
 			break;
 	}
 	return false;
@@ -110,17 +117,24 @@ bool temp_give_name(struct temp_file *temp)
 	return is_named;
 }
 
-void temp_forget(struct temp_file *temp, bool remove)
+bool temp_forget(struct temp_file *temp, bool remove)
 {
 	char *path = temp->path;
-	int error = errno;
 
 	if (!path)
-		return;
-	if (remove)
-		unlink(path);
+		return true;
+	bool is_done = !remove || remove_name(temp);
+	int error = errno;
+
 	named_files = temp->next;
 	temp->path = NULL;
 	release(path);
 	errno = error;
+	return is_done;
+}
+
+void die_keeping(struct temp_file *temp, const char *path)
+{
+	named_files = temp->next;
+	die(STATUS_IO, "cannot write %s: %m; its new text is in %s", path, temp->path);
 }

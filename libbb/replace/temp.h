@@ -5,19 +5,12 @@
 #ifndef LIBBB_REPLACE_TEMP_H
 #define LIBBB_REPLACE_TEMP_H
 
-#include <sys/stat.h>
+#include <stdnoreturn.h>
 
 #include "libbb/text.h"
 
-/* A regular file that is open for reading. */
-struct original {
-	const char *path;
-	int fd;
-	struct stat status;
-};
-
 struct temp_file {
-	int fd;
+	int fd;                 /* -1 for a link */
 	const char *sibling;    /* borrowed: the path of a file in the same folder */
 	char *volatile path;    /* owned; NULL while it has no name */
 	struct temp_file *next; /* among those to remove */
@@ -34,10 +27,13 @@ bool temp_link(struct temp_file *temp, const char *sibling, const char *existing
 /* Give a name to a file from temp_create. Needs /proc, or the privilege to link a descriptor. */
 bool temp_give_name(struct temp_file *temp);
 
-/* Stop looking after the name, if there is one, and remove it or leave it. */
-void temp_forget(struct temp_file *temp, bool remove);
+/* Stop looking after the name, if there is one, and remove it or leave it. False sets errno. */
+bool temp_forget(struct temp_file *temp, bool remove);
 
-/* A new string: the name in the folder of sibling. */
-char *path_beside(const char *sibling, const char *name);
+/* Die because the file at path could not be written, and leave its new text for recovery. */
+noreturn void die_keeping(struct temp_file *temp, const char *path);
+
+/* For a fatal error: remove every temporary file that has a name. */
+void remove_temp_files(void);
 
 #endif

@@ -13,7 +13,7 @@ EDIT = ["s/line/row number/", "work/file"]
 
 # A failure of these can be ignored or worked around, unlike that of any other.
 DISPENSABLE = {"getrandom", "getpid", "rt_sigaction", "linkat", "unlink", "munmap", "lstat",
-               "ioctl", "brk", "mmap", "mremap", "madvise", "fchmod"}
+               "ioctl", "brk", "mmap", "mremap", "madvise", "fchmod", "fstatfs"}
 
 Call = collections.namedtuple("Call", "name count line")
 

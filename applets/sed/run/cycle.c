@@ -68,6 +68,8 @@ int run_editor(struct editor *ed)
 			break;
 	}
 	close_input(ed);
+	if (has(&ed->settings, IN_PLACE))
+		replace_end();
 	if (ENABLE_FEATURE_SED_GNU_COMMANDS)
 		rewind_files(ed, true);
 	return ed->input_status ? ed->input_status : ed->quit_status;

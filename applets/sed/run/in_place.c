@@ -2,22 +2,6 @@
 #include "applets/sed/run/editor.h"
 #include "libbb/message.h"
 
-bool begin_in_place(struct editor *ed)
-{
-	struct original original = { .path = ed->reader.name, .fd = ed->reader.fd };
-
-	if (fstat(original.fd, &original.status))
-		die_cannot("read", original.path);
-	if (!S_ISREG(original.status.st_mode)) {
-		complain("cannot edit %s: not a regular file", original.path);
-		ed->input_status = STATUS_IO;
-		return false;
-	}
-	replace_begin(&ed->replacement, &original, ed->settings.backup_suffix);
-	ed->out = (struct stream){ .output = &ed->replacement.output };
-	return true;
-}
-
 /* Each * in the suffix stands for the file's name as given. Without one, the suffix is appended. */
 static void name_backup(struct buffer *backup, const char *path, const char *suffix, bool is_literal)
 {
@@ -33,12 +17,33 @@ static void name_backup(struct buffer *backup, const char *path, const char *suf
 	}
 }
 
-void commit_in_place(struct editor *ed)
+bool begin_in_place(struct editor *ed)
 {
+	static struct buffer backup;
+	struct original original = { .path = ed->reader.name, .fd = ed->reader.fd };
 	const char *suffix = ed->settings.backup_suffix;
 
-	ed->scratch.len = 0;
+	if (fstat(original.fd, &original.status))
+		die_cannot("read", original.path);
+	if (!S_ISREG(original.status.st_mode)) {
+		complain("cannot edit %s: not a regular file", original.path);
+		ed->input_status = STATUS_IO;
+		return false;
+	}
+	backup.len = 0;
 	if (suffix)
-		name_backup(&ed->scratch, ed->reader.name, suffix, has(&ed->settings, BSD_RULES));
-	replace_commit(&ed->replacement, suffix ? buffer_string(&ed->scratch) : NULL);
+		name_backup(&backup, original.path, suffix, has(&ed->settings, BSD_RULES));
+	replace_begin(&ed->replacement, &original, suffix ? buffer_string(&backup) : NULL);
+	ed->out = (struct stream){ .output = &ed->replacement.output };
+	return true;
+}
+
+void commit_in_place(struct editor *ed)
+{
+	replace_prepare(&ed->replacement);
+	reader_close(&ed->reader);
+	/* R may have the same file open. */
+	if (ENABLE_FEATURE_SED_GNU_COMMANDS)
+		rewind_files(ed, false);
+	replace_commit(&ed->replacement, *ed->settings.files);
 }

@@ -38,7 +38,7 @@ static int open_input(struct editor *ed, const char *name)
 		return STDIN_FILENO;
 	/* Opening a FIFO can block. One that is to be edited is opened only to be refused. */
 	output_flush_all();
-	int fd = open_file(name, in_place ? O_RDONLY | O_NONBLOCK : O_RDONLY, 0);
+	int fd = in_place ? open_without_hanging(name, O_RDONLY) : open_file(name, O_RDONLY, 0);
 
 	if (fd < 0)
 		report_unreadable(ed, name);

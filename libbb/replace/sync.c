@@ -1,0 +1,131 @@
+#include "libbb/replace/sync.h"
+
+#include <errno.h>
+#include <sys/statfs.h>
+#include <sys/statvfs.h>
+#include <unistd.h>
+
+#include "libbb/alloc.h"
+#include "libbb/file.h"
+#include "libbb/message.h"
+#include "libbb/replace/errors.h"
+
+/* The descriptors that hold old files. They leave the low numbers, and most of 1024, to others. */
+enum { FIRST_HOLDER = 64, MOST_HELD = 512 };
+
+static bool is_stopped;
+
+/* Global, because it is synced on the way out of a fatal error too. */
+static struct {
+	int fd; /* 0 when there is nothing to sync */
+	char *sibling;
+	struct stat status;
+	unsigned held_count;
+	uint64_t held_sectors;
+} folder;
+
+static LARGE_STATIC int holders[MOST_HELD];
+
+static ALWAYS_INLINE bool syncs(void)
+{
+	return ENABLE_FEATURE_REPLACE_SYNC && !is_stopped;
+}
+
+void stop_syncing(void)
+{
+	is_stopped = true;
+}
+
+bool sync_file(int fd)
+{
+	struct statfs system;
+
+	if (!syncs() || !fsync(fd) || errno == EINVAL || is_unsupported())
+		return true;
+	/* fsync(2) gives EROFS for "cannot sync", and ext4 for "has gone read-only after an error". */
+	return errno == EROFS && !fstatfs(fd, &system) && !(system.f_flags & ST_RDONLY);
+}
+
+bool sync_folder(void)
+{
+	int fd = folder.fd;
+
+	if (!syncs() || !fd)
+		return true;
+	folder.fd = 0;
+	/* Some servers refuse because a folder is never open for writing. */
+	if (!sync_file(fd) && !is_impossible() && errno != EBADF && errno != EISDIR)
+		return false;
+	while (folder.held_count)
+		close(holders[--folder.held_count]);
+	folder.held_sectors = 0;
+	return !close(fd);
+}
+
+void xsync_folder(void)
+{
+	if (!sync_folder())
+		die_cannot("sync the folder of", folder.sibling);
+}
+
+void xenter_folder(const char *sibling)
+{
+	if (!syncs())
+		return;
+	char *path = path_beside(sibling, ".");
+	struct stat status;
+
+	if (stat(path, &status))
+		die_cannot("sync the folder of", sibling);
+	if (!folder.fd || !same_file(&status, &folder.status)) {
+		xsync_folder();
+		release(folder.sibling);
+		folder.sibling = xformat("%s", sibling);
+		folder.status = status;
+		int fd = open_file(path, O_RDONLY | O_DIRECTORY, 0);
+
+		/* A folder that we may write but not read cannot be synced. Either text is still whole. */
+		if (fd < 0 && !is_impossible())
+			die_cannot("sync the folder of", sibling);
+		folder.fd = MAX(fd, 0);
+	}
+	release(path);
+}
+
+/* ext2, ext4 if it has no journal, and FAT. The first two cannot be told from ext4 with one. */
+static bool may_lack_journal(const struct statfs *system)
+{
+	enum { EXT = 0xef53, FAT = 0x4d44, EXFAT = 0x2011bab0 };
+
+	return system->f_type == EXT || system->f_type == FAT || system->f_type == EXFAT;
+}
+
+/*
+ * Until the folder is synced, the name on the disk may still lead to the old file. Without a
+ * journal, its inode and blocks are free at once, and the next edit would write over them. An O_PATH
+ * descriptor keeps them taken without opening the file. That is done only while room is plentiful.
+ */
+bool postpone_folder_sync(const struct original *original)
+{
+	struct statfs system;
+
+	if (!syncs() || !folder.fd || fstatfs(folder.fd, &system))
+		return false;
+	if (!may_lack_journal(&system))
+		return true;
+	/* A block has several sectors, so only a part of the free space is ever held. */
+	folder.held_sectors += original->status.st_blocks;
+	if (folder.held_count == MOST_HELD || folder.held_sectors >= system.f_bavail ||
+	    (system.f_files && system.f_ffree < MOST_HELD))
+		return false;
+	int fd = open_file(original->path, O_PATH | O_NOFOLLOW, 0);
+
+	if (fd < 0)
+		return false;
+	int holder = fcntl(fd, F_DUPFD_CLOEXEC, FIRST_HOLDER);
+
+	close(fd);
+	if (holder >= 0)
+		holders[folder.held_count++] = holder;
+	return holder >= 0;
+}

@@ -1,0 +1,14 @@
+/* Catching signals so that a program that we run still gets the dispositions that we were given. */
+#ifndef LIBBB_SIGNALS_H
+#define LIBBB_SIGNALS_H
+
+#include <signal.h>
+
+/* An ignored signal stays ignored. A caught one returns to its default on exec. */
+static inline void catch_signal(int number, void (*handler)(int))
+{
+	if (signal(number, handler) == SIG_IGN)
+		(void)signal(number, SIG_IGN);
+}
+
+#endif
