@@ -14,18 +14,19 @@
 #define KEY_SANDBOX "S"
 #define KEY_DEBUG "D"
 #define KEY_FOLLOW "F"
+#define KEY_NO_SYNC "N"
 
 static const char only_help[] = KEY_HELP "help\0";
 static const char long_options[] =
 	"nquiet\0nsilent\0eexpression=\0ffile=\0Eregexp-extended\0iin-place?\0sseparate\0"
 	"znull-data\0zzero-terminated\0uunbuffered\0lline-length=\0bbinary\0Ttextmode\0" KEY_HELP
 	"help\0" KEY_VERSION "version\0" KEY_POSIX "posix\0" KEY_SANDBOX "sandbox\0" KEY_DEBUG
-	"debug\0" KEY_FOLLOW "follow-symlinks\0";
+	"debug\0" KEY_FOLLOW "follow-symlinks\0" LATER_OPTIONS KEY_NO_SYNC "no-sync\0";
 
 /* The options that only set traits. */
 static const struct {
 	char key;
-	uint16_t traits;
+	unsigned traits;
 } switches[] = {
 	{ 'n', QUIET },           { 'E', EXTENDED },
 	{ 'r', EXTENDED },        { 'i', IN_PLACE | SEPARATE },
@@ -34,6 +35,7 @@ static const struct {
 	{ 'S', SANDBOX },         { 'P', POSIX_RULES | NO_EXTENSIONS },
 	{ 'D', DEBUG },           { 'T', TEXT_MODE },
 	{ 'a', LATE_FILES },      { 'g', ALL_GLOBAL },
+	{ 'N', NO_SYNC },
 };
 
 /* For an option that this build lacks, the rest of its symbol after FEATURE_SED_; or NULL. */
@@ -53,6 +55,8 @@ static const char *missing_feature(const struct settings *settings, int key)
 		return "TEXT_MODE";
 	if (!ENABLE_FEATURE_SED_DEBUG && ENABLE_FEATURE_LONG_OPTIONS && key == *KEY_DEBUG)
 		return "DEBUG";
+	if (!ENABLE_FEATURE_SED_NO_SYNC && ENABLE_FEATURE_LONG_OPTIONS && key == *KEY_NO_SYNC)
+		return "NO_SYNC";
 	return NULL;
 }
 

@@ -49,6 +49,8 @@ int plan9_sed_main(char **argv);
 	IF_FEATURE_SED_IN_PLACE( \
 	"  --follow-symlinks\n" \
 	"               with -i, edit the file that a symlink leads to\n") \
+	IF_FEATURE_SED_NO_SYNC( \
+	"  --no-sync    with -i, do not wait for the disk\n") \
 	"  --help, --version\n" \
 	"\nLong forms: --expression= --file= --quiet" \
 	IF_FEATURE_SED_EXTENDED(" --regexp-extended") IF_FEATURE_SED_IN_PLACE(" --in-place[=]") \

@@ -33,6 +33,7 @@ bool begin_in_place(struct editor *ed)
 	backup.len = 0;
 	if (suffix)
 		name_backup(&backup, original.path, suffix, has(&ed->settings, BSD_RULES));
+	ed->replacement.skips_sync = has(&ed->settings, NO_SYNC);
 	replace_begin(&ed->replacement, &original, suffix ? buffer_string(&backup) : NULL);
 	ed->out = (struct stream){ .output = &ed->replacement.output };
 	return true;
