@@ -1,7 +1,7 @@
 """bench.py DEFCONFIG_BUILD SMALL_BUILD TINY_BUILD EMPTY_PROGRAM FOLDER [PART]...
 
 Prints the tables of docs/benchmark.md. The inputs are kept in FOLDER. A PART is table, everyday,
-start, memory or growth; ROWS and PEERS in the environment name the only rows and peers to run.
+files, start, memory or growth; ROWS and PEERS in the environment name the only rows and peers to run.
 """
 import math
 import os
@@ -82,6 +82,33 @@ def everyday() -> None:
     compare("Everyday scripts", "everyday.tsv", UTF8, {})
 
 
+def files() -> None:
+    """Each run has a fresh tree that is already on the disk, so that it pays for its own writes."""
+    tree = os.path.join(FOLDER, "tree")
+    paths = [os.path.join(tree, "%d.conf" % number) for number in range(300)]
+    with open(input_path(FOLDER, "conf"), "rb") as file:
+        texts = [file.read(1024) for _ in paths]
+
+    def time_edit(command: list[str]) -> float:
+        shutil.rmtree(tree, ignore_errors=True)
+        os.mkdir(tree)
+        for path, text in zip(paths, texts):
+            with open(path, "wb") as file:
+                file.write(text)
+        os.sync()
+        return time_once(command + ["s/ = /=/"] + paths, "C")
+
+    rows = [["-i"], ["-i", "--no-sync"]]
+    commands = [GNU + ["-i"]] + [sed + options for options in rows for sed in (OURS, SMALL)]
+    rounds = [[time_edit(command) for command in commands] for _ in range(21)]
+    gnu, *times = [statistics.median(column) for column in zip(*rounds)]
+    print_heading("300 files of 1 KB in one folder: times as fast as GNU `sed -i`", "Options",
+                  "GNU, ms", "sedbox", "small")
+    for options, ours, small in zip(rows, times[::2], times[1::2]):
+        print_row("`%s`" % " ".join(options), "%.0f" % (1000 * gnu), spell(gnu / ours),
+                  spell(gnu / small))
+
+
 def start() -> None:
     path = os.path.join(FOLDER, "one-line")
     with open(path, "w") as file:
@@ -124,7 +151,7 @@ def growth() -> None:
                   *ratios)
 
 
-PARTS = {part.__name__: part for part in (table, everyday, start, memory, growth)}
+PARTS = {part.__name__: part for part in (table, everyday, files, start, memory, growth)}
 
 cap_memory()
 os.makedirs(FOLDER, exist_ok=True)
