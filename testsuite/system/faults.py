@@ -1,55 +1,16 @@
 """-i keeps its promise when any one system call fails, or a signal arrives at it."""
-import collections
 import os
 import re
-import shutil
 
-from harness import (IS_SANITIZED, SYMBOLS, Skip, applet, case, expect, needs, peer, read, run,
-                     run_cases, write)
-
-OLD = b"".join(b"line %d\n" % number for number in range(9000))
-NEW = OLD.replace(b"line", b"row number")
-EDIT = ["s/line/row number/", "work/file"]
+from edits import NEW, OLD, attempt, calls_of_edit, litter
+from harness import case, expect, read, run_cases
 
 # A failure of these can be ignored or worked around, unlike that of any other.
 DISPENSABLE = {"getrandom", "getpid", "rt_sigaction", "linkat", "unlink", "munmap", "lstat",
                "ioctl", "brk", "mmap", "mremap", "madvise", "fchmod", "fstatfs"}
 
-Call = collections.namedtuple("Call", "name count line")
-
-
-def attempt(options, injections):
-    """A fresh edit under strace. Returns its result and its calls."""
-    shutil.rmtree("work", ignore_errors=True)
-    os.mkdir("work")
-    write("work/file", OLD)
-    os.chmod("work/file", 0o640)
-    command = [peer("strace"), "-o", "trace"] + ["-einject=" + spec for spec in injections]
-    result = run(command + [applet("sed")] + options + EDIT)
-    counts = collections.Counter()
-    calls = []
-    for line in read("trace").decode().splitlines():
-        name = line.split("(")[0]
-        counts[name] += 1
-        calls.append(Call(name, counts[name], line))
-    return result, calls
-
-
-def calls_of_edit(options, injections):
-    """From the opening of the file to the exit."""
-    needs("SED", "FEATURE_SED_IN_PLACE")
-    if IS_SANITIZED:
-        raise Skip("ASan makes system calls of its own")
-    result, calls = attempt(options, injections)
-    if b"ptrace" in result.err.lower():
-        raise Skip("needs leave to trace")
-    expect((result, read("work/file")), ((0, b"", b""), NEW), injections)
-    start = next(i for i, call in enumerate(calls) if i and "work/file" in call.line)
-    return [call for call in calls[start:] if not re.match(r"exit|\+\+\+", call.name)]
-
-
-def litter():
-    return [name for name in os.listdir("work") if name not in ("file", "file~")]
+def failing(call, error):
+    return "%s:error=%s:when=%d" % (call.name, error, call.count)
 
 
 def check_promise(*context):
@@ -60,7 +21,7 @@ def check_promise(*context):
 
 
 def check_error(options, injections, call):
-    result, _ = attempt(options, injections + ["%s:error=EIO:when=%d" % call[:2]])
+    result, _ = attempt(options, injections + [failing(call, "EIO")])
     check_promise(call, result)
     if result.status:
         expect(result.status in (2, 4), True, call, result)
@@ -93,7 +54,7 @@ def survive_every_fault(options, injections=()):
 
 def refusal_of_nameless_files():
     call = next(call for call in calls_of_edit(["-i"], []) if "O_TMPFILE" in call.line)
-    return "%s:error=EOPNOTSUPP:when=%d" % call[:2]
+    return failing(call, "EOPNOTSUPP")
 
 
 @case
@@ -117,14 +78,6 @@ def without_hard_links():
 
 
 @case
-def syncs_around_the_rename():
-    needs("FEATURE_REPLACE_SYNC")
-    calls = calls_of_edit(["-i"], [])
-    steps = [call.name for call in calls if call.name in ("write", "fsync", "rename")]
-    expect(steps[-4:], ["write", "fsync", "rename", "fsync"])
-
-
-@case
 def new_file_is_private_and_its_name_unused():
     calls = calls_of_edit(["-i"], [refusal_of_nameless_files()])
     made = [call.line for call in calls if "O_CREAT" in call.line]
@@ -134,69 +87,42 @@ def new_file_is_private_and_its_name_unused():
     expect(len(set(names)), 2, names)
 
 
-def in_namespace(script):
-    """Run a shell script with mounts of its own; $SED is sed, and old is a file of the old text."""
-    needs("SED", "FEATURE_SED_IN_PLACE")
-    if run([peer("unshare"), "-rm", "true"]).status:
-        raise Skip("needs leave to make namespaces")
-    write("old", OLD)
-    os.makedirs("work", exist_ok=True)
-    os.makedirs("spare", exist_ok=True)
-    return run(["unshare", "-rm", "sh", "-ec", script],
-               env={"SED": applet("sed"), "TMPDIR": os.path.abspath("spare")})
+def the_rename():
+    return next(call for call in calls_of_edit(["-i"], []) if call.name.startswith("rename"))
 
 
 @case
-def full_disk():
-    result = in_namespace("""mount -t tmpfs -o size=120k none work; cp old work/file
-        $SED -i '%s' work/file || echo $?; cmp old work/file; ls -A work""" % EDIT[0])
-    expect(result, (0, b"4\nfile\n", b"sed: cannot write work/file: No space left on device\n"))
-
-
-@case
-def without_proc():
-    result = in_namespace("""cp old work/file; mount -t tmpfs none /proc
-        $SED -i '%s' work/file; ls -A work""" % EDIT[0])
-    expect((result.status, result.out, read("work/file") == NEW), (0, b"file\n", True), result)
-
-
-BIND = "cp old real; : >work/file; mount --bind real work/file; "
-READ_ONLY = "mount --rbind work work; mount -o remount,bind,ro work; "
-
-
-@case
-def bind_mounted():
-    needs("FEATURE_REPLACE_MOUNTED")
-    for mounts in (BIND, BIND + READ_ONLY):
-        result = in_namespace(mounts + "$SED -i '%s' work/file; ls -A work spare" % EDIT[0])
-        expect((result, read("real") == NEW), ((0, b"spare:\n\nwork:\nfile\n", b""), True), mounts)
-
-
-@case
-def bind_mounted_without_the_feature():
-    if "FEATURE_REPLACE_MOUNTED" in SYMBOLS:
-        raise Skip("needs NO_FEATURE_REPLACE_MOUNTED")
-    result = in_namespace(BIND + "$SED -i 1d work/file || echo $?; cmp old real; ls -A work")
-    expect((result.out, b"CONFIG_FEATURE_REPLACE_MOUNTED" in result.err), (b"4\nfile\n", True))
-
-
-@case
-def bind_mounted_on_a_full_disk():
-    needs("FEATURE_REPLACE_MOUNTED")
-    result = in_namespace("""mkdir disk; mount -t tmpfs -o size=120k none disk; cp old disk/real
-        : >work/file; mount --bind disk/real work/file
-        $SED -i '%s' work/file || echo $?; cmp old work/file; ls -A work""" % EDIT[0])
-    expect(result, (0, b"4\nfile\n", b"sed: cannot write work/file: No space left on device\n"))
-
-
-@case
-def bind_mounted_failing_half_way():
-    needs("FEATURE_REPLACE_MOUNTED")
-    calls_of_edit(["-i"], [])
-    result = in_namespace(BIND + "strace -o trace -einject=ftruncate:error=EIO $SED -i '%s' %s"
-                          % tuple(EDIT))
-    kept = re.search(b"I/O error; its new text is in (.*)\n", result.err)
+def new_text_is_kept_unless_the_old_is_there():
+    """As an SMB client does, the rename fails and has removed its target."""
+    rename = the_rename()
+    _, calls = attempt(["-i"], [failing(rename, "EACCES")])
+    looks = [call for call in calls[[call[:2] for call in calls].index(rename[:2]) + 1:]
+             if call.name.startswith("open")]
+    expect(len(looks), 1, "it looks for the old text")
+    result, _ = attempt(["-i"], [failing(rename, "EACCES"), failing(looks[0], "ENOENT")])
+    kept = re.search(b"its new text is in (.*)\n", result.err)
     expect((result.status, kept and read(kept[1]) == NEW), (4, True), result)
+
+
+@case
+def what_is_not_supported_is_no_error():
+    for error in ("EOPNOTSUPP", "ENOSYS", "524"):
+        for names in ("fsync", "fchmod", "flistxattr,fgetxattr,fsetxattr,fremovexattr", "linkat"):
+            calls_of_edit(["-i~"], ["%s:error=%s" % (names, error)])
+            check_promise(names, error)
+            expect(litter(), [], names, error)
+    for error in ("EINVAL", "EROFS"):
+        calls_of_edit(["-i"], ["fsync:error=" + error])
+
+
+@case
+def what_is_not_allowed_does_not_stop_the_edit():
+    calls_of_edit(["-i"], [])
+    for error in ("EPERM", "EACCES", "EINVAL", "EOVERFLOW"):
+        result, _ = attempt(["-i"], ["fchmod:error=" + error])
+        expect((result, read("work/file") == NEW),
+               ((0, b"", b"sed: warning: work/file could not keep its mode\n"), True), error)
+        check_promise(error)
 
 
 run_cases()

@@ -1,0 +1,116 @@
+"""-i by a process that may not keep all of a file's metadata: it edits, and opens nothing up."""
+import fcntl
+import os
+import signal
+import struct
+
+from edits import as_root, in_namespace
+from harness import Skip, applet, case, expect, needs, read, run, run_cases, write
+
+AS_USER = "setpriv --reuid 1000 --regid 1000 --clear-groups "
+WARNING = b"sed: warning: f could not keep its %s\n"
+
+
+def needs_acls():
+    needs("FEATURE_REPLACE_XATTRS")
+    if run(["sh", "-c", ": >probe; setfacl -m u:1:r probe"]).status:
+        raise Skip("needs ACLs")
+
+
+@case
+def acl_with_an_unmapped_id():
+    needs_acls()
+    for entry, mode, dropped in (("u:1234:r", b"644", b"ACL"), ("u:1234:rw", b"644", b"ACL, mode"),
+                                 ("u:1234:-", b"600", b"ACL, mode"), ("g:1234:-", b"640", b"ACL, mode")):
+        run(["sh", "-c", "rm -f f; echo a >f; chmod 644 f; setfacl -m %s f" % entry])
+        result = in_namespace("$SED -i s/a/b/ f; cat f; stat -c %a f")
+        expect(result, (0, b"b\n%s\n" % mode, WARNING % dropped), entry)
+
+
+def edit_as(runner, setup, options="-i"):
+    """Returns the result, which shows the text, the mode, the owner and the files of the folder."""
+    return as_root("""rm -rf d; mkdir -m 777 d; cd d; echo a >f; %s
+        %s $SED %s s/a/b/ f || echo status $?; cat f; stat -c '%%a %%u:%%g' f; ls -A"""
+                   % (setup, runner, options), "setpriv")
+
+
+@case
+def owner_and_group_of_another():
+    for mode, kept in (("664", b"644"), ("604", b"600"), ("6755", b"755")):
+        result = edit_as(AS_USER, "chown 12:34 f; chmod %s f" % mode)
+        expect(result, (0, b"b\n%s 1000:1000\nf\n" % kept, WARNING % b"group, owner, mode"), mode)
+
+
+@case
+def acl_of_a_group_that_is_lost():
+    needs_acls()
+    edit_as(AS_USER, "chown 1000:34 f; chmod 660 f; setfacl -m u:7:r f")
+    expect(run(["getfacl", "-cn", "d/f"]).out.split(),
+           b"user::rw- user:7:r-- group::--- mask::rw- other::---".split())
+
+
+@case
+def each_capability_dropped():
+    for capability, kept, warning in (("fowner", b"12:34", b""), ("fsetid", b"12:34", b""),
+                                      ("dac_override", b"12:34", b""),
+                                      ("chown", b"0:0", WARNING % b"group, owner")):
+        result = edit_as("setpriv --bounding-set=-" + capability, "chown 12:34 f; chmod 644 f")
+        expect(result, (0, b"b\n644 %s\nf\n" % kept, warning), capability)
+
+
+@case
+def no_litter_in_a_sticky_folder():
+    setup = "chown 5 .; chmod 1777 .; chown 12:34 f; chmod 666 f"
+    for runner in (AS_USER, "setpriv --bounding-set=-fowner"):
+        for options in ("-i", "-i~"):
+            result = edit_as(runner, setup, options)
+            expect((result.out[:11], b".sedbox" in result.out), (b"status 4\na\n", False), result)
+
+
+@case
+def folder_that_cannot_be_read():
+    expect(edit_as(AS_USER, "chown 1000:1000 f; chmod 644 f; chmod 333 ."),
+           (0, b"b\n644 1000:1000\nf\n", b""))
+
+
+def set_attributes(attributes):
+    needs("SED", "FEATURE_SED_IN_PLACE", "FEATURE_REPLACE_XATTRS")
+    write("f", b"a\n")
+    try:
+        for name, value in attributes.items():
+            os.setxattr("f", name, value)
+    except OSError:
+        raise Skip("needs leave to set " + name)
+
+
+@case
+def attributes_that_vouch_for_the_old_text():
+    set_attributes({"user.note": b"kept", "user.checksum.sha256": b"0", "security.ima": b"\4\4" * 17,
+                    "security.capability": struct.pack("<5I", 0x2000000, 1 << 13, 0, 0, 0)})
+    expect((run([applet("sed"), "-i", "s/a/b/", "f"]), os.listxattr("f")),
+           ((0, b"", b""), ["user.note"]))
+
+
+@case
+def attribute_that_cannot_be_set():
+    set_attributes({"security.note": b"1", "user.note": b"2"})
+    result = as_root("setpriv --bounding-set=-sys_admin $SED -i s/a/b/ f; cat f", "setpriv")
+    expect((result, os.listxattr("f")), ((0, b"b\n", WARNING % b"security.note"), ["user.note"]))
+
+
+@case
+def file_under_a_lease():
+    """Samba and nfsd hold leases on the files that they serve, and give them up on a signal."""
+    needs("SED", "FEATURE_SED_IN_PLACE")
+    write("f", b"a\n")
+    with open("f") as file:
+        signal.signal(signal.SIGIO, lambda *_: fcntl.fcntl(file, fcntl.F_SETLEASE, fcntl.F_UNLCK))
+        try:
+            fcntl.fcntl(file, fcntl.F_SETLEASE, fcntl.F_WRLCK)
+        except OSError:
+            raise Skip("needs leases")
+        result = run([applet("sed"), "-i", "s/a/b/", "f"])
+    expect((result, read("f")), ((0, b"", b""), b"b\n"))
+
+
+run_cases()
