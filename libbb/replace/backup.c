@@ -50,4 +50,5 @@ void xcommit_backup(struct backup *backup)
 		die_cannot("write", backup->path);
 	/* rename leaves both names if they were already links to one file. */
 	temp_forget(&backup->temp, backup->is_link);
+	xsync_new_name(backup->path);
 }

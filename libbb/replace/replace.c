@@ -176,6 +176,7 @@ static void put_in_place(struct replacement *replacement)
 
 	if (!is_elsewhere(replacement) && rename_over(replacement)) {
 		temp_forget(&replacement->temp, false);
+		xsync_new_name(original->path);
 		report_dropped(original->path, &replacement->dropped);
 	} else if (!is_elsewhere(replacement) && (errno != EBUSY || replacement->backup.is_link)) {
 		die_cannot("replace", original->path);

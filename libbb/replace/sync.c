@@ -13,6 +13,9 @@
 /* The descriptors that hold old files. They leave the low numbers, and most of 1024, to others. */
 enum { FIRST_HOLDER = 64, MOST_HELD = 512 };
 
+/* The types that statfs reports. */
+enum { EXT = 0xef53, FAT = 0x4d44, EXFAT = 0x2011bab0 };
+
 static bool is_stopped;
 
 /* Global, because it is synced on the way out of a fatal error too. */
@@ -92,11 +95,25 @@ void xenter_folder(const char *sibling)
 	release(path);
 }
 
+/*
+ * A FAT folder's entry says where the file's blocks are, and is written with the file. Syncing the
+ * folder alone would store the new name with the old blocks, which are free by then.
+ */
+void xsync_new_name(const char *path)
+{
+	struct statfs system;
+
+	if (!syncs() || !folder.fd || (!fstatfs(folder.fd, &system) && system.f_type != FAT))
+		return;
+	int fd = open_file(path, O_RDONLY, 0);
+
+	if (fd < 0 || !sync_file(fd) || close(fd))
+		die_cannot("sync", path);
+}
+
 /* ext2, ext4 if it has no journal, and FAT. The first two cannot be told from ext4 with one. */
 static bool may_lack_journal(const struct statfs *system)
 {
-	enum { EXT = 0xef53, FAT = 0x4d44, EXFAT = 0x2011bab0 };
-
 	return system->f_type == EXT || system->f_type == FAT || system->f_type == EXFAT;
 }
 

@@ -23,6 +23,9 @@ void xenter_folder(const char *sibling);
  */
 bool postpone_folder_sync(const struct original *original);
 
+/* After a rename to path, in the folder that was entered last. */
+void xsync_new_name(const char *path);
+
 /* Sync the folder that was entered last, if that is still to do. The first does not allocate. */
 bool sync_folder(void);
 void xsync_folder(void);
