@@ -11,6 +11,7 @@ include scripts/config.mk
 include scripts/build.mk
 include scripts/install.mk
 include scripts/checks.mk
+include scripts/file-systems.mk
 
 define HELP
 Configure (into O=DIR, by default build):
@@ -27,6 +28,7 @@ Build (with CC, CROSS_COMPILE, CFLAGS, LDFLAGS, SKIP_STRIP=y, V=1):
 Check:
   test           the test suite on this config; TOYBOX=DIR uses Toybox's harness
   check          everything that CI runs: $(CHECKS)
+  file-systems   the table of -i on each file system, in a VM; FILE_SYSTEMS=ROWS picks some
   lint format fuzz sizes bench
 endef
 
@@ -37,7 +39,7 @@ help:
 
 clean:
 	rm -rf $(addprefix $(O)/,obj bin include sedbox sedbox.map flags config.mk tools check \
-		$(CROSS_ARCHES) $(RELEASE).tar.gz $(RELEASE).oci.tar)
+		file-systems $(CROSS_ARCHES) $(RELEASE).tar.gz $(RELEASE).oci.tar)
 
 distclean: clean
 	rm -f $(O)/.config $(O)/.config.old

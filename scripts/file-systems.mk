@@ -1,0 +1,7 @@
+# The table of docs/file-systems.md. The guest runs small_defconfig, which is static.
+
+.PHONY: file-systems
+
+file-systems:
+	$(Q)$(MAKE) -s O=$(O)/check/small_defconfig small_defconfig all
+	$(Q)O=$(O) testsuite/vm/file-systems/table.sh $(O)/check/small_defconfig/sedbox $(FILE_SYSTEMS)
