@@ -1,7 +1,8 @@
 """bench.py DEFCONFIG_BUILD SMALL_BUILD TINY_BUILD EMPTY_PROGRAM FOLDER [PART]...
 
 Prints the tables of docs/benchmark.md. The inputs are kept in FOLDER. A PART is table, everyday,
-files, start, memory or growth; ROWS and PEERS in the environment name the only rows and peers to run.
+files, start, memory or growth; ROWS and PEERS in the environment name the only rows and peers to
+run.
 """
 import math
 import os

@@ -9,6 +9,7 @@ from harness import case, expect, read, run_cases
 DISPENSABLE = {"getrandom", "getpid", "rt_sigaction", "linkat", "unlink", "munmap", "lstat",
                "ioctl", "brk", "mmap", "mremap", "madvise", "fchmod", "fstatfs"}
 
+
 def failing(call, error):
     return "%s:error=%s:when=%d" % (call.name, error, call.count)
 

@@ -21,7 +21,8 @@ def needs_acls():
 def acl_with_an_unmapped_id():
     needs_acls()
     for entry, mode, dropped in (("u:1234:r", b"644", b"ACL"), ("u:1234:rw", b"644", b"ACL, mode"),
-                                 ("u:1234:-", b"600", b"ACL, mode"), ("g:1234:-", b"640", b"ACL, mode")):
+                                 ("u:1234:-", b"600", b"ACL, mode"),
+                                 ("g:1234:-", b"640", b"ACL, mode")):
         run(["sh", "-c", "rm -f f; echo a >f; chmod 644 f; setfacl -m %s f" % entry])
         result = in_namespace("$SED -i s/a/b/ f; cat f; stat -c %a f")
         expect(result, (0, b"b\n%s\n" % mode, WARNING % dropped), entry)
@@ -85,7 +86,8 @@ def set_attributes(attributes):
 
 @case
 def attributes_that_vouch_for_the_old_text():
-    set_attributes({"user.note": b"kept", "user.checksum.sha256": b"0", "security.ima": b"\4\4" * 17,
+    set_attributes({"user.note": b"kept", "user.checksum.sha256": b"0",
+                    "security.ima": b"\4\4" * 17,
                     "security.capability": struct.pack("<5I", 0x2000000, 1 << 13, 0, 0, 0)})
     expect((run([applet("sed"), "-i", "s/a/b/", "f"]), os.listxattr("f")),
            ((0, b"", b""), ["user.note"]))
