@@ -29,7 +29,7 @@ struct editor {
 	struct stream out; /* standard output, or the replacement under -i */
 	struct reader reader;
 	uint64_t line_number;
-	const char *line_start; /* of the line read last, in the reader's block */
+	const char *line_start; /* of the line read last, in the reader's block; NULL if unterminated */
 	const char *file_name;  /* of the current line */
 	char delimiter;
 	bool has_replaced; /* what t tests */
@@ -143,7 +143,11 @@ void skip_lines(struct editor *ed);
 /* After the pattern has failed to match: scan for the next line in the block that it might. */
 void look_ahead(struct editor *ed, struct pattern *pattern);
 
-/* Has such a scan shown that the pattern cannot match the pattern space? */
+/*
+ * Has such a scan shown that the pattern cannot match the pattern space? A scan speaks only of whole
+ * lines with their delimiters, as they lie in the block. Borrowed text can lose bytes at either end
+ * but never changes, so it is such a line if it still reaches from line_start to the delimiter.
+ */
 static HOT_INLINE bool is_ruled_out(const struct editor *ed, const struct pattern *pattern)
 {
 	uint64_t line_end = reader_offset(&ed->reader);

@@ -116,7 +116,7 @@ static HOT_INLINE void count_line(struct editor *ed, struct text *line, enum lin
 {
 	ed->line_number++;
 	if (ENABLE_FEATURE_FAST_REGEX)
-		ed->line_start = line->data;
+		ed->line_start = kind == LINE_TERMINATED ? line->data : NULL;
 	ed->file_name = ed->reader.name;
 	ed->has_replaced = false;
 	ed->pattern.is_unterminated = kind != LINE_TERMINATED;
