@@ -13,6 +13,9 @@ bool is_lone_s(const struct editor *ed)
 	    command->is_negated || has(&ed->settings, QUIET | UNBUFFERED | TEXT_MODE | DEBUG))
 		return false;
 	const struct substitution *s = command->substitution;
+
+	if (!s->pattern->regex)
+		return false;
 	const struct tree *tree = regex_tree(s->pattern->regex);
 
 	/* Back-references can end in an error, which must not leave half a line in the output. */
