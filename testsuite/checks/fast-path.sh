@@ -1,22 +1,39 @@
 #!/bin/bash
-# Each vector variant gives the plain results, under ASan, with every buffer tiny.
+# The fast path gives the plain results: as shipped, and in each vector variant under ASan, with the
+# matchers on from the first byte and every buffer tiny. With FAST_PATH_SECONDS, it then goes on for
+# that long with fresh seeds, on one core.
 . testsuite/lib/builds.sh
 
 flags='-g -fsanitize=address,undefined -fno-sanitize-recover=all'
-eager='-DWARM_UP_BYTES=0 -DSKIP_WAIT_UNIT=0 -DDFA_CACHE_WORDS=0'
+eager='-DWARM_UP_BYTES=0 -DDFA_CACHE_WORDS=0'
 
 shipped small_defconfig || exit
 export PLAIN_BUILD=$CHECKED/small_defconfig
 shipped defconfig && run_suite defconfig testsuite/property/fast_path.py
 
-# variant NAME CHANGES READ_BLOCK
+# variant NAME CHANGES READ_BLOCK SKIP_WAIT_UNIT
 variant() {
 	build "$1" defconfig "STATIC=n $2" CC=clang CFLAGS="$flags" SKIP_STRIP=y \
-		CPPFLAGS="$eager -DREAD_BLOCK=$3" &&
+		CPPFLAGS="$eager -DREAD_BLOCK=$3 -DSKIP_WAIT_UNIT=$4" &&
 		SEED=$1 ROUNDS=0.3 run_suite "$1" testsuite/property/fast_path.py \
 			testsuite/property/regex.py
 }
 
-variant avx2 '' 211
-variant sse2 FEATURE_FAST_AVX2=n 67
-variant word FEATURE_FAST_SIMD=n 7
+# A lone s runs only while skipping waits, so one of them has to wait.
+variant avx2 '' 211 0
+variant sse2 FEATURE_FAST_AVX2=n 67 1
+variant word FEATURE_FAST_SIMD=n 7 0
+
+# with_fresh_seed NAME ROUNDS
+with_fresh_seed() {
+	local seed=$SRANDOM
+
+	SEED=$seed ROUNDS=$2 testsuite/run-all "$CHECKED/$1" testsuite/property/fast_path.py |
+		label "$1 SEED=$seed ROUNDS=$2"
+}
+
+variants=(avx2 sse2 word)
+for ((turn = 0, end = SECONDS + ${FAST_PATH_SECONDS:-0}; SECONDS < end; turn++)); do
+	with_fresh_seed defconfig 1
+	with_fresh_seed "${variants[turn % ${#variants[@]}]}" 0.3
+done

@@ -128,3 +128,105 @@ def random_text(random, letters, most_lines=8, longest=8, may_lack_newline=True)
              for _ in range(random.randint(0, most_lines))]
     text = "".join(lines).encode(errors="surrogateescape")
     return text[:-1] if may_lack_newline and random.random() < 0.2 else text
+
+
+class Relay:
+    """Scripts whose commands feed one another, and input for them, made of the same few words.
+
+    A word is rare in the input, so a regex for it fails on most lines. It often stands one small
+    edit away from matching, and the commands before that regex make such edits.
+    """
+    WORDS = ["end", "Q", "ZK", "key", "é", "qq"]
+    MARKS = ";;; #\r"
+    MOVES = ["n", "N", "N", "$!N", "$!N", "z", "P", "p", "d", "=", "b", "t", "T", "l", "y/;#/#;/",
+             "y/;/Q/", "a after", "c changed", "w written", "R extra", "R /dev/stdin"]
+    # A script takes one of these sets. Mixed, they could double the hold space on each line.
+    HOLDS = [["x", "x", "g", "h", "h"], ["G", "G", "g", "1h"], ["H", "H", "$g", "$x"]]
+
+    def __init__(self, random, delimiter="\n"):
+        self.random = random
+        self.delimiter = delimiter
+        self.words = random.sample(self.WORDS, random.choice([1, 1, 2]))
+        self.marks = random.sample(self.MARKS, random.choice([1, 1, 2]))
+        if delimiter != "\n" and random.random() < 0.5:
+            self.marks.append("\n")
+        self.has_regex = False
+
+    def fill(self, *templates):
+        """One of the templates, with a word for each @ and a mark for each %."""
+        choices = {"@": self.words, "%": [mark.replace("\n", "\\n") for mark in self.marks]}
+        return "".join(self.random.choice(choices.get(c, c)) for c in self.random.choice(templates))
+
+    def regex(self):
+        if self.has_regex and self.random.random() < 0.08:
+            return "", ""
+        self.has_regex = True
+        return (self.fill("@$", "@$", "@$", "^@", "^@", "^@$", "@", "@@", "@%", "%@", "%$", "^$",
+                          "@\\n", "\\n@", "@\\b", "\\<@", "(@|@%)$", "^%*@", "@.$", "(@)+$",
+                          "[0-9]@", "@\\'", "\\`@", "^@|@$"),
+                self.random.choice([""] * 8 + ["I", "M"]))
+
+    def edit(self):
+        self.has_regex = True
+        return self.fill("s/%$//", "s/%$//", "s/.$//", "s/.$//", "s/^%//", "s/^.//", "s/%+$//",
+                         "s/..$//", "s/%//", "s/%//g", "s/%.*//", "s/^[^%]*%//", "s/^[0-9]+//",
+                         "s/.*\\n//", "s/\\n.*//", "s/\\n//", "s/%/@/", "s/$/@/", "s/.*//")
+
+    def address(self):
+        if self.random.random() < 0.7:
+            return "/%s/%s" % self.regex()
+        return self.random.choice(["$", "$", "3", "40", "700", "0~97"])
+
+    def addresses(self):
+        given = self.address()
+        if self.random.random() < 0.3:
+            given += "," + (self.address() if self.random.random() < 0.7
+                            else self.random.choice(["+2", "~8"]))
+        return given + self.random.choice(["", "", "", "!"])
+
+    def probe(self):
+        """A command that shows whether a regex matches."""
+        if self.random.random() < 0.5:
+            return self.addresses() + self.random.choice(["p", "p", "d", "=", "s/^/>/"])
+        regex, flags = self.regex()
+        return "s/%s/<&>/%s%s" % (regex, flags, self.random.choice(["", "", "g", "p"]))
+
+    def trim_and_probe(self):
+        """Shorten the line at one end, and look for a word at that end."""
+        trim, regex = self.random.choice([("%$", "@$"), (".$", "@$"), ("^%", "^@"), ("^.", "^@")])
+        self.has_regex = True
+        return [self.fill("s/" + trim + "//"),
+                self.fill("s/" + regex + "/<&>/p", "/" + regex + "/p", "/" + regex + "/!d")]
+
+    def step(self, moves):
+        command = self.edit() if self.random.random() < 0.6 else self.random.choice(moves)
+        if command[0] != "$" and self.random.random() < 0.25:
+            return "%s{\n%s\n}" % (self.addresses(), command)
+        return command
+
+    def script(self):
+        moves = self.MOVES + self.random.choice(self.HOLDS)
+        if self.random.random() < 0.2:
+            # D starts the script again, so with it nothing may add a line that was not read.
+            moves = ["N", "$!N", "$!N", "P", "D", "D"]
+        commands = self.trim_and_probe() if self.random.random() < 0.25 else []
+        for _ in range(self.random.choice([1, 1, 2, 3]) - bool(commands)):
+            commands += [self.step(moves) for _ in range(self.random.choice([0, 1, 1, 1, 2, 3]))]
+            commands.append(self.probe())
+        return "\n".join(commands)
+
+    def line_with_words(self):
+        pieces = self.random.choice(["@%"] * 4 + ["%@", "%@%", "@", "@%%", "@%@", "7@%", "%", ""])
+        choices = {"@": self.words, "%": self.marks}
+        return "".join(self.random.choice(choices.get(c, c)) for c in pieces)
+
+    def text(self, size):
+        """About so many bytes of numbers, with words on a few lines and mostly on the last."""
+        width = self.random.choice([1, 4, 4, 30, 300])
+        lines = [str(number).zfill(width) for number in range(size // (max(width, 3) + 1))]
+        for _ in range(self.random.choice([0, 0, 1, 3, 30])):
+            at = self.random.randint(0, len(lines))
+            lines[at:at] = [self.line_with_words() for _ in range(self.random.randint(1, 3))]
+        if self.random.random() < 0.8:
+            lines.append(self.line_with_words())
+        return (self.delimiter.join(lines) + self.random.choice(["", self.delimiter])).encode()

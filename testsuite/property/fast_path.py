@@ -1,15 +1,20 @@
 """The fast path changes no result. PLAIN_BUILD names a build without it."""
+import fcntl
 import os
 import subprocess
+import termios
 import time
 
-from harness import UTF8, Skip, applet, case, expect, needs, rounds, run, run_cases, write
+from harness import UTF8, Skip, applet, case, expect, needs, read, rounds, run, run_cases
 from regexes import Recipe
-from scripts import Style, Writer, random_script, random_text
+from scripts import Relay, Style, Writer, random_script, random_text
 from seds import expect_same
 
 # What lets sed pass over lines, so that it often does.
 IDLE_COMMANDS = "sssssppddbtT{{=nNq"
+# Sizes of input: short of the point where the fast matchers start, about there, and well past it.
+SIZES = [0, 40, 600, 2100, 3000, 5000, 5000, 9000]
+BLOCK = 64 << 10
 
 
 def plain_sed():
@@ -24,7 +29,7 @@ def compare(name, count, style, letters, locale="C", longest=40):
     for random in rounds(name, count):
         inputs = [random_text(random, letters, 250, random.choice([3, longest]))
                   for _ in range(random.choice([1, 1, 2]))]
-        options = random.choice([[], ["-n"], ["-s"], ["-nz"]])
+        options = random.choice([[], ["-n"], ["-s"], ["-nz"], ["-i"]])
         if "-nz" in options:
             inputs = [data.replace(b"\n", b"\0").replace(b"x", b"\n") for data in inputs]
         arguments = options + ["-E", random_script(random, style)]
@@ -86,23 +91,89 @@ def letters_of_two_bytes():
     compare("two bytes", 150, style, "жЖзЗÿŸσΣς" + "etaoin " * 3, UTF8)
 
 
+def relay_and_options(random, *choices):
+    options = random.choice(choices) + random.choice([[], [], [], ["-n"]])
+    if random.random() < 0.25:
+        return Relay(random, "\0"), options + ["-z", "-E"]
+    return Relay(random), options + ["-E"]
+
+
+@case
+def commands_that_feed_one_another():
+    plain = plain_sed()
+    for random in rounds("relay", 600):
+        relay, options = relay_and_options(random, [], [], ["-s"], ["-i"], ["-u"], ["-T"])
+        inputs = [relay.text(random.choice(SIZES)) for _ in range(random.choice([1, 1, 2, 3]))]
+        expect_same(applet("sed"), plain, options + [relay.script()], inputs,
+                    random.choice(["C", UTF8]))
+
+
+@case
+def words_at_the_edge_of_a_block():
+    plain = plain_sed()
+    for random in rounds("edge", 60):
+        relay, options = relay_and_options(random, [], ["-s"], ["-i"])
+        lines = (("0" * 127 + relay.delimiter) * (BLOCK // 128)).encode()
+        rest = relay.text(random.choice([0, 0, 40]))
+        data = lines[random.randint(0, len(rest) + 1):] + rest
+        expect_same(applet("sed"), plain, options + [relay.script()], [data, relay.text(40)])
+
+
+def through_pipe(command, pieces):
+    """The status and the output, when no read gets bytes from more than one of the pieces."""
+    def is_drained(pipe):
+        return not any(fcntl.ioctl(pipe, termios.FIONREAD, bytes(4)))
+
+    with open("output", "wb") as output:
+        sed = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=output, bufsize=0,
+                               stderr=subprocess.DEVNULL,
+                               env={"LC_ALL": UTF8, "ASAN_OPTIONS": "detect_leaks=0:exitcode=99"})
+    deadline = time.monotonic() + 20
+    try:
+        with sed.stdin:
+            for piece in pieces:
+                sed.stdin.write(piece)
+                while not is_drained(sed.stdin) and sed.poll() is None:
+                    expect(time.monotonic() < deadline, True, "it has stopped reading", command)
+                    time.sleep(0.00005)
+    except BrokenPipeError:
+        pass  # The status says why.
+    finally:
+        try:
+            sed.wait(20)
+        finally:
+            sed.kill()
+    return sed.returncode, read("output")
+
+
+def expect_same_through_pipe(plain, arguments, data, cuts):
+    edges = [0] + sorted(cuts) + [len(data)]
+    pieces = [data[start:end] for start, end in zip(edges, edges[1:])]
+    expect(through_pipe([applet("sed")] + arguments, pieces),
+           run([plain] + arguments, data, UTF8)[:2], arguments, cuts, data)
+
+
 @case
 def short_pipe_reads():
     plain = plain_sed()
     for random in rounds("pipe", 25):
         data = random_text(random, "aabé語 ", 300, 20)
         arguments = ["-E", random_script(random, regex_style("sssppdbt{=nN", "aé語"))]
-        write("input", data)
-        with open("output", "wb") as output:
-            sed = subprocess.Popen([applet("sed")] + arguments, stdin=subprocess.PIPE, bufsize=0,
-                                   stdout=output, env={"LC_ALL": UTF8})
-            while data:
-                data = data[sed.stdin.write(data[:random.randint(1, 60)]):]
-                time.sleep(0.0001)
-            sed.stdin.close()
-            expect(sed.wait(20), 0, arguments)
-        expect(open("output", "rb").read(), run([plain] + arguments + ["input"], b"", UTF8).out,
-               arguments)
+        expect_same_through_pipe(plain, arguments, data,
+                                 random.sample(range(len(data)), len(data) // 30))
+
+
+@case
+def commands_that_feed_one_another_from_a_pipe():
+    plain = plain_sed()
+    for random in rounds("relay pipe", 200):
+        relay, options = relay_and_options(random, [], [], ["-s"])
+        data = relay.text(random.choice(SIZES))
+        # Reads end beside the words, and anywhere.
+        near = [at for at, byte in enumerate(data) if byte not in b"0123456789\n\0"] or [0]
+        cuts = [max(0, random.choice(near) + random.randint(-1, 2))
+                for _ in range(random.randint(0, 4))] + [random.randint(0, len(data))]
+        expect_same_through_pipe(plain, options + [relay.script()], data, cuts)
 
 
 run_cases()
