@@ -1,41 +1,53 @@
 /*
  * Matching by trying one way after another, with the untried choices on a stack in the heap.
  *
- * The first match is not always the one POSIX wants, so the search goes on and keeps the best
- * (program.h). The stack also logs where the current way leaves each level. As the best way's
- * entries are popped they give its ends; the entries above the fork give those of its rival.
+ * The first match is not always the one POSIX wants. So as the stack unwinds, it carries the best way
+ * on from there (ways.h), and a choice hands down the better of its options.
  *
  * This can take exponential time, so it has a budget of steps, linear in the text it has seen.
+ * Back-references have no other matcher: for them there is a second try, with a memo (memo.h).
  */
-#include "libbb/alloc.h"
-#include "libbb/regex/program.h"
+#include "libbb/regex/memo.h"
 
 #define UNSET SIZE_MAX
 
-/* The spare steps where no other matcher can take over: about a second. Fuzzers build with less. */
+/* The spare steps of the second try: a few seconds. Fuzzers build with less. */
 #ifndef BACK_REFERENCE_STEPS
-#define BACK_REFERENCE_STEPS (1 << 26)
+#define BACK_REFERENCE_STEPS (1 << 27)
+#endif
+
+/* Tests build with a first try that gives up at once. */
+#ifndef STEPS_PER_BYTE
+#define STEPS_PER_BYTE 24
 #endif
 
 enum {
-	STEPS_PER_BYTE = 24,
-	SPARE_STEPS = 1000,
+	SPARE_BYTES = 42,
 	SPARE_FRAMES = 4096,
+	MOST_WAYS = 1 << 22,
 	KNOWN_RUNS = 8,
 };
 
-/* Slots hold the start and end of each group, then the position of the latest loop back. */
+/* The slots: the start and end of each group, the position of the latest loop back, and stamps. */
+enum {
+	LOOPED_AT = 2 * REGEX_SPANS,
+	STAMPS, /* for each group, the step that last set it */
+	SLOT_COUNT = STAMPS + REGEX_SPANS,
+};
+
+/* A frame undoes the setting of a slot, or is one of these. */
 enum {
 	CHOICE = -1,
-	LOOPED_AT = 2 * REGEX_SPANS,
-	SLOT_COUNT,
+	SPENT_CHOICE = -2, /* its last option is being tried */
+	NEW_STATE = -3,    /* the memo waits for the best way on from here */
 };
 
 struct frame {
 	unsigned pc;
-	int slot; /* that the instruction set, or CHOICE */
+	int slot;
 	size_t at;
 	size_t earlier; /* the slot's old value; for a choice, the least that at may shrink to */
+	unsigned way;   /* the best of a choice's options so far */
 };
 
 /* An OP_RUN has been entered within these bounds, and can only fail there again. */
@@ -52,18 +64,16 @@ struct matcher {
 	size_t at;
 	size_t depth;
 	uint64_t steps;
-	size_t reach;    /* the furthest position seen */
-	size_t best_end; /* or UNSET */
-	size_t shared;   /* frames below this belong to the best way too */
-	unsigned fork_level;
-	bool skips_greedy; /* the choices in greedy code cannot improve on the latest match */
+	size_t origin, reach; /* the first and the furthest position seen */
+	size_t best_end;      /* or UNSET */
+	unsigned way;         /* while unwinding: the best on from the top of the stack */
+	bool remembers;
 	size_t slots[SLOT_COUNT];
 	struct known_run known_runs[KNOWN_RUNS];
 };
 
 /* Kept between searches, so that a search allocates nothing. */
 static struct buffer stack;
-static LARGE_STATIC size_t best_ends[MAX_LEVELS + 1];
 
 static struct frame *frame_at(size_t index)
 {
@@ -75,7 +85,7 @@ static HOT_INLINE void push(struct matcher *matcher, int slot, size_t earlier)
 	stack.len = matcher->depth * sizeof(struct frame);
 	if (stack.capacity - stack.len <= sizeof(struct frame))
 		buffer_reserve(&stack, sizeof(struct frame));
-	*frame_at(matcher->depth++) = (struct frame){ matcher->pc, slot, matcher->at, earlier };
+	*frame_at(matcher->depth++) = (struct frame){ matcher->pc, slot, matcher->at, earlier, NO_WAY };
 }
 
 static HOT_INLINE void set_slot(struct matcher *matcher, int slot, size_t value)
@@ -152,9 +162,20 @@ static bool take_back_reference(struct matcher *matcher, unsigned group)
 	return true;
 }
 
+static HOT_INLINE void pass_boundary(struct matcher *matcher, const struct instruction *instruction)
+{
+	bool forgets = instruction->opcode == OP_FORGET;
+
+	set_slot(matcher, 2 * instruction->group + (instruction->opcode != OP_OPEN),
+	         forgets ? UNSET : matcher->at);
+	if (matcher->remembers)
+		set_slot(matcher, STAMPS + instruction->group, forgets ? UNSET : (size_t)matcher->steps);
+}
+
 /* Run one instruction. False if the way ends here, in failure or at OP_MATCH. */
 static HOT_INLINE bool step(struct matcher *matcher, const struct instruction *instruction)
 {
+	size_t start = matcher->at;
 	bool goes_on = true;
 
 	switch (instruction->opcode) {
@@ -162,28 +183,38 @@ static HOT_INLINE bool step(struct matcher *matcher, const struct instruction *i
 		goes_on = take_one(matcher, &instruction->atom);
 		break;
 	case OP_RUN:
-		goes_on = take_run(matcher, &instruction->atom);
+		if (!matcher->remembers) {
+			goes_on = take_run(matcher, &instruction->atom);
+		} else if (take_one(matcher, &instruction->atom)) {
+			/* A character at a time, so that the memo sees each position. */
+			push(matcher, CHOICE, start);
+			return true;
+		}
 		break;
 	case OP_BACK_REFERENCE:
 		goes_on = take_back_reference(matcher, instruction->group);
 		break;
 	case OP_ASSERT:
 		goes_on = instruction->contexts &
-		          context_at(&matcher->program->reading, matcher->text, matcher->at);
+		          context_at(&matcher->program->reading, matcher->text, start);
 		break;
 	case OP_OPEN:
 	case OP_CLOSE:
 	case OP_FORGET:
-		set_slot(matcher, 2 * instruction->group + (instruction->opcode != OP_OPEN),
-		         instruction->opcode == OP_FORGET ? UNSET : matcher->at);
+		pass_boundary(matcher, instruction);
 		break;
 	case OP_MATCH:
+		if (matcher->best_end == UNSET || start >= matcher->best_end)
+			matcher->best_end = start;
+		else if (matcher->remembers)
+			return false;
+		matcher->way = way_through(instruction, start, NO_WAY);
 		return false;
 	default:
 		/* Looping twice at one position would never end, and is never better. */
 		if (instruction->opcode != OP_JUMP &&
-		    (instruction->opcode != OP_LOOP || matcher->slots[LOOPED_AT] != matcher->at))
-			push(matcher, CHOICE, matcher->at);
+		    (instruction->opcode != OP_LOOP || matcher->slots[LOOPED_AT] != start))
+			push(matcher, CHOICE, start);
 		if (instruction->opcode == OP_JUMP || instruction->opcode == OP_SKIP) {
 			matcher->pc = instruction->target;
 			return true;
@@ -193,23 +224,73 @@ static HOT_INLINE bool step(struct matcher *matcher, const struct instruction *i
 	return goes_on;
 }
 
+static struct memo_cell *cell_of(const struct matcher *matcher, unsigned pc, size_t at)
+{
+	return memo_cell(((uint64_t)(at - matcher->origin) * matcher->program->size + pc) * 2 +
+	                 (matcher->slots[LOOPED_AT] == at));
+}
+
+/* A group that ends here must be seen again. Is its text still to come? */
+static bool comes_again(struct matcher *matcher, size_t start)
+{
+	enum { BYTES_PER_STEP = 16 };
+	const char *text = matcher->text.data;
+	size_t len = matcher->at - start;
+	size_t same = 0;
+
+	for (size_t at = matcher->at; same < len && len <= matcher->text.len - at; at++) {
+		for (same = 0; same < len && text[at + same] == text[start + same];)
+			same++;
+		matcher->steps += same / BYTES_PER_STEP + (at % BYTES_PER_STEP == 0);
+	}
+	return same == len;
+}
+
+static bool is_hopeless(struct matcher *matcher, const struct instruction *instruction)
+{
+	return instruction->outlook.shortest > matcher->text.len - matcher->at ||
+	       (instruction->opcode == OP_CLOSE &&
+	        (instruction->outlook.must_see >> instruction->group & 1) &&
+	        !(ENABLE_FEATURE_REGEX_MODES && matcher->program->reading.ignore_case) &&
+	        !comes_again(matcher, matcher->slots[(size_t)2 * instruction->group]));
+}
+
+/* Is it known what comes of this state? If not, the memo is to learn it. */
+static bool is_settled(struct matcher *matcher, const struct instruction *instruction)
+{
+	unsigned may_see = instruction->outlook.may_see;
+	size_t stamp = 0;
+
+	for (unsigned group = 1; may_see >> group; group++)
+		if (may_see >> group & 1)
+			stamp = MAX(stamp, matcher->slots[STAMPS + group] + 1);
+	const struct memo_cell *cell = cell_of(matcher, matcher->pc, matcher->at);
+
+	if (cell->stamp == stamp + 1) {
+		matcher->way = cell->way;
+		return true;
+	}
+	push(matcher, NEW_STATE, stamp + 1);
+	return is_hopeless(matcher, instruction);
+}
+
 /* Take the next option of the choice whose frame has just been popped. */
 static HOT_INLINE void resume(struct matcher *matcher, struct frame *frame)
 {
 	const struct instruction *instruction = &matcher->program->code[frame->pc];
-
-	matcher->pc = frame->pc;
-	matcher->at = frame->at;
-	if (instruction->opcode == OP_RUN) {
-		frame->at = char_before(matcher->text, frame->at, matcher->program->reading.utf8);
-		matcher->at = frame->at;
-		matcher->depth += frame->at > frame->earlier;
-	} else if (instruction->opcode == OP_LOOP) {
-		set_slot(matcher, LOOPED_AT, matcher->at);
-	}
 	bool to_next = instruction->opcode == OP_RUN || instruction->opcode == OP_SKIP;
 
-	matcher->pc = to_next ? matcher->pc + 1 : instruction->target;
+	if (instruction->opcode == OP_RUN)
+		frame->at = char_before(matcher->text, frame->at, matcher->program->reading.utf8);
+	if (frame->at == frame->earlier)
+		frame->slot = SPENT_CHOICE;
+	frame->way = matcher->way;
+	matcher->depth += frame->slot == CHOICE || frame->way != NO_WAY;
+	matcher->way = NO_WAY;
+	matcher->at = frame->at;
+	matcher->pc = to_next ? frame->pc + 1 : instruction->target;
+	if (instruction->opcode == OP_LOOP)
+		set_slot(matcher, LOOPED_AT, matcher->at);
 }
 
 /* Undo the way back to its latest open choice, and take that. False if there is none. */
@@ -218,17 +299,28 @@ static HOT_INLINE bool backtrack(struct matcher *matcher)
 	while (matcher->depth) {
 		struct frame *frame = frame_at(--matcher->depth);
 		const struct instruction *instruction = &matcher->program->code[frame->pc];
+		bool wants_groups = matcher->search->count > 1;
 
-		if (matcher->depth < matcher->shared) {
-			matcher->shared = matcher->depth;
-			matcher->fork_level = instruction->level;
-			if (instruction->opcode == OP_CLOSE)
-				best_ends[instruction->level] = frame->at;
-		}
-		if (frame->slot != CHOICE) {
+		if (frame->slot >= 0) {
 			matcher->slots[frame->slot] = frame->earlier;
-		} else if (!matcher->skips_greedy || frame->pc < matcher->program->greedy_from) {
-			matcher->skips_greedy = false;
+			if (matcher->way != NO_WAY && frame->slot < LOOPED_AT && wants_groups)
+				matcher->way = way_through(instruction, frame->at, matcher->way);
+			continue;
+		}
+		if (frame->slot == NEW_STATE) {
+			struct memo_cell *cell = cell_of(matcher, frame->pc, frame->at);
+
+			cell->stamp = frame->earlier;
+			cell->way = matcher->way;
+			continue;
+		}
+		if (frame->way != NO_WAY) {
+			matcher->way = better_way(frame->way, matcher->way, instruction->level);
+			if (!matcher->remembers)
+				ways_drop_after(matcher->way);
+		}
+		if (frame->slot == CHOICE &&
+		    (matcher->way == NO_WAY || frame->pc < matcher->program->greedy_from)) {
 			resume(matcher, frame);
 			return true;
 		}
@@ -236,56 +328,29 @@ static HOT_INLINE bool backtrack(struct matcher *matcher)
 	return false;
 }
 
-static bool beats_best(struct matcher *matcher)
-{
-	static LARGE_STATIC size_t ends[MAX_LEVELS + 1];
-
-	if (matcher->best_end == UNSET || matcher->at != matcher->best_end)
-		return matcher->best_end == UNSET || matcher->at > matcher->best_end;
-	for (size_t i = matcher->depth; i > matcher->shared; i--, matcher->steps++) {
-		const struct frame *frame = frame_at(i - 1);
-		const struct instruction *instruction = &matcher->program->code[frame->pc];
-
-		if (instruction->opcode == OP_CLOSE)
-			ends[instruction->level] = frame->at;
-	}
-	return ends_later(ends, best_ends, matcher->fork_level);
-}
-
-/* Keep the way that has reached OP_MATCH if it is the best. True if no other needs a look. */
-static bool note_match(struct matcher *matcher)
-{
-	const struct search *search = matcher->search;
-
-	matcher->skips_greedy = true;
-	if (!beats_best(matcher))
-		return false;
-	matcher->best_end = matcher->at;
-	matcher->shared = matcher->depth;
-	for (unsigned group = 0; group < search->count; group++) {
-		const size_t *span = &matcher->slots[(size_t)2 * group];
-
-		search->spans[group] = !group             ? (struct span){ search->from, matcher->at }
-		                       : span[1] == UNSET ? (struct span){ 0, 0 }
-		                                          : (struct span){ span[0], span[1] };
-	}
-	return !search->count || !matcher->program->greedy_from ||
-	       (search->count == 1 && matcher->at == matcher->text.len);
-}
-
-static HOT_INLINE bool is_over_budget(struct matcher *matcher, size_t origin)
+static HOT_INLINE bool is_over_budget(struct matcher *matcher)
 {
 	const struct program *program = matcher->program;
 
 	matcher->reach = MAX(matcher->reach, matcher->at);
-	uint64_t budget = (uint64_t)STEPS_PER_BYTE * (matcher->reach - origin) + program->size;
+	uint64_t budget =
+		(uint64_t)STEPS_PER_BYTE * (matcher->reach - matcher->origin + SPARE_BYTES + program->size);
 
-	if (program->has_back_references)
-		return matcher->steps > budget + BACK_REFERENCE_STEPS;
-	return matcher->steps > budget + SPARE_STEPS || matcher->depth > program->size + SPARE_FRAMES;
+	if (matcher->remembers)
+		return matcher->steps > MIN(budget + BACK_REFERENCE_STEPS, MOST_STAMPS) ||
+		       matcher->way > MOST_WAYS;
+	return matcher->steps > budget || MAX(matcher->depth, matcher->way) > program->size + SPARE_FRAMES;
 }
 
-static enum outcome match_here(struct matcher *matcher, size_t origin)
+/* Has the way that has just ended told the caller all that it wants to know? */
+static HOT_INLINE bool is_enough(const struct matcher *matcher)
+{
+	unsigned count = matcher->search->count;
+
+	return matcher->way != NO_WAY && (!count || (count == 1 && matcher->best_end == matcher->text.len));
+}
+
+static enum outcome match_here(struct matcher *matcher)
 {
 	matcher->pc = 0;
 	matcher->at = matcher->search->from;
@@ -295,13 +360,18 @@ static enum outcome match_here(struct matcher *matcher, size_t origin)
 		do {
 			instruction = &matcher->program->code[matcher->pc];
 			matcher->steps++;
-		} while (step(matcher, instruction));
-		if (instruction->opcode == OP_MATCH && note_match(matcher))
-			return MATCHED;
-		if (is_over_budget(matcher, origin))
+		} while (!(matcher->remembers && instruction->opcode != OP_ONE &&
+		           is_settled(matcher, instruction)) &&
+		         step(matcher, instruction));
+		if (is_enough(matcher))
+			break;
+		if (is_over_budget(matcher))
 			return GAVE_UP;
 	} while (backtrack(matcher));
-	return matcher->best_end == UNSET ? NO_MATCH : MATCHED;
+	if (matcher->way == NO_WAY)
+		return NO_MATCH;
+	report_way(matcher->way, matcher->search);
+	return MATCHED;
 }
 
 /* Move search->from to where a match could start. False if there is no such place. */
@@ -322,18 +392,23 @@ static bool find_start(const struct program *program, struct search *search)
 	return at < limit;
 }
 
-enum outcome backtrack_search(const struct program *program, struct search *search)
+enum outcome backtrack_search(const struct program *program, struct search *search, bool remembers)
 {
 	size_t origin = search->from;
 
 	if (!find_start(program, search))
 		return NO_MATCH;
-	struct matcher matcher = { program, search, search->text, .best_end = UNSET };
+	struct matcher matcher = { program,           search,
+		                   search->text,      .origin = origin,
+		                   .best_end = UNSET, .remembers = remembers };
 	enum outcome outcome;
 
 	for (size_t i = 0; i < SLOT_COUNT; i++)
 		matcher.slots[i] = UNSET;
-	while ((outcome = match_here(&matcher, origin)) == NO_MATCH) {
+	ways_drop_after(NO_WAY);
+	if (remembers)
+		memo_clear();
+	while ((outcome = match_here(&matcher)) == NO_MATCH) {
 		search->from = char_after(search->text, search->from, program->reading.utf8);
 		if (!find_start(program, search))
 			break;

@@ -8,14 +8,14 @@
  *
  * The kind of choice settles ties: one empty iteration beats none, but a further one loses.
  */
-#include "libbb/alloc.h"
-#include "libbb/regex/threads.h"
+#include "libbb/regex/program.h"
 
 struct compiler {
 	struct program *program;
 	struct buffer code;
 	const char *error;
 	unsigned level;
+	unsigned group_starts[REGEX_SPANS];
 };
 
 /* Forward jumps to one place wait for it in a list, linked through their targets. */
@@ -132,6 +132,15 @@ static void compile_repeat(struct compiler *compiler, const struct node *repeat)
 		leave_level(compiler, 0);
 }
 
+static void compile_back_reference(struct compiler *compiler, unsigned group)
+{
+	struct instruction *reference = emit(compiler, OP_BACK_REFERENCE);
+
+	reference->group = group;
+	reference->target = compiler->group_starts[group];
+	end_greedy_code(compiler);
+}
+
 static void compile_node(struct compiler *compiler, const struct node *node)
 {
 	if (compiler->error)
@@ -144,56 +153,19 @@ static void compile_node(struct compiler *compiler, const struct node *node)
 		emit(compiler, OP_ASSERT)->contexts = node->contexts;
 		break;
 	case NODE_BACK_REFERENCE:
-		emit(compiler, OP_BACK_REFERENCE)->group = node->group;
-		end_greedy_code(compiler);
+		compile_back_reference(compiler, node->group);
 		break;
 	case NODE_REPEAT:
 		compile_repeat(compiler, node);
 		break;
 	default:
 		enter_level(compiler);
+		compiler->group_starts[node->group] = compiler->program->size;
 		if (node->group)
 			emit(compiler, OP_OPEN)->group = node->group;
 		compile_branches(compiler, node);
 		leave_level(compiler, node->group);
 	}
-}
-
-static void note_first_bytes(struct program *program, unsigned pc)
-{
-	const struct instruction *instruction = &program->code[pc];
-	bool utf8 = ENABLE_FEATURE_UTF8 && program->reading.utf8;
-
-	program->matches_empty |= instruction->opcode == OP_MATCH;
-	if (instruction->opcode > OP_BACK_REFERENCE)
-		return;
-	bool may_be_wide = instruction->opcode == OP_BACK_REFERENCE || instruction->atom.set ||
-	                   instruction->atom.code >= ASCII_LIMIT;
-
-	/* All bytes above ASCII go in together, so a search never stops inside a character. */
-	for (int byte = 0; byte < BYTE_VALUES; byte++)
-		if (utf8 && byte >= ASCII_LIMIT ? may_be_wide : pc_after(program, pc, byte) != NOWHERE)
-			set_bit(program->first_bytes, byte);
-}
-
-/* Find out where a match can start. */
-static void study_starts(struct program *program)
-{
-	struct threads threads = threads_new(program);
-
-	threads_add(&threads, 0, 0, ANYWHERE & ~AT_TEXT_START);
-	program->is_anchored = true;
-	for (unsigned i = 0; i < threads.count; i++) {
-		enum opcode opcode = program->code[threads.list[i].pc].opcode;
-
-		if (opcode <= OP_BACK_REFERENCE || opcode == OP_MATCH)
-			program->is_anchored = false;
-	}
-	threads.count = 0;
-	threads_add(&threads, 0, 0, ANYWHERE);
-	for (unsigned i = 0; i < threads.count; i++)
-		note_first_bytes(program, threads.list[i].pc);
-	release(threads.list);
 }
 
 const char *program_compile(struct program *program, const struct tree *tree)
@@ -204,8 +176,8 @@ const char *program_compile(struct program *program, const struct tree *tree)
 		                     .has_back_references = tree->has_back_references };
 	compile_branches(&compiler, tree->root);
 	emit(&compiler, OP_MATCH);
-	program->code = (const struct instruction *)compiler.code.data;
+	program->code = (struct instruction *)compiler.code.data;
 	if (!compiler.error)
-		study_starts(program);
+		program_study(program);
 	return compiler.error;
 }

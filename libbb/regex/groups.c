@@ -41,7 +41,7 @@ static HOT_INLINE const size_t *if_alive(const struct walk *walk, const size_t *
 	return record[ALIVE] ? record : NULL;
 }
 
-bool ends_later(const size_t *ends, const size_t *other, unsigned level)
+static bool ends_later(const size_t *ends, const size_t *other, unsigned level)
 {
 	for (unsigned i = 1; i <= level; i++)
 		if (ends[i] != other[i])

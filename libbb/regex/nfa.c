@@ -15,7 +15,8 @@ bool nfa_search(const struct program *program, struct text text, size_t from, st
 	unsigned context = context_at(reading, text, from);
 	bool found = false;
 
-	for (size_t at = from; at <= text.len && (!found || now->count);) {
+	for (size_t at = from;
+	     at <= text.len && (!found || (now->count && !program->has_back_references));) {
 		bool has_char = at < text.len;
 		struct character c =
 			has_char ? char_at(text, at, reading->utf8) : (struct character){ 0, 1 };

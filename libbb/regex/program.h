@@ -20,7 +20,7 @@ enum {
 enum opcode {
 	OP_ONE,            /* one character that the atom accepts */
 	OP_RUN,            /* choice: any number of them, the most first */
-	OP_BACK_REFERENCE, /* the text of a group */
+	OP_BACK_REFERENCE, /* the text of a group, whose code is at the target */
 	OP_ASSERT,
 	OP_OPEN,   /* a group starts */
 	OP_CLOSE,  /* a level ends, and with it a group unless that is 0 */
@@ -32,6 +32,13 @@ enum opcode {
 	OP_MATCH,
 };
 
+/* What lies ahead, from just before an instruction. Groups are bits. */
+struct outlook {
+	uint16_t shortest; /* no way has fewer bytes, back-references aside */
+	uint16_t may_see;  /* the groups whose present text some way refers to */
+	uint16_t must_see; /* and some of those that every way does */
+};
+
 struct instruction {
 	union {
 		struct atom atom;
@@ -41,10 +48,11 @@ struct instruction {
 	unsigned char opcode;
 	unsigned char group;
 	uint16_t level;
+	struct outlook outlook;
 };
 
 struct program {
-	const struct instruction *code; /* owned */
+	struct instruction *code; /* owned */
 	unsigned size;
 	unsigned levels;
 	/*
@@ -78,19 +86,25 @@ enum outcome {
 /* Returns NULL, or why the tree is too much. */
 const char *program_compile(struct program *program, const struct tree *tree);
 
+/* study.c: fill in where a match can start, and the outlooks. */
+void program_study(struct program *program);
+
 /* As regex_search. Chooses among the three matchers below. */
 bool program_search(const struct program *program, struct search search);
 
-/* backtrack.c: quick on everyday patterns, and the only one that knows back-references. */
-enum outcome backtrack_search(const struct program *program, struct search *search);
+/*
+ * backtrack.c: quick on everyday patterns, and the only one that knows back-references. If it
+ * remembers, each step is slower, but it is never exponential in the text and it gives up much later.
+ */
+enum outcome backtrack_search(const struct program *program, struct search *search, bool remembers);
 
-/* nfa.c: finds the match, but no groups, in linear time. A back-reference matches anything. */
+/*
+ * nfa.c: finds the match, but no groups, in linear time. A back-reference matches any run of the
+ * characters of its group, and then only a "no" counts.
+ */
 bool nfa_search(const struct program *program, struct text text, size_t from, struct span *match);
 
 /* groups.c: given the match in search->spans[0], finds the groups in linear time. */
 void find_groups(const struct program *program, const struct search *search);
-
-/* Do the ends of levels 1 to level in one way beat those in the other? */
-bool ends_later(const size_t *ends, const size_t *other, unsigned level);
 
 #endif

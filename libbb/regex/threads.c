@@ -38,3 +38,16 @@ void threads_add(struct threads *threads, unsigned pc, size_t start, unsigned co
 			include(threads, instruction->target, start);
 	}
 }
+
+bool may_refer_to(const struct program *program, const struct instruction *reference, int code)
+{
+	/* Beyond ASCII, a letter can fold like one of a set's without being a case of it. */
+	if (ENABLE_FEATURE_UTF8 && code >= ASCII_LIMIT && program->reading.ignore_case)
+		return true;
+	for (const struct instruction *at = &program->code[reference->target];
+	     at->opcode != OP_CLOSE || at->group != reference->group; at++)
+		if (at->opcode == OP_BACK_REFERENCE ||
+		    (at->opcode <= OP_RUN && atom_accepts(&at->atom, code)))
+			return true;
+	return false;
+}

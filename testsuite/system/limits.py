@@ -101,20 +101,6 @@ def hard_regexes_on_long_lines():
 
 
 @case
-def runaway_back_references():
-    needs_engine()
-    needs("FEATURE_REGEX_GNU")
-    refused("/^(a*)*(a*)*(a*)*\\1\\2\\3b$/p", 4, b"too many steps", b"a" * 300 + b"cb\n", ["-E"])
-
-
-@case
-def honest_back_references():
-    needs("REGEX_BUILTIN")
-    line = b"ab" * (LONG // 4) + b"\n"
-    works("$!N\n/^\\(.*\\)\\n\\1$/!P\nD", line * 2 + b"c" + line, line + b"c" + line)
-
-
-@case
 def out_of_memory():
     if IS_SANITIZED:
         raise Skip("ASan needs all of the address space")

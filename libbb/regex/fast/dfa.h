@@ -1,6 +1,7 @@
 /*
  * A DFA built lazily from a program, in a cache of bounded size: one table look-up per byte, for
- * any pattern. It knows no groups, and takes a back-reference to match anything.
+ * any pattern. It knows no groups, and takes a back-reference to match any run of the characters
+ * of its group.
  */
 #ifndef LIBBB_REGEX_FAST_DFA_H
 #define LIBBB_REGEX_FAST_DFA_H
