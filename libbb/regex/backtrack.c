@@ -246,13 +246,17 @@ static bool comes_again(struct matcher *matcher, size_t start)
 	return same == len;
 }
 
+/* Looking for the text pays only where a run or a loop would otherwise try it at each position. */
 static bool is_hopeless(struct matcher *matcher, const struct instruction *instruction)
 {
-	return instruction->outlook.shortest > matcher->text.len - matcher->at ||
-	       (instruction->opcode == OP_CLOSE &&
-	        (instruction->outlook.must_see >> instruction->group & 1) &&
-	        !(ENABLE_FEATURE_REGEX_MODES && matcher->program->reading.ignore_case) &&
-	        !comes_again(matcher, matcher->slots[(size_t)2 * instruction->group]));
+	const struct outlook *outlook = &instruction->outlook;
+	unsigned group = instruction->group;
+
+	if (outlook->shortest > matcher->text.len - matcher->at)
+		return true;
+	return instruction->opcode == OP_CLOSE && ((outlook->must_see & outlook->far) >> group & 1) &&
+	       !(ENABLE_FEATURE_REGEX_MODES && matcher->program->reading.ignore_case) &&
+	       !comes_again(matcher, matcher->slots[(size_t)2 * group]);
 }
 
 /* Is it known what comes of this state? If not, the memo is to learn it. */
@@ -293,6 +297,14 @@ static HOT_INLINE void resume(struct matcher *matcher, struct frame *frame)
 		set_slot(matcher, LOOPED_AT, matcher->at);
 }
 
+/* Could a further option of the choice at pc beat the way that is being handed down? */
+static HOT_INLINE bool could_do_better(const struct matcher *matcher, unsigned pc)
+{
+	return matcher->way == NO_WAY ||
+	       (pc < matcher->program->greedy_from &&
+	        way_end(matcher->way, matcher->program->code[pc].level) < matcher->text.len);
+}
+
 /* Undo the way back to its latest open choice, and take that. False if there is none. */
 static HOT_INLINE bool backtrack(struct matcher *matcher)
 {
@@ -319,8 +331,7 @@ static HOT_INLINE bool backtrack(struct matcher *matcher)
 			if (!matcher->remembers)
 				ways_drop_after(matcher->way);
 		}
-		if (frame->slot == CHOICE &&
-		    (matcher->way == NO_WAY || frame->pc < matcher->program->greedy_from)) {
+		if (frame->slot == CHOICE && could_do_better(matcher, frame->pc)) {
 			resume(matcher, frame);
 			return true;
 		}
@@ -342,14 +353,6 @@ static HOT_INLINE bool is_over_budget(struct matcher *matcher)
 	return matcher->steps > budget || MAX(matcher->depth, matcher->way) > program->size + SPARE_FRAMES;
 }
 
-/* Has the way that has just ended told the caller all that it wants to know? */
-static HOT_INLINE bool is_enough(const struct matcher *matcher)
-{
-	unsigned count = matcher->search->count;
-
-	return matcher->way != NO_WAY && (!count || (count == 1 && matcher->best_end == matcher->text.len));
-}
-
 static enum outcome match_here(struct matcher *matcher)
 {
 	matcher->pc = 0;
@@ -363,7 +366,7 @@ static enum outcome match_here(struct matcher *matcher)
 		} while (!(matcher->remembers && instruction->opcode != OP_ONE &&
 		           is_settled(matcher, instruction)) &&
 		         step(matcher, instruction));
-		if (is_enough(matcher))
+		if (matcher->way != NO_WAY && !matcher->search->count)
 			break;
 		if (is_over_budget(matcher))
 			return GAVE_UP;

@@ -52,15 +52,23 @@ static struct outlook look_ahead(const struct program *program, const struct ins
 		if (opcode == OP_JUMP)
 			return *other;
 		outlook.may_see |= other->may_see;
-		outlook.must_see &= other->must_see;
-		/* A further iteration makes no way shorter. */
-		if (opcode != OP_LOOP)
+		outlook.far |= other->far;
+		if (opcode == OP_LOOP) {
+			/* A further iteration makes no way shorter, and sets only the groups within it. */
+			outlook.must_see &= other->may_see;
+			outlook.far = outlook.may_see;
+		} else {
+			outlook.must_see &= other->must_see;
 			outlook.shortest = MIN(outlook.shortest, other->shortest);
+		}
+	} else if (opcode == OP_RUN) {
+		outlook.far = outlook.may_see;
 	} else if (opcode == OP_ONE) {
 		outlook.shortest += outlook.shortest < UINT16_MAX;
 	} else if (opcode == OP_BACK_REFERENCE) {
 		outlook.may_see |= group;
 		outlook.must_see |= group;
+		outlook.far &= ~group;
 	} else if (opcode == OP_OPEN || opcode == OP_FORGET) {
 		outlook.may_see &= ~group;
 		outlook.must_see &= ~group;

@@ -36,6 +36,11 @@ static unsigned end_of_level(unsigned way, unsigned level)
 	return way;
 }
 
+size_t way_end(unsigned way, unsigned level)
+{
+	return boundary_of(end_of_level(way, level))->at;
+}
+
 unsigned way_through(const struct instruction *instruction, size_t at, unsigned rest)
 {
 	unsigned outer = end_of_level(rest, instruction->level - 1);

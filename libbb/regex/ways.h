@@ -16,6 +16,9 @@ void ways_drop_after(unsigned way);
 /* The way that passes an OP_OPEN, OP_CLOSE or OP_FORGET and goes on as rest; or that is an OP_MATCH. */
 unsigned way_through(const struct instruction *instruction, size_t at, unsigned rest);
 
+/* The position at which the way ends this level. */
+size_t way_end(unsigned way, unsigned level);
+
 /* Which of its two options a choice at this level prefers (program.h). Either may be NO_WAY. */
 unsigned better_way(unsigned first, unsigned second, unsigned level);
 
