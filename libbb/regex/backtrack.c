@@ -8,8 +8,8 @@
  * Back-references have no other matcher: for them there is a second try, with a memo (memo.h).
  */
 #include "libbb/regex/memo.h"
-
-#define UNSET SIZE_MAX
+#include "libbb/regex/references.h"
+#include "libbb/regex/ways.h"
 
 /* The spare steps of the second try: a few seconds. Fuzzers build with less. */
 #ifndef BACK_REFERENCE_STEPS
@@ -25,14 +25,6 @@ enum {
 	SPARE_BYTES = 42,
 	SPARE_FRAMES = 4096,
 	MOST_WAYS = 1 << 22,
-	KNOWN_RUNS = 8,
-};
-
-/* The slots: the start and end of each group, the position of the latest loop back, and stamps. */
-enum {
-	LOOPED_AT = 2 * REGEX_SPANS,
-	STAMPS, /* for each group, the step that last set it */
-	SLOT_COUNT = STAMPS + REGEX_SPANS,
 };
 
 /* A frame undoes the setting of a slot, or is one of these. */
@@ -48,28 +40,6 @@ struct frame {
 	size_t at;
 	size_t earlier; /* the slot's old value; for a choice, the least that at may shrink to */
 	unsigned way;   /* the best of a choice's options so far */
-};
-
-/* An OP_RUN has been entered within these bounds, and can only fail there again. */
-struct known_run {
-	unsigned pc;
-	size_t start, end;
-};
-
-struct matcher {
-	const struct program *program;
-	struct search *search;
-	struct text text;
-	unsigned pc;
-	size_t at;
-	size_t depth;
-	uint64_t steps;
-	size_t origin, reach; /* the first and the furthest position seen */
-	size_t best_end;      /* or UNSET */
-	unsigned way;         /* while unwinding: the best on from the top of the stack */
-	bool remembers;
-	size_t slots[SLOT_COUNT];
-	struct known_run known_runs[KNOWN_RUNS];
 };
 
 /* Kept between searches, so that a search allocates nothing. */
@@ -139,29 +109,6 @@ static bool take_run(struct matcher *matcher, const struct atom *atom)
 	return true;
 }
 
-static bool take_back_reference(struct matcher *matcher, unsigned group)
-{
-	const struct reading *reading = &matcher->program->reading;
-	const size_t *span = &matcher->slots[(size_t)2 * group];
-	bool folds = ENABLE_FEATURE_REGEX_MODES && reading->ignore_case;
-
-	if (span[1] == UNSET || (!folds && span[1] - span[0] > matcher->text.len - matcher->at))
-		return false;
-	for (size_t at = span[0]; at < span[1]; matcher->steps++) {
-		if (matcher->at == matcher->text.len)
-			return false;
-		struct character wanted = char_at(matcher->text, at, reading->utf8);
-		struct character found = char_at(matcher->text, matcher->at, reading->utf8);
-
-		if (wanted.code != found.code && !(folds && fold_case(wanted.code, reading->utf8) ==
-		                                                    fold_case(found.code, reading->utf8)))
-			return false;
-		at += wanted.len;
-		matcher->at += found.len;
-	}
-	return true;
-}
-
 static HOT_INLINE void pass_boundary(struct matcher *matcher, const struct instruction *instruction)
 {
 	bool forgets = instruction->opcode == OP_FORGET;
@@ -224,57 +171,14 @@ static HOT_INLINE bool step(struct matcher *matcher, const struct instruction *i
 	return goes_on;
 }
 
-static struct memo_cell *cell_of(const struct matcher *matcher, unsigned pc, size_t at)
-{
-	return memo_cell(((uint64_t)(at - matcher->origin) * matcher->program->size + pc) * 2 +
-	                 (matcher->slots[LOOPED_AT] == at));
-}
-
-/* A group that ends here must be seen again. Is its text still to come? */
-static bool comes_again(struct matcher *matcher, size_t start)
-{
-	enum { BYTES_PER_STEP = 16 };
-	const char *text = matcher->text.data;
-	size_t len = matcher->at - start;
-	size_t same = 0;
-
-	for (size_t at = matcher->at; same < len && len <= matcher->text.len - at; at++) {
-		for (same = 0; same < len && text[at + same] == text[start + same];)
-			same++;
-		matcher->steps += same / BYTES_PER_STEP + (at % BYTES_PER_STEP == 0);
-	}
-	return same == len;
-}
-
-/* Looking for the text pays only where a run or a loop would otherwise try it at each position. */
-static bool is_hopeless(struct matcher *matcher, const struct instruction *instruction)
-{
-	const struct outlook *outlook = &instruction->outlook;
-	unsigned group = instruction->group;
-
-	if (outlook->shortest > matcher->text.len - matcher->at)
-		return true;
-	return instruction->opcode == OP_CLOSE && ((outlook->must_see & outlook->far) >> group & 1) &&
-	       !(ENABLE_FEATURE_REGEX_MODES && matcher->program->reading.ignore_case) &&
-	       !comes_again(matcher, matcher->slots[(size_t)2 * group]);
-}
-
 /* Is it known what comes of this state? If not, the memo is to learn it. */
 static bool is_settled(struct matcher *matcher, const struct instruction *instruction)
 {
-	unsigned may_see = instruction->outlook.may_see;
-	size_t stamp = 0;
+	uint32_t stamp = stamp_of_state(matcher, instruction);
 
-	for (unsigned group = 1; may_see >> group; group++)
-		if (may_see >> group & 1)
-			stamp = MAX(stamp, matcher->slots[STAMPS + group] + 1);
-	const struct memo_cell *cell = cell_of(matcher, matcher->pc, matcher->at);
-
-	if (cell->stamp == stamp + 1) {
-		matcher->way = cell->way;
+	if (recall_state(matcher, stamp))
 		return true;
-	}
-	push(matcher, NEW_STATE, stamp + 1);
+	push(matcher, NEW_STATE, stamp);
 	return is_hopeless(matcher, instruction);
 }
 
@@ -320,10 +224,7 @@ static HOT_INLINE bool backtrack(struct matcher *matcher)
 			continue;
 		}
 		if (frame->slot == NEW_STATE) {
-			struct memo_cell *cell = cell_of(matcher, frame->pc, frame->at);
-
-			cell->stamp = frame->earlier;
-			cell->way = matcher->way;
+			remember_state(matcher, frame->pc, frame->at, frame->earlier);
 			continue;
 		}
 		if (frame->way != NO_WAY) {

@@ -9,20 +9,20 @@
 #ifndef LIBBB_REGEX_MEMO_H
 #define LIBBB_REGEX_MEMO_H
 
-#include "libbb/regex/ways.h"
+#include "libbb/regex/matcher.h"
 
 /* It leaves room for the steps of a way that began below it. */
 #define MOST_STAMPS (UINT32_MAX / 2)
 
-struct memo_cell {
-	uint32_t stamp; /* 0 if nothing is known */
-	uint32_t way;
-	uint32_t lap; /* places far apart share a cell, and this tells whose it is */
-};
-
 void memo_clear(void);
 
-/* Good until the next call. Memory grows with the highest place, up to a bound. */
-struct memo_cell *memo_cell(uint64_t place);
+/* For the matcher's present state. Never 0. */
+uint32_t stamp_of_state(const struct matcher *matcher, const struct instruction *instruction);
+
+/* If the present state is known, set matcher->way. */
+bool recall_state(struct matcher *matcher, uint32_t stamp);
+
+/* The stack has unwound to this state, and matcher->way is the best on from it. */
+void remember_state(const struct matcher *matcher, unsigned pc, size_t at, uint32_t stamp);
 
 #endif
