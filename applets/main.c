@@ -34,10 +34,7 @@ static noreturn void finish(int status)
 
 void show_help(void)
 {
-	const struct applet *applet = find_applet(applet_name);
-
-	if (applet)
-		output_format(standard_output(), "Usage: %s %s", applet_name, applet->usage);
+	output_format(standard_output(), "Usage: %s %s", applet_name, applet_usage);
 	finish(STATUS_OK);
 }
 
@@ -85,6 +82,7 @@ int main(int argc, char **argv)
 	if (!applet)
 		finish(run_box(argv));
 	applet_name = applet->name;
+	applet_usage = applet->usage;
 	if (argv[1] && !strcmp(argv[1], "--help"))
 		show_help();
 	utf8_init();

@@ -6,6 +6,7 @@
 #include "libbb/output.h"
 
 const char *applet_name = "sedbox";
+const char *applet_usage;
 int fatal_status;
 void (*fatal_cleanup)(void);
 
@@ -54,6 +55,15 @@ void die(enum status status, const char *format, ...)
 	vcomplain(format, args);
 	va_end(args);
 	give_up(status);
+}
+
+void give_up_with_usage(void)
+{
+	static struct buffer usage;
+
+	buffer_format(&usage, "Usage: %s %s", applet_name, applet_usage);
+	write_message(buffer_text(&usage));
+	give_up(STATUS_USAGE);
 }
 
 void die_cannot(const char *action, const char *name)

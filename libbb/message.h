@@ -19,6 +19,9 @@ enum status {
 /* What starts each message. */
 extern const char *applet_name;
 
+/* What follows "Usage: NAME " for the running applet. The dispatcher sets it. */
+extern const char *applet_usage;
+
 /* When not 0, the status of every fatal error: for applets that have only one. */
 extern int fatal_status;
 
@@ -29,6 +32,10 @@ PRINTF_LIKE(1) void complain(const char *format, ...);
 
 /* Complain, clean up, write out pending output and exit. */
 PRINTF_LIKE(2) noreturn void die(enum status status, const char *format, ...);
+
+/* Die for a bad command line: the message, and then the usage. */
+#define die_with_usage(...) (complain(__VA_ARGS__), give_up_with_usage())
+noreturn void give_up_with_usage(void);
 
 /* Die with "cannot ACTION NAME: cause", the cause taken from errno. */
 noreturn void die_cannot(const char *action, const char *name);

@@ -16,13 +16,13 @@ static int short_option(struct options *options)
 	const char *spec = letter == ':' ? NULL : find_in(options->shorts, letter);
 
 	if (!spec)
-		die(STATUS_USAGE, "unknown option -%c; try --help", letter);
+		die_with_usage("unknown option -%c", letter);
 	if (spec[1] != ':')
 		return letter;
 	if (*options->cluster)
 		options->value = options->cluster;
 	else if (spec[2] != ':' && !(options->value = take_word(options)))
-		die(STATUS_USAGE, "option -%c needs a value", letter);
+		die_with_usage("option -%c needs a value", letter);
 	options->cluster = NULL;
 	return letter;
 }
@@ -44,7 +44,7 @@ static const char *find_long_option(const char *rows, const char *name, size_t l
 		found = row;
 	}
 	if (!found || ambiguous)
-		die(STATUS_USAGE, "%s option --%s; try --help", found ? "ambiguous" : "unknown", name);
+		die_with_usage("%s option --%s", found ? "ambiguous" : "unknown", name);
 	return found;
 }
 
@@ -58,11 +58,11 @@ static int long_option(struct options *options, const char *name)
 	char kind = row[strlen(row) - 1];
 
 	if (equals && !is_one_of(kind, "=?"))
-		die(STATUS_USAGE, "option --%s takes no value", row + 1);
+		die_with_usage("option --%s takes no value", row + 1);
 	if (equals)
 		options->value = equals + 1;
 	else if (kind == '=' && !(options->value = take_word(options)))
-		die(STATUS_USAGE, "option --%s needs a value", name);
+		die_with_usage("option --%s needs a value", name);
 	return *row;
 }
 

@@ -30,7 +30,7 @@ struct options {
 	const char *value;   /* of the option just returned, or NULL */
 };
 
-/* The key of the next option, or 0 when there are no more. Dies on a bad one. */
+/* The key of the next option, or 0 when there are no more. Dies on a bad one, with the usage. */
 int next_option(struct options *options);
 
 #endif

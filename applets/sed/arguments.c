@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include "applets/applets.h"
+#include "applets/sed/usage.h"
 #include "libbb/message.h"
 #include "libbb/options.h"
 #include "libbb/output.h"
@@ -67,8 +68,7 @@ static noreturn void die_without(const char *option, const char *feature)
 
 static noreturn void show_version(void)
 {
-	output_write(standard_output(),
-	             text_of("sed (sedbox) " SEDBOX_VERSION ", compatible with GNU sed 4.9\n"));
+	output_write(standard_output(), text_of(SED_VERSION));
 	output_close_all();
 	_exit(STATUS_OK);
 }
@@ -86,7 +86,7 @@ static void apply_option(struct settings *settings, struct script *script, int k
 		settings->backup_suffix = value && *value ? value : NULL;
 	} else if (ENABLE_FEATURE_SED_GNU_OPTIONS && key == 'l') {
 		if (!parse_number(value, &settings->list_width))
-			die(STATUS_USAGE, "invalid line length: %s", value);
+			die_with_usage("invalid line length: %s", value);
 	} else if (ENABLE_FEATURE_SED_TEXT_MODE && key == 'b') {
 		settings->traits &= ~TEXT_MODE;
 	} else if (ENABLE_FEATURE_LONG_OPTIONS && key == *KEY_HELP) {
@@ -142,7 +142,7 @@ void read_arguments(enum dialect_name dialect, char **argv, struct settings *set
 		drop_empty_suffix(settings, script, empty_suffix);
 	if (!script_is_given(script)) {
 		if (!*settings->files)
-			die(STATUS_USAGE, "no script given; try --help");
+			die_with_usage("no script given");
 		script_add_expression(script, *settings->files++);
 	}
 }

@@ -1,4 +1,4 @@
-/* The entry points of the seds, and their help, which lists just what this build has. */
+/* The entry points of the seds, and their help and version, which tell just what this build has. */
 #ifndef APPLETS_SED_USAGE_H
 #define APPLETS_SED_USAGE_H
 
@@ -7,7 +7,25 @@ int bsdsed_main(char **argv);
 int psed_main(char **argv);
 int plan9_sed_main(char **argv);
 
+/*
+ * Scripts search the help and the version for "GNU sed" before they use its extensions, so only a
+ * build that has them says those words. It may lack e, as GNU sed does under --sandbox.
+ */
+#if ENABLE_FEATURE_LONG_OPTIONS && ENABLE_FEATURE_REGEX_GNU && ENABLE_FEATURE_SED_EXTENDED && \
+	ENABLE_FEATURE_SED_IN_PLACE && ENABLE_FEATURE_SED_GNU_OPTIONS &&                      \
+	ENABLE_FEATURE_SED_GNU_COMMANDS && ENABLE_FEATURE_SED_GNU_ADDRESSES &&                \
+	ENABLE_FEATURE_SED_REGEX_FLAGS && ENABLE_FEATURE_SED_ESCAPES && ENABLE_FEATURE_SED_CASE_CONVERSION
+#define IF_LIKE_GNU(text) text
+#else
+#define IF_LIKE_GNU(text)
+#endif
+
 // clang-format off
+/* Scripts take the fourth word, the last word or the first number of line 1 as GNU's version. */
+#define SED_VERSION \
+	IF_LIKE_GNU("sedbox-as (GNU sed) 4.9\n") \
+	"sed (sedbox) " SEDBOX_VERSION IF_LIKE_GNU(", compatible with GNU sed 4.9") "\n"
+
 #define HELP_SCRIPT \
 	"  -e SCRIPT    add SCRIPT to the commands\n" \
 	"  -f FILE      add the commands in FILE\n" \
@@ -21,14 +39,26 @@ int plan9_sed_main(char **argv);
 #define HELP_UNBUFFERED \
 	"  -u           write each line at once, and read no more than is needed\n"
 
+/* Without the long help, each option is a word of the synopsis, where a script can search for it. */
+#if ENABLE_FEATURE_VERBOSE_USAGE
+#define SED_OPTIONS "[OPTION]..."
+#define SED_SUMMARY "\nEdit each FILE, or standard input, line by line" IF_LIKE_GNU(", as GNU sed does") "."
+#else
+#define SED_OPTIONS \
+	"[-n]" IF_FEATURE_SED_EXTENDED(" [-E|-r]") \
+	IF_FEATURE_SED_GNU_OPTIONS(" [-b] [-s] [-u] [-z] [-l N]") \
+	IF_FEATURE_SED_COMPAT_OPTIONS(" [-a] [-g]") IF_FEATURE_SED_TEXT_MODE(" [-T]") \
+	IF_FEATURE_SED_IN_PLACE(" [-i[SUFFIX]" \
+	IF_FEATURE_LONG_OPTIONS("|--in-place] [--follow-symlinks") "]")
+#define SED_SUMMARY IF_LIKE_GNU(" (as in GNU sed)")
+#endif
+
 #define SED_USAGE \
-	"[-n" IF_FEATURE_SED_EXTENDED("E") IF_FEATURE_SED_GNU_OPTIONS("bsuz") \
-	IF_FEATURE_SED_COMPAT_OPTIONS("ag") IF_FEATURE_SED_TEXT_MODE("T") "]" \
-	IF_FEATURE_SED_IN_PLACE(" [-i[SUFFIX]]") IF_FEATURE_SED_GNU_OPTIONS(" [-l N]") \
-	" {SCRIPT | -e SCRIPT | -f FILE}... [FILE]...\n" \
+	SED_OPTIONS " {SCRIPT | -e SCRIPT | -f FILE}... [FILE]..." SED_SUMMARY "\n" \
 	IF_FEATURE_VERBOSE_USAGE( \
-	"Edit each FILE, or standard input, line by line.\n\n" \
-	HELP_SCRIPT HELP_EXTENDED \
+	"\n" HELP_SCRIPT \
+	IF_FEATURE_SED_EXTENDED( \
+	"  -E, -r       use extended regular expressions\n") \
 	IF_FEATURE_SED_IN_PLACE( \
 	"  -i[SUFFIX]   edit the files in place; with SUFFIX, keep a backup\n") \
 	IF_FEATURE_SED_GNU_OPTIONS( \
