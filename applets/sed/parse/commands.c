@@ -281,7 +281,7 @@ void parse_script(struct program *program, const struct script *script, struct s
 	}
 	if (parser.open_block)
 		script_die(script, command_at(&parser, parser.open_block - 1)->end, "unterminated {");
-	if (parser.first_empty_regex && !parser.last_regex)
+	if (has(settings, PSED_RULES | PLAN9_RULES) && parser.first_empty_regex && !parser.last_regex)
 		script_die(script, parser.first_empty_regex, NO_LAST_REGEX_MESSAGE);
 	program->commands = (struct command *)parser.commands.data;
 	for (size_t i = 0; i < program->count; i++)

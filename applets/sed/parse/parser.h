@@ -17,7 +17,7 @@ struct parser {
 	unsigned depth;
 	struct name *labels, *files;
 	struct regex *last_regex; /* in the text so far */
-	size_t first_empty_regex; /* its position, or 0 */
+	size_t first_empty_regex; /* its position, or 0; for the dialects that refuse a lone one */
 };
 
 /* How a character of delimited text was written. */

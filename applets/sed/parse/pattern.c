@@ -34,7 +34,7 @@ void compile_pattern(struct parser *parser, struct pattern *pattern)
 		/* In Plan 9 it is the one before it in the script, whether that has been used or not. */
 		if (has(parser->settings, PLAN9_RULES))
 			pattern->regex = parser->last_regex;
-		if (!parser->first_empty_regex)
+		if (has(parser->settings, PSED_RULES | PLAN9_RULES) && !parser->first_empty_regex)
 			parser->first_empty_regex = position(parser);
 		return;
 	}
