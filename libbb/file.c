@@ -56,21 +56,21 @@ bool write_all(int fd, struct text text)
 	return true;
 }
 
-bool read_all(int fd, struct buffer *buffer)
+bool read_all(int fd, struct buffer *buffer, size_t limit)
 {
 	enum { STEP = 4096 };
-	ssize_t got;
+	ssize_t got = 0;
 
-	while ((got = read(fd, buffer_reserve(buffer, STEP), STEP)) > 0)
+	while (buffer->len <= limit && (got = read(fd, buffer_reserve(buffer, STEP), STEP)) > 0)
 		buffer->len += got;
-	return got == 0;
+	return got >= 0;
 }
 
-void xread_file(const char *path, struct buffer *buffer)
+void xread_file(const char *path, struct buffer *buffer, size_t limit)
 {
 	int fd = strcmp(path, "-") ? open_file(path, O_RDONLY, 0) : STDIN_FILENO;
 
-	if (fd < 0 || !read_all(fd, buffer) || (fd != STDIN_FILENO && close(fd)))
+	if (fd < 0 || !read_all(fd, buffer, limit) || (fd != STDIN_FILENO && close(fd)))
 		die_cannot("read", path);
 }
 

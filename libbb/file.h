@@ -25,11 +25,11 @@ bool is_terminal(int fd);
 
 bool write_all(int fd, struct text text);
 
-/* Append all that fd has left to buffer. */
-bool read_all(int fd, struct buffer *buffer);
+/* Append all that fd has left to buffer, but stop once that is longer than limit. */
+bool read_all(int fd, struct buffer *buffer, size_t limit);
 
-/* Append the whole of a file, or of standard input for "-", to buffer, or die. */
-void xread_file(const char *path, struct buffer *buffer);
+/* read_all of a file, or of standard input for "-"; or die. */
+void xread_file(const char *path, struct buffer *buffer, size_t limit);
 
 /* The target of a symlink as a new string that the caller releases; NULL on failure. */
 char *read_link(const char *path);

@@ -39,7 +39,7 @@ void xrun_shell(const char *command, struct buffer *output)
 
 	output_flush_all();
 	if (pipe2(ends, O_CLOEXEC) || (child = start_shell(command, ends[1])) < 0 || close(ends[1]) ||
-	    !read_all(ends[0], output) || close(ends[0]))
+	    !read_all(ends[0], output, SIZE_MAX) || close(ends[0]))
 		die_cannot("run", SHELL);
 	wait4(child, NULL, 0, NULL);
 }

@@ -38,7 +38,7 @@ static void add_patterns(struct arguments *arguments, const char *value, bool is
 
 	arguments->has_patterns = true;
 	if (is_file)
-		xread_file(value, patterns);
+		xread_file(value, patterns, SIZE_MAX);
 	else
 		buffer_format(patterns, "%s\n", value);
 	if (patterns->len && patterns->data[patterns->len - 1] != '\n')

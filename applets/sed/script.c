@@ -72,9 +72,12 @@ static void clean_file(struct buffer *script, const struct piece *piece)
 
 void script_add_file(struct script *script, const char *path)
 {
+	enum { MOST_BYTES = 32 << 20 };
 	struct piece *piece = start_piece(script, path);
 
-	xread_file(path, &script->text);
+	xread_file(path, &script->text, MOST_BYTES);
+	if (script->text.len > MOST_BYTES)
+		die(STATUS_USAGE, "file %s: script too large: the limit is 32 MiB", path);
 	if (ENABLE_FEATURE_SED_SCRIPT_CLEANUP)
 		clean_file(&script->text, piece);
 	piece->end = script->text.len;

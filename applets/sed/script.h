@@ -14,7 +14,7 @@ struct script {
 
 void script_add_expression(struct script *script, const char *expression);
 
-/* The path is borrowed for good. */
+/* The path is borrowed for good. Dies if the whole script grows past its limit. */
 void script_add_file(struct script *script, const char *path);
 
 static ALWAYS_INLINE bool script_is_given(const struct script *script)

@@ -37,6 +37,17 @@ def nested_groups():
 
 
 @case
+def script_size():
+    full = "s/a/b/\n#".ljust(32 << 20, "x")
+    works(full, b"a\n", b"b\n")
+    refused(full + "x", 1, b"script too large")
+    refused(full[:20 << 20], 1, b"script too large", options=["-f", "script"])
+    for path, data in (("-", full.encode() + b"x"), ("/dev/zero", b"")):
+        message = b"sed: file %s: script too large: the limit is 32 MiB\n" % path.encode()
+        expect(run([applet("sed"), "-f", path], data), (1, b"", message))
+
+
+@case
 def nested_blocks():
     works("{" * 100_000 + "s/a/b/\n" + "}\n" * 100_000, b"a\n", b"b\n")
 
