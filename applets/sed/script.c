@@ -6,6 +6,8 @@
 #include "libbb/message.h"
 #include "libbb/utf8.h"
 
+#define STRAY_CR "bare CR or mixed line ends"
+
 struct piece {
 	size_t start, end;
 	const char *path; /* NULL for an expression */
@@ -100,6 +102,21 @@ bool script_piece_ends_at(const struct script *script, size_t offset)
 	return piece_at(script, offset, &number)->end == offset;
 }
 
+void script_refuse_cr(const struct script *script, size_t start, size_t end)
+{
+	unsigned number;
+
+	for (size_t at = start; at < end; at++)
+		if (script->text.data[at] == '\r' && piece_at(script, at + 1, &number)->path)
+			script_die(script, at + 1, STRAY_CR);
+}
+
+static bool is_beside_cr(struct text text, size_t offset)
+{
+	return (offset && text.data[offset - 1] == '\r') ||
+	       (offset < text.len && text.data[offset] == '\r');
+}
+
 /* Add the line that holds the character at fault, and a caret under that character. */
 static void append_excerpt(struct buffer *message, struct text piece, size_t fault)
 {
@@ -135,6 +152,8 @@ void script_die(const struct script *script, size_t offset, const char *cause)
 		number = 1;
 		for (size_t i = 0; i + 1 < consumed; i++)
 			number += text.data[i] == '\n';
+		if (ENABLE_FEATURE_SED_SCRIPT_CLEANUP && is_beside_cr(text, consumed))
+			cause = STRAY_CR;
 		buffer_format(&message, "file %s line %u: %s", piece->path, number, cause);
 	} else {
 		buffer_format(&message, "-e expression #%u, char %u: %s", number, (unsigned)consumed,

@@ -25,7 +25,13 @@ static ALWAYS_INLINE bool script_is_given(const struct script *script)
 /* Is this offset just past the end of a piece? */
 bool script_piece_ends_at(const struct script *script, size_t offset);
 
-/* Die for a bad script. The offset is just past the character at fault. */
+/* Die if a script file has a CR between these offsets. */
+void script_refuse_cr(const struct script *script, size_t start, size_t end);
+
+/*
+ * Die for a bad script. The offset is just past the character at fault. If that is beside a CR in a
+ * file, the message names the line ends as the cause.
+ */
 noreturn void script_die(const struct script *script, size_t offset, const char *cause);
 
 #endif

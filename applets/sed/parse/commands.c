@@ -90,6 +90,14 @@ static void close_block(struct parser *parser, struct command *command)
 	end_command(parser);
 }
 
+/* A CR at the end of a comment hides nothing. */
+static void skip_comment(struct parser *parser)
+{
+	while (!line_ends(parser))
+		if (take(parser) == '\r' && peek(parser) != '\r' && !line_ends(parser))
+			refuse_cr_since(parser, position(parser) - 1);
+}
+
 static struct text take_label(struct parser *parser)
 {
 	skip_blanks(parser);
@@ -154,8 +162,7 @@ static void parse_argument(struct parser *parser, struct command *command, enum 
 		end_command(parser);
 		break;
 	case TAKES_COMMENT:
-		while (!line_ends(parser))
-			take(parser);
+		skip_comment(parser);
 		break;
 	case TAKES_BLOCK:
 		open_block(parser, command);

@@ -67,6 +67,7 @@ struct text take_until(struct parser *parser, const char *stops)
 
 	while (peek(parser) != END && !is_one_of(peek(parser), stops))
 		buffer_append_byte(&word, take(parser));
+	refuse_cr_since(parser, position(parser) - word.len);
 	buffer_string(&word);
 	return buffer_text(&word);
 }

@@ -6,6 +6,7 @@ static struct text take_text(struct parser *parser)
 	bool strips_blanks = has(parser->settings, PLAN9_RULES);
 	struct buffer text = { 0 };
 	struct spelled_char next = { '\n', DELIMITER };
+	size_t start = position(parser);
 
 	for (;;) {
 		if (strips_blanks && next.spelling == DELIMITER)
@@ -17,6 +18,7 @@ static struct text take_text(struct parser *parser)
 			next.c = 'n';
 		buffer_append_byte(&text, next.c);
 	}
+	refuse_cr_since(parser, start);
 	buffer_append_byte(&text, '\n');
 	buffer_string(&text);
 	return buffer_text(&text);
