@@ -30,7 +30,7 @@ enum regex_flag {
 
 #define REGEX_FLAGS_BUILT                                                                           \
 	((ENABLE_FEATURE_REGEX_EXTENDED ? REGEX_EXTENDED : 0) |                                     \
-	 (ENABLE_FEATURE_REGEX_MODES ? REGEX_IGNORE_CASE | REGEX_MULTILINE | REGEX_NUL_LINES : 0) | \
+	 (ENABLE_FEATURE_REGEX_MODES ? REGEX_MULTILINE | REGEX_NUL_LINES : 0) | REGEX_IGNORE_CASE | \
 	 (ENABLE_FEATURE_REGEX_DIALECTS ? ~(REGEX_POSIX - 1) : REGEX_POSIX))
 
 /* Test for a flag, so that the code for one that no applet can set is left out. */

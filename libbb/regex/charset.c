@@ -30,7 +30,7 @@ bool charset_look_up(const struct charset *set, int code)
 {
 	bool found = is_member(set, code);
 
-	if (ENABLE_FEATURE_REGEX_MODES && !found && set->ignore_case)
+	if (!found && set->ignore_case)
 		found = other_case_is_member(set, code, upper_case(code, set->utf8)) ||
 		        other_case_is_member(set, code, lower_case(code, set->utf8));
 	return found != set->negated;

@@ -4,7 +4,7 @@ bool take_back_reference(struct matcher *matcher, unsigned group)
 {
 	const struct reading *reading = &matcher->program->reading;
 	const size_t *span = &matcher->slots[(size_t)2 * group];
-	bool folds = ENABLE_FEATURE_REGEX_MODES && reading->ignore_case;
+	bool folds = reading->ignore_case;
 
 	if (span[1] == UNSET || (!folds && span[1] - span[0] > matcher->text.len - matcher->at))
 		return false;
@@ -48,6 +48,6 @@ bool is_hopeless(struct matcher *matcher, const struct instruction *instruction)
 	if (outlook->shortest > matcher->text.len - matcher->at)
 		return true;
 	return instruction->opcode == OP_CLOSE && ((outlook->must_see & outlook->far) >> group & 1) &&
-	       !(ENABLE_FEATURE_REGEX_MODES && matcher->program->reading.ignore_case) &&
+	       !matcher->program->reading.ignore_case &&
 	       !comes_again(matcher, matcher->slots[(size_t)2 * group]);
 }

@@ -4,12 +4,14 @@
 bool add_pattern_flag(struct parser *parser, struct pattern *pattern, int c)
 {
 	bool ignores_case = c == 'I' || c == 'i';
+	bool is_posix = c == 'i' && !has(parser->settings, TRADITIONAL);
 
 	if (!is_one_of(c, "IiMm") ||
-	    !(allows_extensions(parser) || (ignores_case && has(parser->settings, BSD_RULES))))
+	    !(is_posix || allows_extensions(parser) || (ignores_case && has(parser->settings, BSD_RULES))))
 		return false;
 	take(parser);
-	REQUIRE(parser, REGEX_FLAGS);
+	if (!is_posix)
+		REQUIRE(parser, REGEX_FLAGS);
 	pattern->source.flags |= ignores_case ? REGEX_IGNORE_CASE : REGEX_MULTILINE;
 	return true;
 }
@@ -29,7 +31,7 @@ void compile_pattern(struct parser *parser, struct pattern *pattern)
 	const char *error;
 
 	if (!source->pattern.len) {
-		if (ENABLE_FEATURE_SED_REGEX_FLAGS && source->flags)
+		if (source->flags)
 			fail(parser, "the empty regex takes no flags");
 		/* In Plan 9 it is the one before it in the script, whether that has been used or not. */
 		if (has(parser->settings, PLAN9_RULES))
