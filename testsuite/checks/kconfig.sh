@@ -42,3 +42,6 @@ cd "$TESTDIR" || exit
 testing 'that symbol takes its default, and the rest stay' \
 	'"$CHECKED/older/bin/sed" e; "$CHECKED/older/bin/sed" -z p 2>&1 | grep -c CONFIG_' \
 	'a\n1\n' '' 'echo a\n'
+
+build engine ../testsuite/saved-configs/0.1.0/router_defconfig REGEX_BUILTIN=y
+testing 'turning the engine on adds no applet' 'ls "$CHECKED/engine/bin"' 'sed\n' '' ''

@@ -1,0 +1,29 @@
+#!/bin/bash
+# Each .config that a release wrote keeps its values, builds, and passes the tests.
+. testsuite/lib/builds.sh
+
+# settled FILE: the configuration that it stands for today.
+settled() {
+	awk -f scripts/kconfig.awk -v saved="$1" -v format=config
+}
+
+# keeps_values FILE NAME: each symbol of the file has its value in the header of that build.
+keeps_values() {
+	awk 'NR == FNR { built["CONFIG_" substr($2, length("ENABLE_") + 1)] = $3; next }
+		{ is_on = sub(/=y$/, ""); symbol = is_on ? $1 : $2 }
+		built[symbol] != is_on "" { print symbol " has changed"; failed = 1 }
+		END { exit failed }' <(grep ENABLE_ "$CHECKED/$2/include/config.h") "$1"
+}
+
+for saved in testsuite/saved-configs/*/*; do
+	config=${saved##*/}
+	name=$(basename "${saved%/*}")-$config
+	mkdir -p "$CHECKED/$name" && cp "$saved" "$CHECKED/$name/.config" || exit
+	check "builds $name" make_in "$name" || continue
+	check "$name keeps its values" keeps_values "$saved" "$name"
+	if [ "$(settled "$saved")" = "$(settled "configs/$config")" ]; then
+		echo "SKIP: $CMDNAME tests $name (the same build as a shipped config, which is tested)"
+	else
+		run_suite "$name"
+	fi
+done
