@@ -3,8 +3,8 @@
 
 #include "libbb/alloc.h"
 #include "libbb/regex/fast/fast.h"
+#include "libbb/regex/libc.h"
 #include "libbb/regex/program.h"
-#include "libbb/regex_libc.h"
 
 /*
  * The fast matchers cost as much to set up as the plain one spends on about this many bytes, so
@@ -26,13 +26,11 @@ COLD struct regex *regex_compile(const struct regex_source *source, const char *
 {
 	struct regex *regex = xcalloc(1, sizeof(*regex));
 
-	if (!ENABLE_REGEX_BUILTIN) {
-		regex->libc = libc_regex_compile(source, error);
-		return regex->libc ? regex : NULL;
-	}
 	*error = tree_parse(&regex->tree, source);
 	if (!*error)
-		*error = program_compile(&regex->program, &regex->tree);
+		*error = ENABLE_REGEX_BUILTIN
+		                 ? program_compile(&regex->program, &regex->tree)
+		                 : libc_regex_compile(&regex->libc, &regex->tree, source->pattern);
 	if (!ENABLE_FEATURE_FAST_REGEX && !regex_has(source->flags, REGEX_KEEP_TREE))
 		release(regex->tree.root);
 	return *error ? NULL : regex;
@@ -40,7 +38,7 @@ COLD struct regex *regex_compile(const struct regex_source *source, const char *
 
 unsigned regex_group_count(const struct regex *regex)
 {
-	return ENABLE_REGEX_BUILTIN ? regex->tree.group_count : libc_regex_group_count(regex->libc);
+	return regex->tree.group_count;
 }
 
 /* Count a search of so many bytes, and say whether the fast matchers are now there for it. */

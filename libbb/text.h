@@ -32,8 +32,7 @@
 
 /*
  * Text is "padded" when TEXT_SLACK bytes of the same allocation follow its end. Every slice of a
- * struct buffer is. The fast path loads and stores whole vectors there; the libc regex back end
- * puts a NUL there for the length of a search.
+ * struct buffer is. The fast path loads and stores whole vectors there.
  */
 #define TEXT_SLACK (ENABLE_FEATURE_FAST_PATH ? 64 : 1)
 

@@ -35,16 +35,19 @@ void utf8_enable(void)
 		(void)setlocale(LC_CTYPE, "C.UTF-8");
 }
 
-void utf8_init(void)
+bool utf8_is_asked_for(void)
 {
 	const char *value = NULL;
 
-	if (!ENABLE_FEATURE_UTF8)
-		return;
 	for (const char *name = "LC_ALL\0LC_CTYPE\0LANG\0"; *name && !(value && *value);
 	     name = next_string(name))
 		value = getenv(name);
-	if (value && names_utf8(value))
+	return value && names_utf8(value);
+}
+
+void utf8_init(void)
+{
+	if (ENABLE_FEATURE_UTF8 && utf8_is_asked_for())
 		utf8_enable();
 }
 
@@ -90,13 +93,17 @@ size_t utf8_start(struct text text, size_t at)
 
 	while (lead && at - lead < LONGEST - 1 && is_tail(text.data[lead]))
 		lead--;
-	return lead < at && lead + char_at(text, lead, true).len > at ? lead : at;
+	return lead < at && lead + utf8_decode(text, lead).len > at ? lead : at;
 }
 
 bool utf8_is_valid(struct text text)
 {
 	for (size_t at = 0; at < text.len;) {
-		struct character c = char_at(text, at, true);
+		if ((unsigned char)text.data[at] < ASCII_LIMIT) {
+			at++;
+			continue;
+		}
+		struct character c = utf8_decode(text, at);
 
 		if (c.code >= STRAY_BYTE)
 			return false;

@@ -16,7 +16,10 @@ extern bool utf8_is_enabled;
 
 void utf8_enable(void);
 
-/* Enable UTF-8 if the first non-empty one of LC_ALL, LC_CTYPE and LANG names it. */
+/* Does the first non-empty one of LC_ALL, LC_CTYPE and LANG name UTF-8? */
+bool utf8_is_asked_for(void);
+
+/* Enable UTF-8 if it is built in and asked for. */
 void utf8_init(void);
 
 static ALWAYS_INLINE bool utf8_locale(void)

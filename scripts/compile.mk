@@ -9,7 +9,7 @@ include scripts/flags.mk
 unless = $(if $(filter y,$(foreach symbol,$(1),$(CONFIG_$(symbol)))),,$(2))
 UNUSED := $(call unless,GREP,applets/grep/%) $(call unless,S2P,applets/s2p/%) \
 	$(call unless,FEATURE_FAST_REGEX,libbb/regex/fast/%) \
-	$(call unless,REGEX_BUILTIN,libbb/regex/%) $(if $(CONFIG_REGEX_BUILTIN),libbb/regex_libc.c)
+	$(if $(CONFIG_REGEX_BUILTIN),libbb/regex/libc%)
 
 # The files that run for every line. With the fast path they are compiled for speed.
 HOT_SOURCES := $(addprefix applets/sed/run/,cycle.c commands.c input.c lone_s.c print.c select.c \

@@ -5,4 +5,6 @@
 for config in small_defconfig tiny_defconfig router_defconfig; do
 	shipped $config && run_suite $config
 done
-LIBC_BUILD=$CHECKED/router_defconfig run_suite small_defconfig testsuite/property/regex.py
+build libc router_defconfig REGEX_BUILTIN=n || exit
+run_suite libc testsuite/sed-{libc,regex}.test testsuite/property/{regex,gnu_sed}.py
+LIBC_BUILD=$CHECKED/libc run_suite router_defconfig testsuite/property/regex.py

@@ -18,7 +18,6 @@ check flake8 flake8 --max-line-length=100 scripts testsuite
 check mandoc mandoc -Tlint -Wwarning docs/*.1
 check 'configures' make_in defconfig defconfig configured && check clang-tidy tidy
 for compiler in gcc clang; do
-	for config in defconfig router_defconfig; do
-		build "$compiler-$config" $config '' CC=$compiler CFLAGS='-Wall -Wextra -Werror'
-	done
+	build "$compiler-defconfig" defconfig '' CC=$compiler CFLAGS='-Wall -Wextra -Werror'
+	build "$compiler-libc" router_defconfig REGEX_BUILTIN=n CC=$compiler CFLAGS='-Wall -Wextra -Werror'
 done

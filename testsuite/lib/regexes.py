@@ -8,8 +8,6 @@ BackReference = namedtuple("BackReference", "number")
 Group = namedtuple("Group", "number branches")
 Repeat = namedtuple("Repeat", "body least most")  # most is None for no limit
 
-WORD_ANCHORS = ["\\<", "\\>", "\\b", "\\B"]
-
 
 @dataclasses.dataclass
 class Recipe:
@@ -23,6 +21,7 @@ class Recipe:
     back_references: bool = False
     inner_anchors: bool = False
     word_anchors: bool = False
+    word_anchor_spellings: tuple = ("\\<", "\\>", "\\b", "\\B")
 
 
 class Maker:
@@ -51,7 +50,7 @@ class Maker:
         if roll < 0.06 and recipe.inner_anchors:
             return Anchor(self.random.choice("^$"))
         if 0.06 < roll < 0.14 and recipe.word_anchors:
-            return Anchor(self.random.choice(WORD_ANCHORS))
+            return Anchor(self.random.choice(recipe.word_anchor_spellings))
         if 0.14 < roll < 0.4 and recipe.back_references and closed:
             return BackReference(self.random.choice(closed))
         if roll > 0.68 and depth and self.group_count < 8:

@@ -33,6 +33,13 @@ def posix():
 
 
 @case
+def posix_extended():
+    needs("SED", "FEATURE_SED_EXTENDED")
+    style = Style(POSIX_COMMANDS, "ere", gnu=False, all_groups=False, recipe=Recipe("abc"))
+    compare("posix extended", 300, style, ["-E"], "aabbc ")
+
+
+@case
 def basic():
     needs(*ALL_OF_GNU)
     compare("basic", 400, Style(recipe=Recipe("abc"), all_groups=False), [], "aabbcA ")
@@ -52,7 +59,7 @@ def in_place():
 
 @case
 def null_data():
-    needs(*ALL_OF_GNU, "REGEX_BUILTIN")
+    needs(*ALL_OF_GNU)
     compare("null", 300, Style(all_groups=False), ["-z"], "aabb_", ending=b"\0")
 
 

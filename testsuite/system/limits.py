@@ -64,8 +64,8 @@ def libc_limits():
     if "REGEX_BUILTIN" in SYMBOLS:
         raise Skip("needs the libc back end")
     needs("FEATURE_SED_EXTENDED")
-    refused("s/%sa%s/b/" % ("(" * 50_000, ")" * 50_000), 1, b"memory", options=["-E"])
-    refused("s/((a{1000}){1000}){1000}/b/", 1, b"{}", options=["-E"])
+    refused("s/%sa%s/b/" % ("(" * 50_000, ")" * 50_000), 1, b"nested too deeply", options=["-E"])
+    refused("s/((a{1000}){1000}){1000}/b/", 1, b"count in { }", options=["-E"])
 
 
 @case
