@@ -5,10 +5,6 @@
 #include <signal.h>
 
 /* An ignored signal stays ignored. A caught one returns to its default on exec. */
-static inline void catch_signal(int number, void (*handler)(int))
-{
-	if (signal(number, handler) == SIG_IGN)
-		(void)signal(number, SIG_IGN);
-}
+void catch_signal(int number, void (*handler)(int));
 
 #endif

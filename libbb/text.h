@@ -23,7 +23,10 @@
 /* For a large static array. It is linked last, so that the small variables share one page. */
 #define LARGE_STATIC __attribute__((section(".bss.zz_large")))
 
-/* For the few functions that run for every line or match, where a call would show. */
+/*
+ * For the few functions that run for every line or match, where a call would show. One in a header
+ * that several files call is not static, or a small build would have a copy for each.
+ */
 #if ENABLE_FEATURE_FAST_PATH
 #define HOT_INLINE ALWAYS_INLINE
 #else

@@ -18,6 +18,10 @@ enum {
 
 bool utf8_is_enabled;
 
+extern inline struct character char_at(struct text text, size_t at, bool utf8);
+extern inline size_t char_before(struct text text, size_t at, bool utf8);
+extern inline size_t char_after(struct text text, size_t at, bool utf8);
+
 /* Does the name hold "utf8" or "utf-8", in either case? */
 static bool names_utf8(const char *name)
 {

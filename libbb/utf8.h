@@ -44,7 +44,7 @@ bool utf8_is_valid(struct text text);
 bool has_utf16_mark(struct text text);
 
 /* The character at an offset below text.len. */
-static HOT_INLINE struct character char_at(struct text text, size_t at, bool utf8)
+HOT_INLINE struct character char_at(struct text text, size_t at, bool utf8)
 {
 	unsigned char byte = text.data[at];
 
@@ -54,7 +54,7 @@ static HOT_INLINE struct character char_at(struct text text, size_t at, bool utf
 }
 
 /* The offset of the character that ends at an offset above 0. */
-static HOT_INLINE size_t char_before(struct text text, size_t at, bool utf8)
+HOT_INLINE size_t char_before(struct text text, size_t at, bool utf8)
 {
 	if (ENABLE_FEATURE_UTF8 && (unsigned char)text.data[at - 1] >= ASCII_LIMIT && utf8)
 		return utf8_start(text, at - 1);
@@ -62,7 +62,7 @@ static HOT_INLINE size_t char_before(struct text text, size_t at, bool utf8)
 }
 
 /* The offset after the character at an offset; one past the end for the end itself. */
-static inline size_t char_after(struct text text, size_t at, bool utf8)
+inline size_t char_after(struct text text, size_t at, bool utf8)
 {
 	return at + (at < text.len ? char_at(text, at, utf8).len : 1);
 }

@@ -39,7 +39,8 @@ void threads_add(struct threads *threads, unsigned pc, size_t start, unsigned co
 	}
 }
 
-bool may_refer_to(const struct program *program, const struct instruction *reference, int code)
+/* Could the character be in the text of the group that a back-reference names? */
+static bool may_refer_to(const struct program *program, const struct instruction *reference, int code)
 {
 	/* Beyond ASCII, a letter can fold like one of a set's without being a case of it. */
 	if (ENABLE_FEATURE_UTF8 && code >= ASCII_LIMIT && program->reading.ignore_case)
@@ -50,4 +51,15 @@ bool may_refer_to(const struct program *program, const struct instruction *refer
 		    (at->opcode <= OP_RUN && atom_accepts(&at->atom, code)))
 			return true;
 	return false;
+}
+
+int pc_after(const struct program *program, unsigned pc, int code)
+{
+	const struct instruction *instruction = &program->code[pc];
+
+	if (instruction->opcode == OP_BACK_REFERENCE)
+		return may_refer_to(program, instruction, code) ? (int)pc : NOWHERE;
+	if (instruction->opcode > OP_RUN || !atom_accepts(&instruction->atom, code))
+		return NOWHERE;
+	return (int)pc + (instruction->opcode == OP_ONE);
 }

@@ -20,11 +20,6 @@ struct transfer {
 };
 
 /* After a call has not given the new file a thing: note that, and say whether to go on. */
-static inline bool do_without(struct transfer *transfer, const char *name)
-{
-	if (!is_unsupported())
-		buffer_format(transfer->dropped, ", %s", name);
-	return is_impossible();
-}
+bool do_without(struct transfer *transfer, const char *name);
 
 #endif
