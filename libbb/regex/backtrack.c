@@ -24,7 +24,7 @@
 enum {
 	SPARE_BYTES = 42,
 	SPARE_FRAMES = 4096,
-	MOST_WAYS = 1 << 22,
+	MOST_WAYS = 1 << 24,
 };
 
 /* A frame undoes the setting of a slot, or is one of these. */
@@ -39,7 +39,7 @@ struct frame {
 	int slot;
 	size_t at;
 	size_t earlier; /* the slot's old value; for a choice, the least that at may shrink to */
-	unsigned way;   /* the best of a choice's options so far */
+	size_t way;     /* the best of a choice's options so far */
 };
 
 /* Kept between searches, so that a search allocates nothing. */
@@ -155,7 +155,7 @@ static HOT_INLINE bool step(struct matcher *matcher, const struct instruction *i
 			matcher->best_end = start;
 		else if (matcher->remembers)
 			return false;
-		matcher->way = way_through(instruction, start, NO_WAY);
+		matcher->way = way_new(start);
 		return false;
 	default:
 		/* Looping twice at one position would never end, and is never better. */
@@ -201,6 +201,29 @@ static HOT_INLINE void resume(struct matcher *matcher, struct frame *frame)
 		set_slot(matcher, LOOPED_AT, matcher->at);
 }
 
+/* A way that the memo may hold is not changed. */
+static HOT_INLINE void extend_way(struct matcher *matcher, const struct instruction *instruction, size_t at)
+{
+	if (matcher->remembers) {
+		size_t copy = way_new(at);
+
+		way_copy(copy, matcher->way);
+		matcher->way = copy;
+	}
+	way_extend(matcher->way, instruction, at);
+}
+
+/* Without a memo, nothing needs the loser. */
+static HOT_INLINE void choose_way(struct matcher *matcher, size_t first, unsigned level)
+{
+	matcher->way = better_way(first, matcher->way, level);
+	if (matcher->remembers)
+		return;
+	way_copy(first, matcher->way);
+	ways_drop_after(first);
+	matcher->way = first;
+}
+
 /* Could a further option of the choice at pc beat the way that is being handed down? */
 static HOT_INLINE bool could_do_better(const struct matcher *matcher, unsigned pc)
 {
@@ -220,18 +243,15 @@ static HOT_INLINE bool backtrack(struct matcher *matcher)
 		if (frame->slot >= 0) {
 			matcher->slots[frame->slot] = frame->earlier;
 			if (matcher->way != NO_WAY && frame->slot < LOOPED_AT && wants_groups)
-				matcher->way = way_through(instruction, frame->at, matcher->way);
+				extend_way(matcher, instruction, frame->at);
 			continue;
 		}
 		if (frame->slot == NEW_STATE) {
 			remember_state(matcher, frame->pc, frame->at, frame->earlier);
 			continue;
 		}
-		if (frame->way != NO_WAY) {
-			matcher->way = better_way(frame->way, matcher->way, instruction->level);
-			if (!matcher->remembers)
-				ways_drop_after(matcher->way);
-		}
+		if (frame->way != NO_WAY)
+			choose_way(matcher, frame->way, instruction->level);
 		if (frame->slot == CHOICE && could_do_better(matcher, frame->pc)) {
 			resume(matcher, frame);
 			return true;
@@ -251,7 +271,7 @@ static HOT_INLINE bool is_over_budget(struct matcher *matcher)
 	if (matcher->remembers)
 		return matcher->steps > MIN(budget + BACK_REFERENCE_STEPS, MOST_STAMPS) ||
 		       matcher->way > MOST_WAYS;
-	return matcher->steps > budget || MAX(matcher->depth, matcher->way) > program->size + SPARE_FRAMES;
+	return matcher->steps > budget || matcher->depth > program->size + SPARE_FRAMES;
 }
 
 static enum outcome match_here(struct matcher *matcher)
@@ -309,7 +329,7 @@ enum outcome backtrack_search(const struct program *program, struct search *sear
 
 	for (size_t i = 0; i < SLOT_COUNT; i++)
 		matcher.slots[i] = UNSET;
-	ways_drop_after(NO_WAY);
+	ways_start(program, search->count);
 	if (remembers)
 		memo_clear();
 	while ((outcome = match_here(&matcher)) == NO_MATCH) {

@@ -31,7 +31,7 @@ struct matcher {
 	uint64_t steps;
 	size_t origin, reach; /* the first and the furthest position seen */
 	size_t best_end;      /* or UNSET */
-	unsigned way;         /* while unwinding: the best on from the top of the stack */
+	size_t way;           /* while unwinding: the best on from the top of the stack */
 	bool remembers;
 	size_t slots[SLOT_COUNT];
 	struct known_run known_runs[KNOWN_RUNS];

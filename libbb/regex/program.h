@@ -105,7 +105,7 @@ enum outcome backtrack_search(const struct program *program, struct search *sear
  */
 bool nfa_search(const struct program *program, struct text text, size_t from, struct span *match);
 
-/* groups.c: given the match in search->spans[0], finds the groups in linear time. */
+/* groups.c: given the match in search->spans[0] and search->from, finds the groups in linear time. */
 void find_groups(const struct program *program, const struct search *search);
 
 #endif

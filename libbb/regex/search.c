@@ -19,6 +19,7 @@ bool program_search(const struct program *program, struct search search)
 	}
 	if (search.count > 0)
 		search.spans[0] = match;
+	search.from = match.start;
 	if (search.count > 1)
 		find_groups(program, &search);
 	return true;

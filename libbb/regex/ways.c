@@ -1,86 +1,92 @@
 #include "libbb/regex/ways.h"
 
-struct boundary {
-	const struct instruction *instruction;
-	size_t at;
-	unsigned rest;
-	unsigned outer; /* the first later boundary that ends a level outside this one's */
-};
+/* The words of a way: a bit for each group that is settled, the end of each level, then the spans. */
+enum { SETTLED, ENDS };
 
 /* Kept between searches, so that a search allocates nothing. */
-static struct buffer store;
+static struct {
+	struct buffer store;
+	size_t first_span, width;
+	unsigned unwanted_groups;
+} ways;
 
-static HOT_INLINE struct boundary *boundary_of(unsigned way)
+static ALWAYS_INLINE size_t *words_of(size_t way)
 {
-	return (struct boundary *)store.data + (way - 1);
+	return (size_t *)ways.store.data + way - 1;
 }
 
-void ways_drop_after(unsigned way)
+void ways_start(const struct program *program, unsigned count)
 {
-	store.len = way * sizeof(struct boundary);
+	ways.store.len = 0;
+	ways.unwanted_groups = ~0U << count | 1;
+	ways.first_span = ENDS + program->levels + 1;
+	ways.width = ways.first_span + (size_t)2 * count;
 }
 
-/* The boundary at which the way ends this level. OP_MATCH ends level 0. */
-static unsigned end_of_level(unsigned way, unsigned level)
+void ways_drop_after(size_t way)
 {
-	while (way != NO_WAY) {
-		const struct boundary *boundary = boundary_of(way);
+	ways.store.len = (way - 1 + ways.width) * sizeof(size_t);
+}
 
-		if (boundary->instruction->opcode == OP_OPEN || boundary->instruction->opcode == OP_FORGET)
-			way = boundary->rest;
-		else if (boundary->instruction->level > level)
-			way = boundary->outer;
-		else
-			break;
-	}
+size_t way_new(size_t end)
+{
+	size_t way = ways.store.len / sizeof(size_t) + 1;
+	size_t *words = (size_t *)buffer_reserve(&ways.store, ways.width * sizeof(size_t));
+
+	ways_drop_after(way);
+	words[SETTLED] = ways.unwanted_groups;
+	for (size_t i = ENDS; i < ways.width; i++)
+		words[i] = end;
 	return way;
 }
 
-size_t way_end(unsigned way, unsigned level)
+void way_copy(size_t to, size_t from)
 {
-	return boundary_of(end_of_level(way, level))->at;
+	size_t *words = words_of(to);
+	const size_t *source = words_of(from);
+
+	for (size_t i = ways.width; i--;)
+		words[i] = source[i];
 }
 
-unsigned way_through(const struct instruction *instruction, size_t at, unsigned rest)
+/* Going backward, the last iteration comes first: once a group has a start, it is settled. */
+void way_extend(size_t way, const struct instruction *instruction, size_t at)
 {
-	unsigned outer = end_of_level(rest, instruction->level - 1);
+	size_t *words = words_of(way);
 
-	*(struct boundary *)buffer_reserve(&store, sizeof(struct boundary)) =
-		(struct boundary){ instruction, at, rest, outer };
-	store.len += sizeof(struct boundary);
-	return store.len / sizeof(struct boundary);
+	if (instruction->opcode == OP_CLOSE)
+		words[ENDS + instruction->level] = at;
+	if (words[SETTLED] >> instruction->group & 1)
+		return;
+	size_t *span = words + ways.first_span + (size_t)2 * instruction->group;
+
+	if (instruction->opcode != OP_OPEN)
+		span[1] = at;
+	if (instruction->opcode != OP_CLOSE) {
+		span[0] = at;
+		words[SETTLED] |= 1 << instruction->group;
+	}
 }
 
-unsigned better_way(unsigned first, unsigned second, unsigned level)
+size_t way_end(size_t way, unsigned level)
 {
-	unsigned best = first;
+	return words_of(way)[ENDS + level];
+}
 
+size_t better_way(size_t first, size_t second, unsigned level)
+{
 	if (first == NO_WAY || second == NO_WAY)
 		return MAX(first, second);
-	/* From the inside out, so the outermost difference has the last word. */
-	for (unsigned a = end_of_level(first, level), b = end_of_level(second, level); a != b;
-	     a = boundary_of(a)->outer, b = boundary_of(b)->outer)
-		if (boundary_of(a)->at != boundary_of(b)->at)
-			best = boundary_of(a)->at > boundary_of(b)->at ? first : second;
-	return best;
+	for (unsigned i = 0; i <= level; i++)
+		if (way_end(first, i) != way_end(second, i))
+			return way_end(first, i) > way_end(second, i) ? first : second;
+	return first;
 }
 
-void report_way(unsigned way, const struct search *search)
+void report_way(size_t way, const struct search *search)
 {
-	size_t at = search->from;
+	const size_t *span = words_of(way) + ways.first_span;
 
-	for (unsigned group = 0; group < search->count; group++)
-		search->spans[group] = (struct span){ 0, 0 };
-	for (; way != NO_WAY; way = boundary_of(way)->rest) {
-		const struct instruction *instruction = boundary_of(way)->instruction;
-
-		at = boundary_of(way)->at;
-		if (instruction->group >= search->count)
-			continue;
-		if (instruction->opcode != OP_CLOSE)
-			search->spans[instruction->group].start = at;
-		search->spans[instruction->group].end = at;
-	}
-	if (search->count)
-		search->spans[0] = (struct span){ search->from, at };
+	for (unsigned group = 0; group < search->count; group++, span += 2)
+		search->spans[group] = (struct span){ group ? span[0] : search->from, span[1] };
 }

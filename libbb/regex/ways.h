@@ -1,28 +1,37 @@
 /*
- * Ways from some place in a match to its end, as lists of the boundaries of levels that they pass.
- * Lists share their tails. All live in one store, until the next search starts.
+ * Records of a way from some place in a match to its end: where it leaves each enclosing level, and
+ * what it captures. Which way is best from a place does not depend on how one got there, so both
+ * matchers that find groups build these backward. They live in one store until the next search.
  */
 #ifndef LIBBB_REGEX_WAYS_H
 #define LIBBB_REGEX_WAYS_H
 
 #include "libbb/regex/program.h"
 
-/* A way is named by a number, which is greater than that of its tail. */
+/* A way is named by its offset in the store, in words. */
 enum { NO_WAY = 0 };
 
+/* Empty the store, for ways that capture count spans. */
+void ways_start(const struct program *program, unsigned count);
+
 /* Forget the ways that were made after this one. */
-void ways_drop_after(unsigned way);
+void ways_drop_after(size_t way);
 
-/* The way that passes an OP_OPEN, OP_CLOSE or OP_FORGET and goes on as rest; or that is an OP_MATCH. */
-unsigned way_through(const struct instruction *instruction, size_t at, unsigned rest);
+/* A way that is at OP_MATCH. */
+size_t way_new(size_t end);
 
-/* The position at which the way ends this level. */
-size_t way_end(unsigned way, unsigned level);
+void way_copy(size_t to, size_t from);
+
+/* Make the way start one instruction earlier, at this position. It is no back-reference. */
+void way_extend(size_t way, const struct instruction *instruction, size_t at);
+
+/* The position at which the way leaves this level. Level 0 is the match. */
+size_t way_end(size_t way, unsigned level);
 
 /* Which of its two options a choice at this level prefers (program.h). Either may be NO_WAY. */
-unsigned better_way(unsigned first, unsigned second, unsigned level);
+size_t better_way(size_t first, size_t second, unsigned level);
 
 /* Fill in the spans of a match that goes this way from search->from. */
-void report_way(unsigned way, const struct search *search);
+void report_way(size_t way, const struct search *search);
 
 #endif
