@@ -5,7 +5,6 @@
 enum {
 	SHARP_S = 0xdf,
 	OLD_CYRILLIC_VARIANTS = 0x1c80,
-	NEXT_LINE = 0x85,
 	LINE_SEPARATOR = 0x2028,
 	PARAGRAPH_SEPARATOR = 0x2029,
 };
@@ -32,37 +31,33 @@ static ALWAYS_INLINE bool is_wide(int code, bool utf8)
 	return ENABLE_FEATURE_UTF8 && utf8 && code >= ASCII_LIMIT && code < STRAY_BYTE;
 }
 
-/* Where musl and glibc disagree on white space, scripts for GNU sed expect glibc's answer. */
-static bool is_wide_space(int code)
+/* Unicode's white space, but for the spaces that do not break, as glibc has it. */
+static bool is_wide_blank(int code)
 {
-	return code != NEXT_LINE && iswspace(code);
+	return (code >= 0x2000 && code <= 0x200a && code != 0x2007) || code == 0x205f || code == 0x3000;
+}
+
+/* A bit for each class of a character beyond ASCII. Only letters and case need tables. */
+static unsigned wide_classes(int code)
+{
+	enum { PRINTED = 1 << CLASS_PRINT, SEEN = PRINTED | 1 << CLASS_GRAPH };
+
+	if (code == LINE_SEPARATOR || code == PARAGRAPH_SEPARATOR)
+		return 1 << CLASS_CNTRL | 1 << CLASS_SPACE;
+	if (code < 0xa0 || (code >= 0xfff9 && code <= 0xfffb))
+		return 1 << CLASS_CNTRL;
+	if (is_wide_blank(code))
+		return PRINTED | 1 << CLASS_BLANK | 1 << CLASS_SPACE;
+	if ((code & 0xfffe) == 0xfffe)
+		return 0;
+	return SEEN | (iswalpha(code) ? 1 << CLASS_ALNUM | 1 << CLASS_ALPHA : 1 << CLASS_PUNCT);
 }
 
 static bool wide_class_has(enum char_class class, int code)
 {
-	switch (class) {
-	case CLASS_ALNUM:
-	case CLASS_ALPHA:
-		return iswalpha(code);
-	case CLASS_BLANK:
-		return is_wide_space(code) && code != LINE_SEPARATOR && code != PARAGRAPH_SEPARATOR;
-	case CLASS_CNTRL:
-		return iswcntrl(code);
-	case CLASS_GRAPH:
-		return iswprint(code) && !is_wide_space(code);
-	case CLASS_LOWER:
-		return iswlower(code);
-	case CLASS_PRINT:
-		return iswprint(code);
-	case CLASS_PUNCT:
-		return iswprint(code) && !is_wide_space(code) && !iswalpha(code);
-	case CLASS_SPACE:
-		return is_wide_space(code);
-	case CLASS_UPPER:
-		return iswupper(code);
-	default:
-		return false;
-	}
+	if (class == CLASS_LOWER || class == CLASS_UPPER)
+		return (class == CLASS_LOWER ? towupper(code) : towlower(code)) != (wint_t)code;
+	return wide_classes(code) >> class & 1;
 }
 
 bool class_has(enum char_class class, int code, bool utf8)
