@@ -143,23 +143,16 @@ static struct node *new_shorthand(struct regex_parser *parser, int letter)
 
 static struct node *new_gnu_operator(struct regex_parser *parser, int c)
 {
-	switch (c) {
-	case '`':
-		return new_assertion(parser, AT_TEXT_START);
-	case '\'':
-		return new_assertion(parser, AT_TEXT_END);
-	case '<':
-		return new_word_assertion(parser, AT_WORD_START);
-	case '>':
-		return new_word_assertion(parser, AT_WORD_END);
-	case 'b':
-	case 'y':
-		return new_word_assertion(parser, AT_WORD_BOUNDARY);
-	case 'B':
-		return new_word_assertion(parser, NOT_AT_WORD_BOUNDARY);
-	default:
+	static const char names[] = "`'<>byB";
+	static const uint16_t assertions[] = { AT_TEXT_START,       AT_TEXT_END,      AT_WORD_START,
+		                               AT_WORD_END,         AT_WORD_BOUNDARY, AT_WORD_BOUNDARY,
+		                               NOT_AT_WORD_BOUNDARY };
+	const char *name = find_in(names, c);
+
+	if (!name)
 		return new_shorthand(parser, c);
-	}
+	parser->tree->reading.sees_words |= name >= names + strlen("`'");
+	return new_assertion(parser, assertions[name - names]);
 }
 
 static struct node *new_back_reference(struct regex_parser *parser, unsigned group)
