@@ -14,11 +14,15 @@ LINK_FLAGS := -s
 TRIMS := $(CONFIG_STRIP_SECTIONS)
 endif
 
-CODE_FLAGS += -pipe -fno-pie -ffunction-sections -fdata-sections \
-	-fno-asynchronous-unwind-tables -fno-unwind-tables -fomit-frame-pointer \
-	$(call supported,-flto -flto-partition=one -malign-data=abi)
+CODE_FLAGS += -pipe -fno-pie -fno-asynchronous-unwind-tables -fno-unwind-tables -fomit-frame-pointer \
+	$(call supported,-flto -flto-partition=one -malign-data=abi -fno-ident)
+# Without link-time optimization, it is left to the linker to drop what is not used.
+ifeq ($(filter -flto,$(CODE_FLAGS)),)
+CODE_FLAGS += -ffunction-sections -fdata-sections
+endif
 LINK_FLAGS += -Wl,--gc-sections,--build-id=none,-z,noexecstack,-Map=$(O)/sedbox.map \
-	$(call supported,-Wl$(comma)-z$(comma)noseparate-code -Wl$(comma)--sort-section=name)
+	$(call supported,-Wl$(comma)-z$(comma)noseparate-code -Wl$(comma)--sort-section=name \
+	-Wl$(comma)--no-ld-generated-unwind-info)
 
 ASSEMBLE = $(CC) -fno-pie -I. -include $(O)/include/config.h $(CPPFLAGS) $(CFLAGS)
 ifneq ($(filter _start,$(shell $(ASSEMBLE) -E -P libbb/kernel/start.S)),)
@@ -27,10 +31,12 @@ endif
 
 # Each of these was measured to make gcc 12's code smaller, and those for speed at little cost.
 FOR_SIZE := -Os $(call supported,-Oz -fno-inline-functions-called-once -fno-jump-tables \
-	-fno-expensive-optimizations -fno-thread-jumps -fno-tree-sra -fno-early-inlining \
+	-fno-expensive-optimizations -fno-thread-jumps -fno-early-inlining \
 	-fno-tree-dominator-opts -fno-forward-propagate -fno-shrink-wrap -fipa-pta \
 	-fno-tree-loop-distribute-patterns -fno-tree-loop-im -fno-tree-loop-ivcanon \
-	-mgeneral-regs-only --param=logical-op-non-short-circuit=0)
+	-fno-ipa-sra -fira-region=all -fno-caller-saves -fno-code-hoisting -fno-ipa-modref \
+	-fno-tree-pre -fno-move-loop-invariants -mgeneral-regs-only -mskip-rax-setup \
+	--param=uninlined-function-insns=0 --param=logical-op-non-short-circuit=0)
 FOR_SPEED := -O2 $(call supported,-fno-tree-vectorize -freorder-blocks-algorithm=simple \
 	-fno-thread-jumps -fno-shrink-wrap -fno-partial-inlining \
 	-falign-loops=1 -falign-jumps=1 -falign-labels=1 -falign-functions=1)
