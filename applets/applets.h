@@ -18,6 +18,9 @@ extern const struct applet applets[];
 /* Print the usage of the running applet, and exit. */
 noreturn void show_help(void);
 
+/* Print the text and exit with success. */
+noreturn void print_and_finish(const char *text);
+
 /* Link the name of each applet in a folder to this binary. Returns the exit status. */
 int install_applets(const char *folder, bool symbolic, const char *argv0);
 

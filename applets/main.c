@@ -21,7 +21,7 @@
 static const struct applet *find_applet(const char *name)
 {
 	for (const struct applet *applet = applets; applet->name; applet++)
-		if (!strcmp(applet->name, name))
+		if (same_string(applet->name, name))
 			return applet;
 	return NULL;
 }
@@ -32,23 +32,27 @@ static noreturn void finish(int status)
 	_exit(status);
 }
 
-void show_help(void)
+void print_and_finish(const char *text)
 {
-	output_format(standard_output(), "Usage: %s %s", applet_name, applet_usage);
+	output_write(standard_output(), text_of(text));
 	finish(STATUS_OK);
 }
 
-static int list_applets(const char *heading, const char *indent)
+void show_help(void)
 {
-	output_write(standard_output(), text_of(heading));
+	print_and_finish(usage_text());
+}
+
+static noreturn void list_applets(const char *heading, const char *indent)
+{
 	for (const struct applet *applet = applets; applet->name; applet++)
-		output_format(standard_output(), "%s%s\n", indent, applet->name);
-	return STATUS_OK;
+		heading = xformat("%s%s%s\n", heading, indent, applet->name);
+	print_and_finish(heading);
 }
 
 static int install(char **argv)
 {
-	bool symbolic = argv[2] && !strcmp(argv[2], "-s");
+	bool symbolic = argv[2] && same_string(argv[2], "-s");
 
 	if (!ENABLE_FEATURE_INSTALLER)
 		die(STATUS_USAGE, "%s: %s", argv[1], NEEDS(FEATURE_INSTALLER));
@@ -61,11 +65,11 @@ static int run_box(char **argv)
 {
 	enum { STATUS_NOT_FOUND = 127 };
 
-	if (!argv[1] || !strcmp(argv[1], "--help") || !strcmp(argv[1], "--version"))
-		return list_applets(BOX_USAGE, "  ");
-	if (!strcmp(argv[1], "--list"))
-		return list_applets("", "");
-	if (!strcmp(argv[1], "--install"))
+	if (!argv[1] || same_string(argv[1], "--help") || same_string(argv[1], "--version"))
+		list_applets(BOX_USAGE, "  ");
+	if (same_string(argv[1], "--list"))
+		list_applets("", "");
+	if (same_string(argv[1], "--install"))
 		return install(argv);
 	complain("%s: no such applet; try --help", argv[1]);
 	return STATUS_NOT_FOUND;
@@ -83,7 +87,7 @@ int main(int argc, char **argv)
 		finish(run_box(argv));
 	applet_name = applet->name;
 	applet_usage = applet->usage;
-	if (argv[1] && !strcmp(argv[1], "--help"))
+	if (argv[1] && same_string(argv[1], "--help"))
 		show_help();
 	utf8_init();
 	finish(applet->main(argv));

@@ -68,7 +68,7 @@ bool read_all(int fd, struct buffer *buffer, size_t limit)
 
 void xread_file(const char *path, struct buffer *buffer, size_t limit)
 {
-	int fd = strcmp(path, "-") ? open_file(path, O_RDONLY, 0) : STDIN_FILENO;
+	int fd = same_string(path, "-") ? STDIN_FILENO : open_file(path, O_RDONLY, 0);
 
 	if (fd < 0 || !read_all(fd, buffer, limit) || (fd != STDIN_FILENO && close(fd)))
 		die_cannot("read", path);

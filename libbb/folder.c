@@ -16,7 +16,7 @@ bool read_folder(int fd, struct buffer *names)
 			const struct dirent *entry = (const struct dirent *)((char *)records + at);
 			const char *name = (char *)records + at + offsetof(struct dirent, d_name);
 
-			if (strcmp(name, ".") != 0 && strcmp(name, "..") != 0)
+			if (!same_string(name, ".") && !same_string(name, ".."))
 				buffer_append(names, (struct text){ name, strlen(name) + 1 });
 			at += entry->d_reclen;
 		}

@@ -57,12 +57,14 @@ void die(enum status status, const char *format, ...)
 	give_up(status);
 }
 
+const char *usage_text(void)
+{
+	return xformat("Usage: %s %s", applet_name, applet_usage);
+}
+
 void give_up_with_usage(void)
 {
-	static struct buffer usage;
-
-	buffer_format(&usage, "Usage: %s %s", applet_name, applet_usage);
-	write_message(buffer_text(&usage));
+	write_message(text_of(usage_text()));
 	give_up(STATUS_USAGE);
 }
 

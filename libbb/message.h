@@ -33,6 +33,9 @@ PRINTF_LIKE(1) void complain(const char *format, ...);
 /* Complain, clean up, write out pending output and exit. */
 PRINTF_LIKE(2) noreturn void die(enum status status, const char *format, ...);
 
+/* The whole usage of the running applet, for a program that is about to end. */
+const char *usage_text(void);
+
 /* Die for a bad command line: the message, and then the usage. */
 #define die_with_usage(...) (complain(__VA_ARGS__), give_up_with_usage())
 noreturn void give_up_with_usage(void);

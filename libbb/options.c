@@ -27,16 +27,18 @@ static int short_option(struct options *options)
 	return letter;
 }
 
-/* The row for the name, or for the one option whose name it begins. */
-static const char *find_long_option(const char *rows, const char *name, size_t len)
+/* The row for the name, or for the one option whose name it begins. A value after = is no part of it. */
+static const char *find_long_option(const char *rows, const char *name)
 {
 	const char *found = NULL;
 	bool ambiguous = false;
 
-	for (const char *row = rows; *row; row = next_string(row)) {
-		if (found && !row[1])
-			break;
-		if (strlen(row + 1) < len || memcmp(row + 1, name, len) != 0)
+	for (const char *row = rows; *row && !(found && !row[1]); row = next_string(row)) {
+		size_t len = 0;
+
+		while (name[len] && name[len] != '=' && name[len] == row[1 + len])
+			len++;
+		if (name[len] && name[len] != '=')
 			continue;
 		if (!row[1 + len] || is_one_of(row[1 + len], "=?"))
 			return row;
@@ -53,9 +55,8 @@ static int long_option(struct options *options, const char *name)
 	if (!ENABLE_FEATURE_LONG_OPTIONS)
 		die(STATUS_USAGE, "--%s: %s", name, NEEDS(FEATURE_LONG_OPTIONS));
 	const char *equals = find_in(name, '=');
-	const char *row =
-		find_long_option(options->longs, name, equals ? (size_t)(equals - name) : strlen(name));
-	char kind = row[strlen(row) - 1];
+	const char *row = find_long_option(options->longs, name);
+	char kind = text_end(text_of(row))[-1];
 
 	if (equals && !is_one_of(kind, "=?"))
 		die_with_usage("option --%s takes no value", row + 1);

@@ -9,6 +9,14 @@ struct text text_of(const char *string)
 	return text;
 }
 
+bool same_string(const char *a, const char *b)
+{
+	for (; *a == *b; a++, b++)
+		if (!*a)
+			return true;
+	return false;
+}
+
 const char *find_in(const char *list, int c)
 {
 	for (; *list; list++)
@@ -56,7 +64,7 @@ bool parse_number(const char *string, uint64_t *value)
 
 const char *next_string(const char *string)
 {
-	return string + strlen(string) + 1;
+	return text_end(text_of(string)) + 1;
 }
 
 const char *base_name(const char *path)

@@ -61,6 +61,9 @@ static inline bool text_equals(struct text a, struct text b)
 	return a.len == b.len && memcmp(a.data, b.data, a.len) == 0;
 }
 
+/* For names and options. libc's strlen and strcmp, made for long strings, take much more room. */
+bool same_string(const char *a, const char *b);
+
 static ALWAYS_INLINE bool is_digit(int c)
 {
 	return c >= '0' && c <= '9';

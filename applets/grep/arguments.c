@@ -92,7 +92,7 @@ static void apply_option(struct grep *grep, struct arguments *arguments, int key
 	else if (key == 'C')
 		arguments->context = count_of(value);
 	else if (key == 'm')
-		grep->most = !strcmp(value, "-1") ? NOT_GIVEN : count_of(value);
+		grep->most = same_string(value, "-1") ? NOT_GIVEN : count_of(value);
 	else if (key == 'z')
 		grep->delimiter = '\0';
 	else if (key == *KEY_HELP)

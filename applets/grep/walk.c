@@ -86,7 +86,7 @@ void search_operand(struct grep *grep, const char *operand)
 	grep->shows_name = grep->names == NAMES_ALWAYS;
 	if (!operand && grep->recurses)
 		search_descriptor(grep, open_file(".", O_RDONLY, 0), "");
-	else if (!operand || !strcmp(operand, "-"))
+	else if (!operand || same_string(operand, "-"))
 		search_descriptor(grep, STDIN_FILENO, "(standard input)");
 	else
 		search_path(grep, operand);

@@ -1,12 +1,9 @@
 #include "applets/sed/arguments.h"
 
-#include <unistd.h>
-
 #include "applets/applets.h"
 #include "applets/sed/usage.h"
 #include "libbb/message.h"
 #include "libbb/options.h"
-#include "libbb/output.h"
 
 /* The keys of options that have only a long name. */
 #define KEY_HELP "H"
@@ -24,19 +21,22 @@ static const char long_options[] =
 	"help\0" KEY_VERSION "version\0" KEY_POSIX "posix\0" KEY_SANDBOX "sandbox\0" KEY_DEBUG
 	"debug\0" KEY_FOLLOW "follow-symlinks\0" LATER_OPTIONS KEY_NO_SYNC "no-sync\0";
 
-/* The options that only set traits. */
+#define SWITCH(key, trait)                \
+	{                                 \
+		key, __builtin_ctz(trait) \
+	}
+
+/* The traits that options set. */
 static const struct {
 	char key;
-	unsigned traits;
+	unsigned char trait_number;
 } switches[] = {
-	{ 'n', QUIET },           { 'E', EXTENDED },
-	{ 'r', EXTENDED },        { 'i', IN_PLACE | SEPARATE },
-	{ 'F', FOLLOW_SYMLINKS }, { 's', SEPARATE },
-	{ 'z', NULL_DATA },       { 'u', UNBUFFERED },
-	{ 'S', SANDBOX },         { 'P', POSIX_RULES | NO_EXTENSIONS },
-	{ 'D', DEBUG },           { 'T', TEXT_MODE },
-	{ 'a', LATE_FILES },      { 'g', ALL_GLOBAL },
-	{ 'N', NO_SYNC },
+	SWITCH('n', QUIET),      SWITCH('E', EXTENDED),    SWITCH('r', EXTENDED),
+	SWITCH('i', IN_PLACE),   SWITCH('i', SEPARATE),    SWITCH('F', FOLLOW_SYMLINKS),
+	SWITCH('s', SEPARATE),   SWITCH('z', NULL_DATA),   SWITCH('u', UNBUFFERED),
+	SWITCH('S', SANDBOX),    SWITCH('P', POSIX_RULES), SWITCH('P', NO_EXTENSIONS),
+	SWITCH('D', DEBUG),      SWITCH('T', TEXT_MODE),   SWITCH('a', LATE_FILES),
+	SWITCH('g', ALL_GLOBAL), SWITCH('N', NO_SYNC),
 };
 
 /* For an option that this build lacks, the rest of its symbol after FEATURE_SED_; or NULL. */
@@ -66,18 +66,11 @@ static noreturn void die_without(const char *option, const char *feature)
 	die(STATUS_USAGE, "%s: " NEEDS(FEATURE_SED_) "%s", option, feature);
 }
 
-static noreturn void show_version(void)
-{
-	output_write(standard_output(), text_of(SED_VERSION));
-	output_close_all();
-	_exit(STATUS_OK);
-}
-
 static void apply_option(struct settings *settings, struct script *script, int key, const char *value)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(switches); i++)
 		if (switches[i].key == key)
-			settings->traits |= switches[i].traits;
+			settings->traits |= 1U << switches[i].trait_number;
 	if (key == 'e') {
 		script_add_expression(script, value);
 	} else if (key == 'f') {
@@ -92,7 +85,7 @@ static void apply_option(struct settings *settings, struct script *script, int k
 	} else if (ENABLE_FEATURE_LONG_OPTIONS && key == *KEY_HELP) {
 		show_help();
 	} else if (ENABLE_FEATURE_LONG_OPTIONS && key == *KEY_VERSION) {
-		show_version();
+		print_and_finish(SED_VERSION);
 	}
 }
 

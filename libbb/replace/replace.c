@@ -87,7 +87,7 @@ static void clean_up(void)
 
 void replace_begin(struct replacement *replacement, const struct original *original, const char *backup)
 {
-	bool is_itself = backup && !strcmp(backup, original->path);
+	bool is_itself = backup && same_string(backup, original->path);
 
 	if (!replacement->output.sink) {
 		/* A file size limit is to be a write error like any other, with a message. */

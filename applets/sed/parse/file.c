@@ -16,7 +16,7 @@ struct text take_file_name(struct parser *parser)
 
 	if (!name.len)
 		fail(parser, "missing file name");
-	if (strlen(name.data) != name.len)
+	if (text_of(name.data).len != name.len)
 		fail(parser, "NUL in a file name");
 	return name;
 }

@@ -8,7 +8,7 @@
 
 static bool is_special(const char *name, const char *special_name)
 {
-	return ENABLE_FEATURE_SED_GNU_COMMANDS && !strcmp(name, special_name);
+	return ENABLE_FEATURE_SED_GNU_COMMANDS && same_string(name, special_name);
 }
 
 static void create_file(struct file *file)

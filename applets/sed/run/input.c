@@ -34,7 +34,7 @@ static int open_input(struct editor *ed, const char *name)
 {
 	bool in_place = has(&ed->settings, IN_PLACE);
 
-	if (!in_place && !strcmp(name, "-"))
+	if (!in_place && same_string(name, "-"))
 		return STDIN_FILENO;
 	/* Opening a FIFO can block. One that is to be edited is opened only to be refused. */
 	output_flush_all();
@@ -61,7 +61,7 @@ static COLD bool open_next_file(struct editor *ed)
 		const char *name = *ed->settings.files++;
 
 		/* Like the operands, the followed names stay until the exit: F may yet print one. */
-		if (has(&ed->settings, FOLLOW_SYMLINKS) && strcmp(name, "-") != 0)
+		if (has(&ed->settings, FOLLOW_SYMLINKS) && !same_string(name, "-"))
 			name = ed->settings.files[-1] = xfollow_links(name);
 		int fd = open_input(ed, name);
 
