@@ -37,11 +37,11 @@ bool same_file(const struct stat *a, const struct stat *b)
 	return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
 }
 
-bool is_terminal(int fd)
+int terminal_width(int fd)
 {
 	struct winsize size;
 
-	return !ioctl(fd, TIOCGWINSZ, &size);
+	return ioctl(fd, TIOCGWINSZ, &size) ? -1 : size.ws_col;
 }
 
 bool write_all(int fd, struct text text)

@@ -21,7 +21,13 @@ char *path_beside(const char *sibling, const char *name);
 
 bool same_file(const struct stat *a, const struct stat *b);
 
-bool is_terminal(int fd);
+/* The columns of the terminal at fd: 0 if it does not know, -1 if fd is no terminal. */
+int terminal_width(int fd);
+
+static ALWAYS_INLINE bool is_terminal(int fd)
+{
+	return terminal_width(fd) >= 0;
+}
 
 bool write_all(int fd, struct text text);
 

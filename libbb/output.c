@@ -72,14 +72,9 @@ void output_byte(struct output *output, int byte)
 
 void output_number(struct output *output, uint64_t number, char after)
 {
-	enum { MOST_DIGITS = 20 };
-	char digits[MOST_DIGITS + TEXT_SLACK];
-	size_t start = MOST_DIGITS;
+	char room[DECIMAL_ROOM];
 
-	do
-		digits[--start] = (char)('0' + number % 10);
-	while (number /= 10);
-	output_line(output, (struct text){ digits + start, MOST_DIGITS - start }, after);
+	output_line(output, decimal_text(room, number), after);
 }
 
 COLD void output_format(struct output *output, const char *format, ...)

@@ -62,6 +62,17 @@ bool parse_number(const char *string, uint64_t *value)
 	return *string && !rest.len;
 }
 
+struct text decimal_text(char room[DECIMAL_ROOM], uint64_t number)
+{
+	size_t start = MOST_DIGITS;
+
+	room[start] = '\0';
+	do
+		room[--start] = (char)('0' + number % 10);
+	while (number /= 10);
+	return (struct text){ room + start, MOST_DIGITS - start };
+}
+
 const char *next_string(const char *string)
 {
 	return text_end(text_of(string)) + 1;

@@ -84,6 +84,11 @@ uint64_t text_take_number(struct text *text);
 /* Read a string of digits and nothing else. Values too big for the result become UINT64_MAX. */
 bool parse_number(const char *string, uint64_t *value);
 
+enum { MOST_DIGITS = 20, DECIMAL_ROOM = MOST_DIGITS + TEXT_SLACK };
+
+/* The decimal digits of number: padded text inside room, with a NUL after it. */
+struct text decimal_text(char room[DECIMAL_ROOM], uint64_t number);
+
 /* The string after this one, in a list of strings laid end to end. */
 const char *next_string(const char *string);
 

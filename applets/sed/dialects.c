@@ -1,9 +1,9 @@
 #include "applets/sed/dialects.h"
 
 #include <stdlib.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "libbb/file.h"
 #include "libbb/regex.h"
 #include "libbb/utf8.h"
 
@@ -40,11 +40,13 @@ static void read_gnu_environment(struct settings *settings)
 
 static void read_bsd_environment(struct settings *settings)
 {
-	struct winsize terminal;
+	if (width_from_variable("COLUMNS", 1, &settings->list_width))
+		return;
 
-	if (!width_from_variable("COLUMNS", 1, &settings->list_width) &&
-	    !ioctl(STDOUT_FILENO, TIOCGWINSZ, &terminal) && terminal.ws_col)
-		settings->list_width = terminal.ws_col;
+	int width = terminal_width(STDOUT_FILENO);
+
+	if (width > 0)
+		settings->list_width = width;
 }
 
 static void read_psed_environment(struct settings *settings)
