@@ -79,7 +79,8 @@ void script_add_file(struct script *script, const char *path)
 
 	xread_file(path, &script->text, MOST_BYTES);
 	if (script->text.len > MOST_BYTES)
-		die(STATUS_USAGE, "file %s: script too large: the limit is 32 MiB", path);
+		die(STATUS_USAGE,
+		    "file %s: script too large" IF_FEATURE_VERBOSE_ERRORS(": the limit is 32 MiB"), path);
 	if (ENABLE_FEATURE_SED_SCRIPT_CLEANUP)
 		clean_file(&script->text, piece);
 	piece->end = script->text.len;
@@ -117,10 +118,11 @@ static bool is_beside_cr(struct text text, size_t offset)
 	       (offset < text.len && text.data[offset] == '\r');
 }
 
-/* Add the line that holds the character at fault, and a caret under that character. */
-static void append_excerpt(struct buffer *message, struct text piece, size_t fault)
+/* The cause, then the line that holds the character at fault, and a caret under that character. */
+static const char *with_excerpt(const char *cause, struct text piece, size_t fault)
 {
 	enum { CONTEXT = 60 };
+	static struct buffer message;
 	size_t start = fault;
 	size_t end = fault;
 
@@ -128,16 +130,17 @@ static void append_excerpt(struct buffer *message, struct text piece, size_t fau
 		start = char_before(piece, start, utf8_locale());
 	while (end < piece.len && end - fault < CONTEXT && piece.data[end] != '\n')
 		end = char_after(piece, end, utf8_locale());
-	buffer_format(message, "\n  ");
+	buffer_format(&message, "%s\n  ", cause);
 	for (size_t at = start; at < end; at++) {
 		unsigned char byte = piece.data[at];
 
-		buffer_append_byte(message, byte < ' ' || byte == 0x7f ? ' ' : byte);
+		buffer_append_byte(&message, byte < ' ' || byte == 0x7f ? ' ' : byte);
 	}
-	buffer_format(message, "\n  ");
+	buffer_format(&message, "\n  ");
 	for (size_t at = start; at < fault; at = char_after(piece, at, utf8_locale()))
-		buffer_append_byte(message, ' ');
-	buffer_append_byte(message, '^');
+		buffer_append_byte(&message, ' ');
+	buffer_append_byte(&message, '^');
+	return buffer_string(&message);
 }
 
 void script_die(const struct script *script, size_t offset, const char *cause)
@@ -146,20 +149,16 @@ void script_die(const struct script *script, size_t offset, const char *cause)
 	const struct piece *piece = piece_at(script, offset, &number);
 	struct text text = text_slice(buffer_text(&script->text), piece->start, piece->end);
 	size_t consumed = MIN(offset - piece->start, text.len);
-	struct buffer message = { 0 };
 
-	if (piece->path) {
-		number = 1;
-		for (size_t i = 0; i + 1 < consumed; i++)
-			number += text.data[i] == '\n';
-		if (ENABLE_FEATURE_SED_SCRIPT_CLEANUP && is_beside_cr(text, consumed))
-			cause = STRAY_CR;
-		buffer_format(&message, "file %s line %u: %s", piece->path, number, cause);
-	} else {
-		buffer_format(&message, "-e expression #%u, char %u: %s", number, (unsigned)consumed,
-		              cause);
-	}
+	if (ENABLE_FEATURE_SED_SCRIPT_CLEANUP && piece->path && is_beside_cr(text, consumed))
+		cause = STRAY_CR;
 	if (ENABLE_FEATURE_VERBOSE_ERRORS && consumed && is_terminal(STDERR_FILENO))
-		append_excerpt(&message, text, char_before(text, consumed, utf8_locale()));
-	die(STATUS_USAGE, "%s", buffer_string(&message));
+		cause = with_excerpt(cause, text, char_before(text, consumed, utf8_locale()));
+	if (!piece->path)
+		die(STATUS_USAGE, "-e expression #%u, char %u: %s", number, (unsigned)consumed, cause);
+	unsigned line = 1;
+
+	for (size_t i = 0; i + 1 < consumed; i++)
+		line += text.data[i] == '\n';
+	die(STATUS_USAGE, "file %s line %u: %s", piece->path, line, cause);
 }
