@@ -124,7 +124,7 @@ void read_arguments(enum dialect_name dialect, char **argv, struct settings *set
 
 		if (missing)
 			die_without(options.word, missing);
-		if (key == 'i' && !options.value && next && !*next)
+		if (ENABLE_FEATURE_SED_IN_PLACE && key == 'i' && !options.value && next && !*next)
 			empty_suffix = options.operand_count;
 		apply_option(settings, script, key, options.value);
 	}

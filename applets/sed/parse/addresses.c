@@ -3,7 +3,7 @@
 
 static void parse_pattern_address(struct parser *parser, struct address *address)
 {
-	static const char what[] = "address regex";
+	const char *what = "address regex";
 	int delimiter = take(parser) == '/' ? '/' : take_delimiter(parser, what);
 
 	address->kind = ADDRESS_PATTERN;
@@ -37,11 +37,9 @@ static void parse_address(struct parser *parser, struct address *address)
 		if (skip_blanks(parser) == '~' && allows_extensions(parser))
 			address->step = take_step(parser);
 		address->kind = address->step ? ADDRESS_STEP : ADDRESS_LINE;
-		parser->program->uses_line_numbers = true;
 	} else if ((c == '+' || c == '~') && allows_extensions(parser)) {
 		address->step = take_step(parser);
 		address->kind = c == '+' ? ADDRESS_COUNT : ADDRESS_MULTIPLE;
-		parser->program->uses_line_numbers = true;
 	}
 }
 

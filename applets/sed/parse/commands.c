@@ -1,6 +1,9 @@
 /* The script as a list of commands: which there are, what each takes, and where jumps lead. */
 #include "applets/sed/parse/parser.h"
 
+/* Only what prints a script needs to know where a command starts and how deep it lies. */
+#define RECORDS_LAYOUT (ENABLE_FEATURE_SED_DEBUG || ENABLE_S2P)
+
 enum argument {
 	TAKES_NOTHING,
 	TAKES_COMMENT,
@@ -20,13 +23,12 @@ enum argument {
 };
 
 enum {
-	GNU_ONLY = -1, /* in place of the number of addresses that POSIX allows */
+	GNU_ONLY = 3, /* in place of the number of addresses that POSIX allows */
 };
 
 static const struct syntax {
 	char name;
-	unsigned char argument;
-	signed char addresses, posix_addresses;
+	unsigned char argument : 4, addresses : 2, posix_addresses : 2;
 } syntaxes[] = {
 	{ '#', TAKES_COMMENT, 0, 0 },
 	{ '{', TAKES_BLOCK, 2, 2 },
@@ -75,7 +77,8 @@ static void open_block(struct parser *parser, struct command *command)
 {
 	command->target = parser->open_block;
 	parser->open_block = parser->program->count;
-	parser->depth++;
+	if (RECORDS_LAYOUT)
+		parser->depth++;
 }
 
 static void close_block(struct parser *parser, struct command *command)
@@ -86,7 +89,8 @@ static void close_block(struct parser *parser, struct command *command)
 
 	parser->open_block = opening->target;
 	opening->target = parser->program->count - 1;
-	command->depth = --parser->depth;
+	if (RECORDS_LAYOUT)
+		command->depth = --parser->depth;
 	end_command(parser);
 }
 
@@ -238,13 +242,21 @@ static void check_address_count(const struct parser *parser, const struct comman
 		fail(parser, "%c takes %s address", command->name, allowed ? "only one" : "no");
 }
 
+static bool is_numeric(const struct address *address)
+{
+	return address->kind != ADDRESS_NONE && address->kind != ADDRESS_PATTERN &&
+	       address->kind != ADDRESS_LAST;
+}
+
 static void parse_command(struct parser *parser)
 {
 	struct command *command = buffer_push(&parser->commands, sizeof(*command));
 
 	parser->program->count++;
-	command->depth = parser->depth;
-	command->start = position(parser);
+	if (RECORDS_LAYOUT) {
+		command->depth = parser->depth;
+		command->start = position(parser);
+	}
 	parse_addresses(parser, command);
 	const struct syntax *syntax = take_command_name(parser);
 
@@ -252,7 +264,9 @@ static void parse_command(struct parser *parser)
 	check_address_count(parser, command, syntax);
 	parse_argument(parser, command, syntax->argument);
 	command->end = position(parser);
-	parser->program->uses_line_numbers |= command->name == '=';
+	if (ENABLE_FEATURE_FAST_PATH)
+		parser->program->uses_line_numbers |=
+			command->name == '=' || is_numeric(&command->first) || is_numeric(&command->last);
 	if (command->name == '#' || command->name == 'v') {
 		parser->program->count--;
 		parser->commands.len -= sizeof(*command);

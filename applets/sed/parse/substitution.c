@@ -62,7 +62,7 @@ static void parse_occurrence(struct parser *parser, struct substitution *s)
 
 	s->occurrence = take_number(parser);
 	if (is_second)
-		fail(parser, "conflicting flags: s has two numbers");
+		fail(parser, "conflicting flags" IF_FEATURE_VERBOSE_ERRORS(": s has two numbers"));
 	if (!s->occurrence)
 		fail(parser, "s counts matches from 1, not 0");
 	if (has(parser->settings, PSED_RULES) && s->occurrence > 9)
@@ -107,7 +107,8 @@ void parse_substitution(struct parser *parser, struct command *command)
 		continue;
 	if (s->is_global && s->occurrence) {
 		if (has(parser->settings, TRADITIONAL))
-			fail(parser, "conflicting flags: s has both g and a number");
+			fail(parser,
+			     "conflicting flags" IF_FEATURE_VERBOSE_ERRORS(": s has both g and a number"));
 		REQUIRE(parser, GNU_COMMANDS);
 	}
 	s->is_global |= has(parser->settings, ALL_GLOBAL);

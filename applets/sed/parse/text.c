@@ -39,7 +39,8 @@ void parse_text(struct parser *parser, struct command *command)
 		fail(parser, "expected \\ after a, c or i");
 	if (has(parser->settings, TRADITIONAL)) {
 		if (skip_blanks(parser) != END && !take_if(parser, '\n'))
-			fail(parser, "extra characters after \\: the text starts on the next line");
+			fail(parser, "extra characters after \\" IF_FEATURE_VERBOSE_ERRORS(
+					     ": the text starts on the next line"));
 		if (peek(parser) == END)
 			fail(parser, "the script ends before the text of %c", command->name);
 	} else if (!allows_extensions(parser) && peek(parser) == END) {
