@@ -14,13 +14,9 @@ static size_t first_line_len(const struct editor *ed)
 /* =: print the line number. */
 static void print_line_number(struct editor *ed)
 {
-	if (ENABLE_FEATURE_FAST_PATH && !ed->out.owes_delimiter && !has(&ed->settings, TEXT_MODE)) {
-		output_number(ed->out.output, ed->line_number, ed->delimiter);
-		return;
-	}
-	ed->scratch.len = 0;
-	buffer_format(&ed->scratch, "%llu", (unsigned long long)ed->line_number);
-	print_text(ed, buffer_text(&ed->scratch), ed->delimiter);
+	char room[DECIMAL_ROOM];
+
+	print_text(ed, decimal_text(room, ed->line_number), ed->delimiter);
 }
 
 /* i: print the text. */
