@@ -5,6 +5,7 @@
 #include "libbb/regex/fast/fast.h"
 #include "libbb/regex/libc.h"
 #include "libbb/regex/program.h"
+#include "libbb/regex/refusal.h"
 
 /*
  * The fast matchers cost as much to set up as the plain one spends on about this many bytes, so
@@ -22,18 +23,19 @@ struct regex {
 	struct libc_regex *libc;
 };
 
-COLD struct regex *regex_compile(const struct regex_source *source, const char **error)
+COLD struct regex *regex_compile(const struct regex_source *source)
 {
 	struct regex *regex = xcalloc(1, sizeof(*regex));
 
-	*error = tree_parse(&regex->tree, source);
-	if (!*error)
-		*error = ENABLE_REGEX_BUILTIN
-		                 ? program_compile(&regex->program, &regex->tree)
-		                 : libc_regex_compile(&regex->libc, &regex->tree, source->pattern);
+	refuse_through(source);
+	tree_parse(&regex->tree, source);
+	if (ENABLE_REGEX_BUILTIN)
+		program_compile(&regex->program, &regex->tree);
+	else
+		regex->libc = libc_regex_compile(&regex->tree, source->pattern);
 	if (!ENABLE_FEATURE_FAST_REGEX && !regex_has(source->flags, REGEX_KEEP_TREE))
 		release(regex->tree.root);
-	return *error ? NULL : regex;
+	return regex;
 }
 
 unsigned regex_group_count(const struct regex *regex)

@@ -46,6 +46,9 @@ struct regex_source {
 	struct text pattern;
 	unsigned flags;
 	const char *operators; /* some of REGEX_GNU_OPERATORS and y */
+	/* Reports what is wrong with the pattern, and does not return. */
+	void (*refuse)(const void *owner, const char *cause);
+	const void *owner;
 };
 
 /* Offsets in the text. A group that took no part in the match is empty. */
@@ -56,8 +59,8 @@ struct span {
 struct regex;
 struct tree;
 
-/* NULL on failure, with *error set to the cause. Keeps no pointer into source. */
-struct regex *regex_compile(const struct regex_source *source, const char **error);
+/* Keeps no pointer into source. */
+struct regex *regex_compile(const struct regex_source *source);
 
 unsigned regex_group_count(const struct regex *regex);
 

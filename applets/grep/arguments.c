@@ -99,6 +99,12 @@ static void apply_option(struct grep *grep, struct arguments *arguments, int key
 		show_help();
 }
 
+static void refuse_patterns(const void *owner, const char *cause)
+{
+	(void)owner;
+	die(STATUS_USAGE, "%s", cause);
+}
+
 static struct regex *compile_patterns(struct arguments *arguments)
 {
 	struct regex_source source = {
@@ -107,12 +113,10 @@ static struct regex *compile_patterns(struct arguments *arguments)
 			(arguments->syntax == 'E' ? REGEX_EXTENDED : 0) |
 			(arguments->syntax == 'F' ? REGEX_FIXED : 0),
 		REGEX_GNU_OPERATORS,
+		.refuse = refuse_patterns,
 	};
-	const char *error;
-	struct regex *regex = regex_compile(&source, &error);
+	struct regex *regex = regex_compile(&source);
 
-	if (!regex)
-		die(STATUS_USAGE, "%s", error);
 	buffer_release(&arguments->patterns);
 	return regex;
 }

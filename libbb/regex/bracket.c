@@ -29,7 +29,7 @@ static void parse_class(struct regex_parser *parser, struct charset *set)
 			break;
 		}
 	}
-	regex_fail(parser, "unknown character class");
+	refuse_regex("unknown character class");
 }
 
 /* One element of the list. A class goes straight into the set, and gives NOT_A_CHARACTER. */
@@ -47,14 +47,12 @@ static int parse_element(struct regex_parser *parser, struct charset *set)
 	} else if (text_take(&parser->rest, "[=")) {
 		closing = "=]";
 	}
-	if (!parser->rest.len) {
-		regex_fail(parser, "unterminated [");
-		return NOT_A_CHARACTER;
-	}
+	if (!parser->rest.len)
+		refuse_regex("unterminated [");
 	int code = regex_take_char(parser);
 
 	if (closing && !text_take(&parser->rest, closing))
-		regex_fail(parser, "unknown collating element");
+		refuse_regex("unknown collating element");
 	return code;
 }
 
@@ -81,7 +79,7 @@ struct charset *regex_parse_bracket(struct regex_parser *parser)
 
 	if (ENABLE_FEATURE_REGEX_GNU && !regex_has(parser->flags, REGEX_POSIX) &&
 	    is_class_without_brackets(parser->rest))
-		regex_fail(parser, "a class is written [[:space:]], not [:space:]");
+		refuse_regex("a class is written [[:space:]], not [:space:]");
 	do {
 		int first = parse_element(parser, set);
 		int last = first;
@@ -90,11 +88,11 @@ struct charset *regex_parse_bracket(struct regex_parser *parser)
 			regex_take_char(parser);
 			last = parse_element(parser, set);
 			if (first == NOT_A_CHARACTER || last < first || range_follows(parser))
-				regex_fail(parser, "invalid range in [ ]");
+				refuse_regex("invalid range in [ ]");
 		}
 		if (first != NOT_A_CHARACTER)
 			charset_add(set, first, last);
-	} while (!parser->error && !text_take(&parser->rest, "]"));
+	} while (!text_take(&parser->rest, "]"));
 	charset_finish(set);
 	return set;
 }

@@ -9,11 +9,11 @@
  * The kind of choice settles ties: one empty iteration beats none, but a further one loses.
  */
 #include "libbb/regex/program.h"
+#include "libbb/regex/refusal.h"
 
 struct compiler {
 	struct program *program;
 	struct buffer code;
-	const char *error;
 	unsigned level;
 	unsigned group_starts[REGEX_SPANS];
 };
@@ -30,7 +30,7 @@ static struct instruction *emit(struct compiler *compiler, enum opcode opcode)
 	instruction->opcode = opcode;
 	instruction->level = compiler->level;
 	if (++compiler->program->size >= MAX_INSTRUCTIONS)
-		compiler->error = "regex too big";
+		refuse_regex("regex too big");
 	return instruction;
 }
 
@@ -45,7 +45,7 @@ static void land_jumps(struct compiler *compiler, unsigned waiting)
 {
 	struct instruction *code = (struct instruction *)compiler->code.data;
 
-	while (waiting != NO_JUMPS && !compiler->error) {
+	while (waiting != NO_JUMPS) {
 		unsigned *target = &code[waiting].target;
 
 		waiting = *target;
@@ -61,7 +61,7 @@ static void end_greedy_code(struct compiler *compiler)
 static void enter_level(struct compiler *compiler)
 {
 	if (++compiler->level > MAX_LEVELS)
-		compiler->error = "regex nested too deeply";
+		refuse_regex("regex nested too deeply");
 	compiler->program->levels = MAX(compiler->program->levels, compiler->level);
 }
 
@@ -108,7 +108,7 @@ static void compile_repeat(struct compiler *compiler, const struct node *repeat)
 
 	if (!is_atom)
 		enter_level(compiler);
-	for (unsigned copy = 0; copy < copies && !compiler->error; copy++) {
+	for (unsigned copy = 0; copy < copies; copy++) {
 		if (copy >= repeat->min) {
 			exits = emit_jump(compiler, is_atom || !copy ? OP_ENTER : OP_SKIP, exits);
 			if (!is_atom)
@@ -118,7 +118,7 @@ static void compile_repeat(struct compiler *compiler, const struct node *repeat)
 		compile_iteration(compiler, body);
 		/* Refuse now what the remaining copies would only fill memory with. */
 		if (compiler->program->size - start > MAX_INSTRUCTIONS / copies)
-			compiler->error = "regex too big";
+			refuse_regex("regex too big");
 	}
 	if (loops) {
 		emit(compiler, OP_LOOP)->target = start;
@@ -143,8 +143,6 @@ static void compile_back_reference(struct compiler *compiler, unsigned group)
 
 static void compile_node(struct compiler *compiler, const struct node *node)
 {
-	if (compiler->error)
-		return;
 	switch (node->kind) {
 	case NODE_ATOM:
 		emit(compiler, OP_ONE)->atom = node->atom;
@@ -168,7 +166,7 @@ static void compile_node(struct compiler *compiler, const struct node *node)
 	}
 }
 
-const char *program_compile(struct program *program, const struct tree *tree)
+void program_compile(struct program *program, const struct tree *tree)
 {
 	struct compiler compiler = { .program = program };
 
@@ -177,7 +175,5 @@ const char *program_compile(struct program *program, const struct tree *tree)
 	compile_branches(&compiler, tree->root);
 	emit(&compiler, OP_MATCH);
 	program->code = (struct instruction *)compiler.code.data;
-	if (!compiler.error)
-		program_study(program);
-	return compiler.error;
+	program_study(program);
 }

@@ -16,6 +16,7 @@
 #include "libbb/alloc.h"
 #include "libbb/message.h"
 #include "libbb/regex/libc_bre.h"
+#include "libbb/regex/refusal.h"
 
 struct variant {
 	regex_t compiled;
@@ -38,38 +39,36 @@ static void set_libc_reading(const struct libc_regex *regex, bool utf8)
 		(void)setlocale(LC_CTYPE, utf8 ? "C.UTF-8" : "C");
 }
 
-static const char *compile_variant(struct variant *variant, const struct tree *tree, unsigned prefix)
+static void compile_variant(struct variant *variant, const struct tree *tree, unsigned prefix)
 {
 	struct bre *bre = &variant->bre;
 
 	bre_write(bre, tree, prefix | (tree->has_back_references ? BRE_ANCHORED : 0));
-	if (bre->error)
-		return bre->error;
 	int status = regcomp(&variant->compiled, buffer_string(&bre->text),
 	                     (tree->reading.ignore_case && tree->reading.utf8 ? REG_ICASE : 0) |
 	                             (bre->has_line_anchors ? REG_NEWLINE : 0));
 
 	buffer_release(&bre->text);
 	variant->found = xcalloc(bre->group_count + 1, sizeof(*variant->found));
-	return status ? "regex too big for libc: it" BEYOND_LIBC : NULL;
+	if (status)
+		refuse_regex("regex too big for libc: it" BEYOND_LIBC);
 }
 
-const char *libc_regex_compile(struct libc_regex **compiled, const struct tree *tree, struct text pattern)
+struct libc_regex *libc_regex_compile(const struct tree *tree, struct text pattern)
 {
-	struct libc_regex *regex = *compiled = xcalloc(1, sizeof(*regex));
+	struct libc_regex *regex = xcalloc(1, sizeof(*regex));
 
 	regex->reading = tree->reading;
 	regex->has_back_references = tree->has_back_references;
 	regex->may_cut_characters = !ENABLE_FEATURE_UTF8 && utf8_is_asked_for() && utf8_is_valid(pattern);
 	set_libc_reading(regex, false);
-	const char *error = compile_variant(&regex->plain, tree, 0);
-
+	compile_variant(&regex->plain, tree, 0);
 	regex->looks_back =
 		tree->reading.sees_words || tree->has_back_references || regex->plain.bre.has_line_anchors;
-	if (!error && regex->looks_back)
-		error = compile_variant(&regex->after_char, tree, BRE_AFTER_CHAR);
+	if (regex->looks_back)
+		compile_variant(&regex->after_char, tree, BRE_AFTER_CHAR);
 	set_libc_reading(regex, true);
-	return error;
+	return regex;
 }
 
 static const struct atom *atoms_of(const struct libc_regex *regex, size_t *count)

@@ -6,8 +6,8 @@
 
 struct libc_regex;
 
-/* Returns NULL, or why libc cannot take the regex. Keeps no pointer into the tree or the pattern. */
-const char *libc_regex_compile(struct libc_regex **compiled, const struct tree *tree, struct text pattern);
+/* Refuses what libc cannot take (refusal.h). Keeps no pointer into the tree or the pattern. */
+struct libc_regex *libc_regex_compile(const struct tree *tree, struct text pattern);
 
 /*
  * As regex_search, but a search from above 0 has to go on in the text of the search before it.

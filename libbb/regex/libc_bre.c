@@ -1,6 +1,8 @@
 /* It is a BRE because musl has back-references only there, and \| as well. */
 #include "libbb/regex/libc_bre.h"
 
+#include "libbb/regex/refusal.h"
+
 enum {
 	LIBC_MAX_COUNT = 255,
 	MAX_ATOM_COUNT = 4 * LIBC_MAX_COUNT, /* regcomp's memory grows with its square */
@@ -59,7 +61,7 @@ static void open_group(struct writer *writer, unsigned group)
 static void write_literal(struct writer *writer, int code)
 {
 	if (!code)
-		writer->bre->error = "\\x19 in a regex" BEYOND_LIBC;
+		refuse_regex("\\x19 in a regex" BEYOND_LIBC);
 	if (is_one_of(code, ".*[^$\\"))
 		put(writer, "\\");
 	put_char(writer, code);
@@ -173,7 +175,7 @@ static void write_assertion(struct writer *writer, const struct node *node, bool
 static void write_group(struct writer *writer, const struct node *group)
 {
 	if (++writer->depth > REGEX_MAX_DEPTH)
-		writer->bre->error = "regex nested too deeply";
+		refuse_regex("regex nested too deeply");
 	unsigned hidden_before = writer->hidden_groups;
 
 	if (!writer->ends_regex)
@@ -193,10 +195,8 @@ static void write_repeat(struct writer *writer, const struct node *repeat)
 	unsigned min = repeat->min;
 	unsigned max = is_open ? min : repeat->max;
 
-	if (max > (body->kind == NODE_ATOM ? MAX_ATOM_COUNT : LIBC_MAX_COUNT)) {
-		writer->bre->error = "so high a count in { }" BEYOND_LIBC;
-		return;
-	}
+	if (max > (body->kind == NODE_ATOM ? MAX_ATOM_COUNT : LIBC_MAX_COUNT))
+		refuse_regex("so high a count in { }" BEYOND_LIBC);
 	for (; max > LIBC_MAX_COUNT; max -= LIBC_MAX_COUNT, min -= MIN(min, LIBC_MAX_COUNT)) {
 		write_atom(writer, &body->atom);
 		buffer_format(&writer->bre->text, "\\{%u,%u\\}", MIN(min, LIBC_MAX_COUNT), LIBC_MAX_COUNT);
@@ -225,9 +225,9 @@ static void write_piece(struct writer *writer, const struct node *piece, bool is
 		break;
 	case NODE_BACK_REFERENCE:
 		if (bre->numbers[piece->group] >= REGEX_SPANS)
-			bre->error = "a back-reference after so many groups and anchors" BEYOND_LIBC;
+			refuse_regex("a back-reference after so many groups and anchors" BEYOND_LIBC);
 		if (writer->hidden_groups >> piece->group & 1)
-			bre->error = "a group around both a group and its back-reference" BEYOND_LIBC;
+			refuse_regex("a group around both a group and its back-reference" BEYOND_LIBC);
 		buffer_format(&bre->text, "\\%u", bre->numbers[piece->group]);
 		break;
 	case NODE_REPEAT:
@@ -248,8 +248,7 @@ static void write_branches(struct writer *writer, const struct node *group, unsi
 		/* Not a dot, which REG_NEWLINE keeps from a line break. */
 		if (prefix & BRE_AFTER_CHAR)
 			put(writer, writer->reading->utf8 ? "[\1-\xf4\x8f\xbf\xbf]" : "[\1-\xff]");
-		for (const struct node *piece = branch->child; piece && !writer->bre->error;
-		     piece = piece->next) {
+		for (const struct node *piece = branch->child; piece; piece = piece->next) {
 			writer->ends_regex = group_ends_regex && !piece->next;
 			write_piece(writer, piece, !prefix && piece == branch->child);
 		}
@@ -264,5 +263,5 @@ void bre_write(struct bre *bre, const struct tree *tree, unsigned prefix)
 
 	write_branches(&writer, tree->root, prefix);
 	if (bre->has_line_anchors && bre->has_text_anchors)
-		bre->error = "\\` or \\' beside ^ or $ under M" BEYOND_LIBC;
+		refuse_regex("\\` or \\' beside ^ or $ under M" BEYOND_LIBC);
 }

@@ -17,8 +17,7 @@ enum bre_prefix {
 
 struct bre {
 	struct buffer text;
-	struct buffer atoms; /* each struct atom of the regex */
-	const char *error;
+	struct buffer atoms;           /* each struct atom of the regex */
 	unsigned group_count;          /* with those that only serve as brackets */
 	unsigned numbers[REGEX_SPANS]; /* what each group of the tree is called here */
 	bool has_line_anchors, has_text_anchors;

@@ -9,14 +9,11 @@
 #include "libbb/message.h"
 #include "libbb/regex/parser.h"
 
-static struct node **parse_branches(struct regex_parser *parser, struct node **end);
+struct bounds {
+	uint16_t min, max;
+};
 
-void regex_fail(struct regex_parser *parser, const char *error)
-{
-	if (!parser->error)
-		parser->error = error;
-	parser->rest.len = 0;
-}
+static struct node **parse_branches(struct regex_parser *parser, struct node **end);
 
 int regex_take_char(struct regex_parser *parser)
 {
@@ -37,8 +34,8 @@ static ALWAYS_INLINE bool is_gnu_operator(struct regex_parser *parser, int c)
 	if (!is_one_of(c, parser->operators))
 		return false;
 	if (!ENABLE_FEATURE_REGEX_GNU)
-		regex_fail(parser, NEEDS(FEATURE_REGEX_GNU));
-	return ENABLE_FEATURE_REGEX_GNU;
+		refuse_regex(NEEDS(FEATURE_REGEX_GNU));
+	return true;
 }
 
 /* Consume one of ( ) { } | + ? if it comes next as an operator. */
@@ -57,14 +54,16 @@ static bool take_operator(struct regex_parser *parser, char c)
 	return true;
 }
 
-static bool operator_follows(const struct regex_parser *parser, char c)
+static bool operator_follows(struct regex_parser *parser, char c)
 {
-	struct regex_parser trial = *parser;
+	struct text before = parser->rest;
+	bool follows = take_operator(parser, c);
 
-	return take_operator(&trial, c);
+	parser->rest = before;
+	return follows;
 }
 
-static bool branch_ends(const struct regex_parser *parser)
+static bool branch_ends(struct regex_parser *parser)
 {
 	return !parser->rest.len || operator_follows(parser, '|') ||
 	       (parser->depth && operator_follows(parser, ')'));
@@ -160,9 +159,9 @@ static struct node *new_back_reference(struct regex_parser *parser, unsigned gro
 	struct node *node = new_node(parser, NODE_BACK_REFERENCE, NULL);
 
 	if (!ENABLE_FEATURE_REGEX_GNU && is_extended(parser))
-		regex_fail(parser, NEEDS(FEATURE_REGEX_GNU));
+		refuse_regex(NEEDS(FEATURE_REGEX_GNU));
 	if (!(parser->closed_groups >> group & 1))
-		regex_fail(parser, "back-reference to no group");
+		refuse_regex("back-reference to no group");
 	node->group = group;
 	parser->tree->has_back_references = true;
 	return node;
@@ -170,10 +169,8 @@ static struct node *new_back_reference(struct regex_parser *parser, unsigned gro
 
 static struct node *parse_escape(struct regex_parser *parser)
 {
-	if (!parser->rest.len) {
-		regex_fail(parser, "regex ends in a backslash");
-		return new_literal(parser, '\\');
-	}
+	if (!parser->rest.len)
+		refuse_regex("regex ends in a backslash");
 	int c = regex_take_char(parser);
 
 	if (c >= '1' && c <= '9' && !regex_has(parser->flags, REGEX_PLAN9))
@@ -193,11 +190,11 @@ static struct node *parse_group(struct regex_parser *parser)
 	unsigned closed_before = parser->closed_groups;
 
 	if (++parser->depth > REGEX_MAX_DEPTH)
-		regex_fail(parser, "regex nested too deeply");
+		refuse_regex("regex nested too deeply");
 	parse_branches(parser, &group->child);
 	parser->depth--;
 	if (!take_operator(parser, ')'))
-		regex_fail(parser, "unmatched ( in regex");
+		refuse_regex("unmatched ( in regex");
 	group->inner_groups = parser->closed_groups & ~closed_before;
 	if (number < REGEX_SPANS) {
 		group->group = number;
@@ -216,7 +213,7 @@ static struct node *parse_word_bracket(struct regex_parser *parser)
 	if (!is_start && !text_take(&parser->rest, "[:>:]]"))
 		return NULL;
 	if (!ENABLE_FEATURE_REGEX_WORD_BRACKETS)
-		regex_fail(parser, NEEDS(FEATURE_REGEX_WORD_BRACKETS));
+		refuse_regex(NEEDS(FEATURE_REGEX_WORD_BRACKETS));
 	return new_word_assertion(parser, is_start ? AT_WORD_START : AT_WORD_END);
 }
 
@@ -247,8 +244,8 @@ static struct node *parse_plain_item(struct regex_parser *parser, bool starts_br
 	return new_literal(parser, c);
 }
 
-/* The bounds of an interval, after its opening brace. Returns what is wrong, or NULL. */
-static const char *parse_interval(struct regex_parser *parser, uint16_t *min, uint16_t *max)
+/* The bounds of an interval, after its opening brace. False if it is malformed. */
+static bool parse_interval(struct regex_parser *parser, struct bounds *bounds)
 {
 	const char *start = parser->rest.data;
 	uint64_t low = text_take_number(&parser->rest);
@@ -260,62 +257,55 @@ static const char *parse_interval(struct regex_parser *parser, uint16_t *min, ui
 		high = is_open ? low : text_take_number(&parser->rest);
 	}
 	if (parser->rest.data == start || !take_operator(parser, '}'))
-		return parser->rest.len ? "invalid count in { }" : "unterminated { in regex";
+		return false;
 	if (high < low)
-		regex_fail(parser, "maximum below minimum in { }");
+		refuse_regex("maximum below minimum in { }");
 	if (high > REGEX_MAX_COUNT)
-		regex_fail(parser, "count above 32767 in { }");
-	*min = low;
-	*max = is_open ? UNBOUNDED : high;
-	return NULL;
+		refuse_regex("count above 32767 in { }");
+	*bounds = (struct bounds){ low, is_open ? UNBOUNDED : high };
+	return true;
 }
 
 /* Consume a repeat operator, if one comes next. */
-static bool parse_repeat(struct regex_parser *parser, uint16_t *min, uint16_t *max)
+static bool parse_repeat(struct regex_parser *parser, struct bounds *bounds)
 {
 	struct text before = parser->rest;
 
-	*min = take_operator(parser, '+');
-	*max = UNBOUNDED;
-	if (*min || (!regex_has(parser->flags, REGEX_FIXED) && text_take(&parser->rest, "*")))
+	*bounds = (struct bounds){ take_operator(parser, '+'), UNBOUNDED };
+	if (bounds->min || (!regex_has(parser->flags, REGEX_FIXED) && text_take(&parser->rest, "*")))
 		return true;
-	*max = 1;
+	bounds->max = 1;
 	if (take_operator(parser, '?'))
 		return true;
 	if (!take_operator(parser, '{'))
 		return false;
-	const char *error = parse_interval(parser, min, max);
-
-	if (error && is_extended(parser) && regex_has(parser->flags, REGEX_TOLERANT))
-		parser->rest = before;
-	else if (error)
-		regex_fail(parser, error);
-	return !error;
+	if (parse_interval(parser, bounds))
+		return true;
+	if (!is_extended(parser) || !regex_has(parser->flags, REGEX_TOLERANT))
+		refuse_regex(parser->rest.len ? "invalid count in { }" : "unterminated { in regex");
+	parser->rest = before;
+	return false;
 }
 
 static struct node *parse_item(struct regex_parser *parser, bool starts_branch)
 {
 	bool is_tolerant = regex_has(parser->flags, REGEX_TOLERANT);
-	struct regex_parser trial = *parser;
-	uint16_t min, max;
+	struct text before = parser->rest;
+	struct bounds bounds;
 
 	if (take_operator(parser, '('))
 		return parse_group(parser);
-	if (operator_follows(parser, ')') &&
-	    !(is_extended(parser) && (is_tolerant || regex_has(parser->flags, REGEX_POSIX))))
-		trial.error = "unmatched ) in regex";
+	if (!(is_extended(parser) && (is_tolerant || regex_has(parser->flags, REGEX_POSIX))) &&
+	    take_operator(parser, ')'))
+		refuse_regex("unmatched ) in regex");
 	/* With nothing before it, a repeat is text in a BRE, except for an interval. */
-	else if ((is_extended(parser) || (!is_tolerant && operator_follows(parser, '{'))) &&
-	         parse_repeat(&trial, &min, &max)) {
-		if (is_tolerant)
-			return new_node(parser, NODE_GROUP, new_node(parser, NODE_BRANCH, NULL));
-		trial.error = "nothing to repeat in regex";
-	}
-	struct node *item = parse_plain_item(parser, starts_branch);
-
-	if (trial.error)
-		regex_fail(parser, trial.error);
-	return item;
+	if (is_extended(parser) ? !parse_repeat(parser, &bounds)
+	                        : is_tolerant || !take_operator(parser, '{'))
+		return parse_plain_item(parser, starts_branch);
+	if (!is_tolerant)
+		refuse_regex("nothing to repeat in regex");
+	parser->rest = before;
+	return new_node(parser, NODE_GROUP, new_node(parser, NODE_BRANCH, NULL));
 }
 
 static struct node *parse_piece(struct regex_parser *parser, bool starts_branch)
@@ -323,16 +313,16 @@ static struct node *parse_piece(struct regex_parser *parser, bool starts_branch)
 	unsigned closed_before = parser->closed_groups;
 	struct node *piece = parse_item(parser, starts_branch);
 	bool repeats_anchors = is_extended(parser) && regex_has(parser->flags, REGEX_TOLERANT);
-	uint16_t min, max;
+	struct bounds bounds;
 
-	while ((piece->kind != NODE_ASSERTION || repeats_anchors) && parse_repeat(parser, &min, &max)) {
+	while ((piece->kind != NODE_ASSERTION || repeats_anchors) && parse_repeat(parser, &bounds)) {
 		if (piece->kind != NODE_ATOM && piece->kind != NODE_GROUP) {
 			piece = new_node(parser, NODE_GROUP, new_node(parser, NODE_BRANCH, piece));
 			piece->inner_groups = parser->closed_groups & ~closed_before;
 		}
 		piece = new_node(parser, NODE_REPEAT, piece);
-		piece->min = min;
-		piece->max = max;
+		piece->min = bounds.min;
+		piece->max = bounds.max;
 	}
 	return piece;
 }
@@ -362,7 +352,7 @@ static void parse_list(struct regex_parser *parser, struct node *group)
 	struct text list = parser->rest;
 	struct node **end = &group->child;
 
-	for (size_t at = 0, stop; at <= list.len && !parser->error; at = stop + 1) {
+	for (size_t at = 0, stop; at <= list.len; at = stop + 1) {
 		for (stop = at; stop < list.len && list.data[stop] != '\n';)
 			stop++;
 		parser->rest = text_slice(list, at, stop);
@@ -381,7 +371,7 @@ static void confine(struct regex_parser *parser, struct node *before, struct nod
 	root->child = new_node(parser, NODE_BRANCH, before);
 }
 
-const char *tree_parse(struct tree *tree, const struct regex_source *source)
+void tree_parse(struct tree *tree, const struct regex_source *source)
 {
 	/* A repeat of a repeat takes the most: itself, a group and a branch. */
 	enum { NODES_PER_BYTE = 3, EXTRA_NODES = 8 };
@@ -393,7 +383,6 @@ const char *tree_parse(struct tree *tree, const struct regex_source *source)
 		die_out_of_memory();
 	struct regex_parser parser = { source->pattern, flags, source->operators, .tree = tree,
 		                       .unused_node = xrealloc(NULL, size) };
-
 	*tree = (struct tree){ .root = new_node(&parser, NODE_GROUP, NULL) };
 	/* A pattern such as [\x80-\xff] is about bytes, whatever the locale. */
 	tree->reading.utf8 = utf8_locale() && utf8_is_valid(source->pattern);
@@ -409,5 +398,4 @@ const char *tree_parse(struct tree *tree, const struct regex_source *source)
 	else if (regex_has(flags, REGEX_WHOLE_WORD))
 		confine(&parser, new_word_assertion(&parser, NOT_AFTER_WORD),
 		        new_word_assertion(&parser, NOT_BEFORE_WORD));
-	return parser.error;
 }

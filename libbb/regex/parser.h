@@ -2,21 +2,18 @@
 #ifndef LIBBB_REGEX_PARSER_H
 #define LIBBB_REGEX_PARSER_H
 
+#include "libbb/regex/refusal.h"
 #include "libbb/regex/tree.h"
 
 struct regex_parser {
 	struct text rest;
 	unsigned flags;
 	const char *operators;
-	const char *error;
 	struct tree *tree;
 	struct node *unused_node;
 	unsigned depth;
 	unsigned closed_groups; /* a bit for each group that a back-reference may name here */
 };
-
-/* Note the first error and drop the rest of the pattern, so that parsing winds up by itself. */
-void regex_fail(struct regex_parser *parser, const char *error);
 
 /* Consume one character; there must be one. */
 int regex_take_char(struct regex_parser *parser);

@@ -84,8 +84,8 @@ enum outcome {
 	GAVE_UP, /* no match starts before the new search->from; what follows is unknown */
 };
 
-/* Returns NULL, or why the tree is too much. */
-const char *program_compile(struct program *program, const struct tree *tree);
+/* May refuse the tree as too much (refusal.h). */
+void program_compile(struct program *program, const struct tree *tree);
 
 /* study.c: fill in where a match can start, and the outlooks. */
 void program_study(struct program *program);

@@ -35,7 +35,7 @@ struct tree {
 	bool has_back_references;
 };
 
-/* Returns NULL, or what is wrong with the pattern. Either way the caller owns tree->root. */
-const char *tree_parse(struct tree *tree, const struct regex_source *source);
+/* May refuse the pattern (refusal.h). The caller owns tree->root. */
+void tree_parse(struct tree *tree, const struct regex_source *source);
 
 #endif

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "libbb/buffer.h"
+#include "libbb/message.h"
 #include "libbb/regex/program.h"
 #include "testsuite/fuzz/support.h"
 
@@ -22,23 +23,30 @@ static void compare_linear(const struct program *program, struct search plain, b
 
 	if (nfa_search(program, plain.text, plain.from, spans) != is_found)
 		abort();
+	linear.from = spans[0].start;
 	if (is_found && plain.count > 1)
 		find_groups(program, &linear);
 	if (is_found)
 		expect_same(spans, plain.spans, plain.count);
 }
 
+static void refuse(const void *owner, const char *cause)
+{
+	(void)owner;
+	die(STATUS_USAGE, "%s", cause);
+}
+
 void fuzz_case(unsigned choices, struct text first, struct text second)
 {
 	enum { LARGEST_PROGRAM = 500, SEARCHES = 12 };
 	unsigned flags = choices % REGEX_KEEP_TREE & (choices & 0x4000 ? ~0U : REGEX_POSIX - 1);
-	struct regex_source source = { first, flags, REGEX_GNU_OPERATORS };
-	const char *error;
-	struct regex *regex = regex_compile(&source, &error);
+	struct regex_source source = { first, flags, REGEX_GNU_OPERATORS, .refuse = refuse };
+	struct regex *regex = regex_compile(&source);
 	struct buffer padded = { 0 };
 	struct program program;
 
-	if (!regex || program_compile(&program, regex_tree(regex)) || program.size > LARGEST_PROGRAM)
+	program_compile(&program, regex_tree(regex));
+	if (program.size > LARGEST_PROGRAM)
 		return;
 	buffer_append(&padded, second);
 	for (size_t i = 0, from = 0; i < SEARCHES; i++) {

@@ -25,10 +25,14 @@ static unsigned dialect_flags(const struct settings *settings)
 	       (has(settings, PLAN9_RULES) ? REGEX_PLAN9 | REGEX_EXTENDED | REGEX_MULTILINE : 0);
 }
 
+static void refuse_pattern(const void *parser, const char *cause)
+{
+	fail(parser, "%s", cause);
+}
+
 void compile_pattern(struct parser *parser, struct pattern *pattern)
 {
 	struct regex_source *source = &pattern->source;
-	const char *error;
 
 	if (!source->pattern.len) {
 		if (source->flags)
@@ -42,8 +46,8 @@ void compile_pattern(struct parser *parser, struct pattern *pattern)
 	}
 	source->flags |= dialect_flags(parser->settings);
 	source->operators = parser->settings->regex_operators;
-	pattern->regex = regex_compile(source, &error);
-	if (!pattern->regex)
-		fail(parser, "%s", error);
+	source->refuse = refuse_pattern;
+	source->owner = parser;
+	pattern->regex = regex_compile(source);
 	parser->last_regex = pattern->regex;
 }

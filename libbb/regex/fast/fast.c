@@ -97,7 +97,7 @@ static COLD void build_dfa(struct fast_regex *fast)
 	if (fast->program->levels < MAX_LEVELS - LONGEST_SHARED_PREFIX)
 		tree_share_prefixes(fast->tree->root);
 	/* The tree compiled once, and is no bigger now. */
-	(void)program_compile(&program, fast->tree);
+	program_compile(&program, fast->tree);
 	fast->dfa = dfa_new(&program);
 	if (fast->searches_backward)
 		tree_mirror(fast->tree->root);
