@@ -56,13 +56,13 @@ static bool warm_up(struct regex *regex, size_t bytes)
 
 bool regex_search(struct regex *regex, struct text text, size_t from, struct span *spans, unsigned count)
 {
-	struct search search = { text, from, spans, count };
+	struct search search = { &regex->program, text, from, spans, count };
 
 	if (!ENABLE_REGEX_BUILTIN)
 		return libc_regex_search(regex->libc, text, from, spans, count);
 	if (ENABLE_FEATURE_FAST_REGEX && (regex->fast || warm_up(regex, text.len - from)))
 		return fast_regex_search(regex->fast, &search);
-	return program_search(&regex->program, search);
+	return program_search(&search);
 }
 
 size_t regex_rule_out_lines(struct regex *regex, struct text lines, char delimiter)

@@ -9,6 +9,7 @@
  */
 #include "libbb/regex/memo.h"
 #include "libbb/regex/references.h"
+#include "libbb/regex/subject.h"
 #include "libbb/regex/ways.h"
 
 /* The spare steps of the second try: a few seconds. Fuzzers build with less. */
@@ -66,9 +67,10 @@ static HOT_INLINE void set_slot(struct matcher *matcher, int slot, size_t value)
 
 static HOT_INLINE bool take_one(struct matcher *matcher, const struct atom *atom)
 {
-	if (matcher->at == matcher->text.len)
+	if (matcher->at == matcher->search.text.len)
 		return false;
-	struct character c = char_at(matcher->text, matcher->at, matcher->program->reading.utf8);
+	struct character c =
+		char_at(matcher->search.text, matcher->at, matcher->search.program->reading.utf8);
 
 	if (!atom_accepts(atom, c.code))
 		return false;
@@ -82,7 +84,7 @@ static HOT_INLINE bool take_one(struct matcher *matcher, const struct atom *atom
  */
 static bool take_run(struct matcher *matcher, const struct atom *atom)
 {
-	const struct program *program = matcher->program;
+	const struct program *program = matcher->search.program;
 	struct known_run *known = &matcher->known_runs[matcher->pc % KNOWN_RUNS];
 	size_t start = matcher->at;
 	bool is_known = known->pc == matcher->pc + 1 && matcher->best_end == UNSET && !program->has_loops &&
@@ -92,13 +94,13 @@ static bool take_run(struct matcher *matcher, const struct atom *atom)
 	if (is_known && start >= known->start && start <= known->end)
 		return false;
 	if (ENABLE_FEATURE_FAST_PATH && atom->set)
-		matcher->at += ascii_span(atom->set,
-		                          text_slice(matcher->text, start, MIN(stop, matcher->text.len)));
+		matcher->at += ascii_span(atom->set, text_slice(matcher->search.text, start,
+		                                                MIN(stop, matcher->search.text.len)));
 	while (matcher->at != stop && take_one(matcher, atom))
 		continue;
 	matcher->steps += matcher->at - start;
 	if (matcher->at == stop)
-		matcher->at = char_before(matcher->text, stop, program->reading.utf8);
+		matcher->at = subject_before(&matcher->search, stop);
 	else
 		known->end = matcher->at;
 	known->pc = matcher->pc + 1;
@@ -142,8 +144,7 @@ static HOT_INLINE bool step(struct matcher *matcher, const struct instruction *i
 		goes_on = take_back_reference(matcher, instruction->group);
 		break;
 	case OP_ASSERT:
-		goes_on = instruction->contexts &
-		          context_at(&matcher->program->reading, matcher->text, start);
+		goes_on = instruction->contexts & context_at(&matcher->search, start);
 		break;
 	case OP_OPEN:
 	case OP_CLOSE:
@@ -185,11 +186,11 @@ static bool is_settled(struct matcher *matcher, const struct instruction *instru
 /* Take the next option of the choice whose frame has just been popped. */
 static HOT_INLINE void resume(struct matcher *matcher, struct frame *frame)
 {
-	const struct instruction *instruction = &matcher->program->code[frame->pc];
+	const struct instruction *instruction = &matcher->search.program->code[frame->pc];
 	bool to_next = instruction->opcode == OP_RUN || instruction->opcode == OP_SKIP;
 
 	if (instruction->opcode == OP_RUN)
-		frame->at = char_before(matcher->text, frame->at, matcher->program->reading.utf8);
+		frame->at = subject_before(&matcher->search, frame->at);
 	if (frame->at == frame->earlier)
 		frame->slot = SPENT_CHOICE;
 	frame->way = matcher->way;
@@ -228,8 +229,8 @@ static HOT_INLINE void choose_way(struct matcher *matcher, size_t first, unsigne
 static HOT_INLINE bool could_do_better(const struct matcher *matcher, unsigned pc)
 {
 	return matcher->way == NO_WAY ||
-	       (pc < matcher->program->greedy_from &&
-	        way_end(matcher->way, matcher->program->code[pc].level) < matcher->text.len);
+	       (pc < matcher->search.program->greedy_from &&
+	        way_end(matcher->way, matcher->search.program->code[pc].level) < matcher->search.text.len);
 }
 
 /* Undo the way back to its latest open choice, and take that. False if there is none. */
@@ -237,8 +238,8 @@ static HOT_INLINE bool backtrack(struct matcher *matcher)
 {
 	while (matcher->depth) {
 		struct frame *frame = frame_at(--matcher->depth);
-		const struct instruction *instruction = &matcher->program->code[frame->pc];
-		bool wants_groups = matcher->search->count > 1;
+		const struct instruction *instruction = &matcher->search.program->code[frame->pc];
+		bool wants_groups = matcher->search.count > 1;
 
 		if (frame->slot >= 0) {
 			matcher->slots[frame->slot] = frame->earlier;
@@ -262,7 +263,7 @@ static HOT_INLINE bool backtrack(struct matcher *matcher)
 
 static HOT_INLINE bool is_over_budget(struct matcher *matcher)
 {
-	const struct program *program = matcher->program;
+	const struct program *program = matcher->search.program;
 
 	matcher->reach = MAX(matcher->reach, matcher->at);
 	uint64_t budget =
@@ -277,30 +278,31 @@ static HOT_INLINE bool is_over_budget(struct matcher *matcher)
 static enum outcome match_here(struct matcher *matcher)
 {
 	matcher->pc = 0;
-	matcher->at = matcher->search->from;
+	matcher->at = matcher->search.from;
 	do {
 		const struct instruction *instruction;
 
 		do {
-			instruction = &matcher->program->code[matcher->pc];
+			instruction = &matcher->search.program->code[matcher->pc];
 			matcher->steps++;
 		} while (!(matcher->remembers && instruction->opcode != OP_ONE &&
 		           is_settled(matcher, instruction)) &&
 		         step(matcher, instruction));
-		if (matcher->way != NO_WAY && !matcher->search->count)
+		if (matcher->way != NO_WAY && !matcher->search.count)
 			break;
 		if (is_over_budget(matcher))
 			return GAVE_UP;
 	} while (backtrack(matcher));
 	if (matcher->way == NO_WAY)
 		return NO_MATCH;
-	report_way(matcher->way, matcher->search);
+	report_way(matcher->way, &matcher->search);
 	return MATCHED;
 }
 
 /* Move search->from to where a match could start. False if there is no such place. */
-static bool find_start(const struct program *program, struct search *search)
+static bool find_start(struct search *search)
 {
+	const struct program *program = search->program;
 	struct text text = search->text;
 	size_t at = search->from;
 
@@ -316,26 +318,25 @@ static bool find_start(const struct program *program, struct search *search)
 	return at < limit;
 }
 
-enum outcome backtrack_search(const struct program *program, struct search *search, bool remembers)
+enum outcome backtrack_search(struct search *search, bool remembers)
 {
 	size_t origin = search->from;
 
-	if (!find_start(program, search))
+	if (!find_start(search))
 		return NO_MATCH;
-	struct matcher matcher = { program,           search,
-		                   search->text,      .origin = origin,
-		                   .best_end = UNSET, .remembers = remembers };
+	struct matcher matcher = { *search, .origin = origin, .best_end = UNSET, .remembers = remembers };
 	enum outcome outcome;
 
 	for (size_t i = 0; i < SLOT_COUNT; i++)
 		matcher.slots[i] = UNSET;
-	ways_start(program, search->count);
+	ways_start(search);
 	if (remembers)
 		memo_clear();
 	while ((outcome = match_here(&matcher)) == NO_MATCH) {
-		search->from = char_after(search->text, search->from, program->reading.utf8);
-		if (!find_start(program, search))
+		matcher.search.from += subject_char(search, matcher.search.from).len;
+		if (!find_start(&matcher.search))
 			break;
 	}
+	search->from = matcher.search.from;
 	return outcome;
 }

@@ -53,9 +53,4 @@ static ALWAYS_INLINE enum side side_of(const struct reading *reading, int code)
 	return SIDE_OTHER;
 }
 
-enum side side_before(const struct reading *reading, struct text text, size_t at);
-
-/* The set that holds just the context of a position. */
-unsigned context_at(const struct reading *reading, struct text text, size_t at);
-
 #endif

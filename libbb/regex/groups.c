@@ -9,6 +9,7 @@
  * The cost is the length of the match times the size of the program, in two rows of ways.
  */
 #include "libbb/alloc.h"
+#include "libbb/regex/subject.h"
 #include "libbb/regex/ways.h"
 
 struct place {
@@ -58,21 +59,22 @@ static void sweep(const struct walk *walk, bool may_loop)
 	}
 }
 
-void find_groups(const struct program *program, const struct search *search)
+void find_groups(const struct search *search, size_t end)
 {
-	unsigned size = program->size;
+	unsigned size = search->program->size;
 	struct place *rows = xcalloc(size, 2 * sizeof(*rows));
-	struct walk walk = { program, rows, rows + size, .at = search->spans[0].end };
+	struct walk walk = { search->program, rows, rows + size, .at = end };
 
-	ways_start(program, search->count);
+	ways_start(search);
 	for (unsigned i = 0; i < 2 * size; i++)
-		rows[i].own = way_new(walk.at);
+		rows[i].own = way_new(end);
 	/* OP_MATCH, the last instruction, is alive at the end of the match alone. */
 	rows[size - 1].way = rows[size - 1].own;
 	for (;;) {
-		walk.context = context_at(&program->reading, search->text, walk.at);
-		for (int sweeps = 0; sweeps <= program->has_loops; sweeps++)
-			sweep(&walk, sweeps);
+		walk.context = context_at(search, walk.at);
+		sweep(&walk, false);
+		if (walk.program->has_loops)
+			sweep(&walk, true);
 		if (walk.at == search->from)
 			break;
 		struct place *spent = walk.later;
@@ -80,8 +82,8 @@ void find_groups(const struct program *program, const struct search *search)
 		walk.later = walk.now;
 		walk.now = spent;
 		walk.now[size - 1].way = NO_WAY;
-		walk.at = char_before(search->text, walk.at, program->reading.utf8);
-		walk.code = char_at(search->text, walk.at, program->reading.utf8).code;
+		walk.at = subject_before(search, walk.at);
+		walk.code = subject_char(search, walk.at).code;
 	}
 	report_way(walk.now->way, search);
 	release(rows);

@@ -22,9 +22,7 @@ struct known_run {
 };
 
 struct matcher {
-	const struct program *program;
-	struct search *search;
-	struct text text;
+	struct search search;
 	unsigned pc;
 	size_t at;
 	size_t depth;

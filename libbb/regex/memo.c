@@ -22,7 +22,7 @@ void memo_clear(void)
 /* A way that has just looped may not do so again here, so it is at a place of its own. */
 static struct cell *cell_of(const struct matcher *matcher, unsigned pc, size_t at)
 {
-	uint64_t place = ((uint64_t)(at - matcher->origin) * matcher->program->size + pc) * 2 +
+	uint64_t place = ((uint64_t)(at - matcher->origin) * matcher->search.program->size + pc) * 2 +
 	                 (matcher->slots[LOOPED_AT] == at);
 	size_t offset = place % MEMO_CELLS * sizeof(struct cell);
 	uint32_t lap = place / MEMO_CELLS;

@@ -4,48 +4,57 @@
  * the size of the program, and the memory is two lists of threads.
  */
 #include "libbb/alloc.h"
+#include "libbb/regex/subject.h"
 #include "libbb/regex/threads.h"
 
-bool nfa_search(const struct program *program, struct text text, size_t from, struct span *match)
+struct run {
+	struct threads reached; /* all that the waiting ones reach at this position */
+	struct thread *waiting, *waiting_end;
+	struct span *match;
+};
+
+static void follow_waiting(struct run *run, unsigned context)
 {
-	const struct reading *reading = &program->reading;
-	struct threads lists[] = { threads_new(program), threads_new(program) };
-	struct threads *now = &lists[0];
-	struct threads *next = &lists[1];
-	unsigned context = context_at(reading, text, from);
-	bool found = false;
+	run->reached.count = 0;
+	for (const struct thread *thread = run->waiting; thread < run->waiting_end; thread++)
+		threads_add(&run->reached, thread->pc, thread->start, context);
+}
 
-	for (size_t at = from;
-	     at <= text.len && (!found || (now->count && !program->has_back_references));) {
-		bool has_char = at < text.len;
-		struct character c =
-			has_char ? char_at(text, at, reading->utf8) : (struct character){ 0, 1 };
+static void pass_char(struct run *run, size_t at, int code)
+{
+	const struct threads *reached = &run->reached;
 
-		if (!found)
-			threads_add(now, 0, at, context);
-		if (has_char)
-			context = context_at(reading, text, at + c.len);
-		next->count = 0;
-		for (unsigned i = 0; i < now->count; i++) {
-			const struct thread *thread = &now->list[i];
-			int pc = has_char ? pc_after(program, thread->pc, c.code) : NOWHERE;
+	run->waiting_end = run->waiting;
+	for (const struct thread *thread = reached->list; thread < reached->list + reached->count;
+	     thread++) {
+		int pc = pc_after(reached->program, thread->pc, code);
 
-			if (found && thread->start > match->start)
-				break;
-			if (pc != NOWHERE) {
-				threads_add(next, pc, thread->start, context);
-			} else if (program->code[thread->pc].opcode == OP_MATCH) {
-				*match = (struct span){ thread->start, at };
-				found = true;
-			}
-		}
-		struct threads *spent = now;
+		if (pc != NOWHERE)
+			*run->waiting_end++ = (struct thread){ thread->start, .pc = pc };
+		if (thread->pc + 1 == reached->program->size && thread->start <= run->match->start)
+			*run->match = (struct span){ thread->start, at };
+	}
+}
 
-		now = next;
-		next = spent;
+bool nfa_search(const struct search *search, struct span *match)
+{
+	const struct program *program = search->program;
+	struct run run = { threads_new(program), .match = match };
+
+	run.waiting_end = run.waiting = threads_new(program).list;
+	match->start = NO_POSITION;
+	for (size_t at = search->from; at <= search->text.len;) {
+		*run.waiting_end++ = (struct thread){ .start = at };
+		if (match->start != NO_POSITION &&
+		    (run.waiting->start > match->start || program->has_back_references))
+			break;
+		follow_waiting(&run, context_at(search, at));
+		struct character c = subject_char(search, at);
+
+		pass_char(&run, at, c.code);
 		at += c.len;
 	}
-	release(now->list);
-	release(next->list);
-	return found;
+	release(run.reached.list);
+	release(run.waiting);
+	return match->start != NO_POSITION;
 }

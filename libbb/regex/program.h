@@ -12,6 +12,8 @@
 
 #include "libbb/regex/tree.h"
 
+#define NO_POSITION SIZE_MAX
+
 enum {
 	MAX_INSTRUCTIONS = 1 << 21,
 	MAX_LEVELS = 2 * REGEX_MAX_DEPTH + 2,
@@ -72,6 +74,7 @@ struct program {
 
 /* The arguments of regex_search. */
 struct search {
+	const struct program *program;
 	struct text text;
 	size_t from;
 	struct span *spans;
@@ -90,22 +93,22 @@ void program_compile(struct program *program, const struct tree *tree);
 /* study.c: fill in where a match can start, and the outlooks. */
 void program_study(struct program *program);
 
-/* As regex_search. Chooses among the three matchers below. */
-bool program_search(const struct program *program, struct search search);
+/* As regex_search, but may move search->from. Chooses among the three matchers below. */
+bool program_search(struct search *search);
 
 /*
  * backtrack.c: quick on everyday patterns, and the only one that knows back-references. If it
  * remembers, each step is slower, but it is never exponential in the text and it gives up much later.
  */
-enum outcome backtrack_search(const struct program *program, struct search *search, bool remembers);
+enum outcome backtrack_search(struct search *search, bool remembers);
 
 /*
  * nfa.c: finds the match, but no groups, in linear time. A back-reference matches any run of the
  * characters of its group, and then only a "no" counts.
  */
-bool nfa_search(const struct program *program, struct text text, size_t from, struct span *match);
+bool nfa_search(const struct search *search, struct span *match);
 
-/* groups.c: given the match in search->spans[0] and search->from, finds the groups in linear time. */
-void find_groups(const struct program *program, const struct search *search);
+/* groups.c: given a match from search->from to end, finds the groups in linear time. */
+void find_groups(const struct search *search, size_t end);
 
 #endif

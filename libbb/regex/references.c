@@ -1,18 +1,20 @@
 #include "libbb/regex/references.h"
 
+#include "libbb/regex/subject.h"
+
 bool take_back_reference(struct matcher *matcher, unsigned group)
 {
-	const struct reading *reading = &matcher->program->reading;
+	const struct reading *reading = &matcher->search.program->reading;
 	const size_t *span = &matcher->slots[(size_t)2 * group];
 	bool folds = reading->ignore_case;
 
-	if (span[1] == UNSET || (!folds && span[1] - span[0] > matcher->text.len - matcher->at))
+	if (span[1] == UNSET || (!folds && span[1] - span[0] > matcher->search.text.len - matcher->at))
 		return false;
 	for (size_t at = span[0]; at < span[1]; matcher->steps++) {
-		if (matcher->at == matcher->text.len)
+		if (matcher->at == matcher->search.text.len)
 			return false;
-		struct character wanted = char_at(matcher->text, at, reading->utf8);
-		struct character found = char_at(matcher->text, matcher->at, reading->utf8);
+		struct character wanted = subject_char(&matcher->search, at);
+		struct character found = subject_char(&matcher->search, matcher->at);
 
 		if (wanted.code != found.code && !(folds && fold_case(wanted.code, reading->utf8) ==
 		                                                    fold_case(found.code, reading->utf8)))
@@ -27,11 +29,11 @@ bool take_back_reference(struct matcher *matcher, unsigned group)
 static bool comes_again(struct matcher *matcher, size_t start)
 {
 	enum { BYTES_PER_STEP = 16 };
-	const char *text = matcher->text.data;
+	const char *text = matcher->search.text.data;
 	size_t len = matcher->at - start;
 	size_t same = 0;
 
-	for (size_t at = matcher->at; same < len && len <= matcher->text.len - at; at++) {
+	for (size_t at = matcher->at; same < len && len <= matcher->search.text.len - at; at++) {
 		for (same = 0; same < len && text[at + same] == text[start + same];)
 			same++;
 		matcher->steps += same / BYTES_PER_STEP + (at % BYTES_PER_STEP == 0);
@@ -45,9 +47,9 @@ bool is_hopeless(struct matcher *matcher, const struct instruction *instruction)
 	const struct outlook *outlook = &instruction->outlook;
 	unsigned group = instruction->group;
 
-	if (outlook->shortest > matcher->text.len - matcher->at)
+	if (outlook->shortest > matcher->search.text.len - matcher->at)
 		return true;
 	return instruction->opcode == OP_CLOSE && ((outlook->must_see & outlook->far) >> group & 1) &&
-	       !matcher->program->reading.ignore_case &&
+	       !matcher->search.program->reading.ignore_case &&
 	       !comes_again(matcher, matcher->slots[(size_t)2 * group]);
 }

@@ -15,12 +15,12 @@ static ALWAYS_INLINE size_t *words_of(size_t way)
 	return (size_t *)ways.store.data + way - 1;
 }
 
-void ways_start(const struct program *program, unsigned count)
+void ways_start(const struct search *search)
 {
 	ways.store.len = 0;
-	ways.unwanted_groups = ~0U << count | 1;
-	ways.first_span = ENDS + program->levels + 1;
-	ways.width = ways.first_span + (size_t)2 * count;
+	ways.unwanted_groups = ~0U << search->count | 1;
+	ways.first_span = ENDS + search->program->levels + 1;
+	ways.width = ways.first_span + (size_t)2 * search->count;
 }
 
 void ways_drop_after(size_t way)

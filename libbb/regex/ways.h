@@ -11,8 +11,8 @@
 /* A way is named by its offset in the store, in words. */
 enum { NO_WAY = 0 };
 
-/* Empty the store, for ways that capture count spans. */
-void ways_start(const struct program *program, unsigned count);
+/* Empty the store, for ways that capture the spans of this search. */
+void ways_start(const struct search *search);
 
 /* Forget the ways that were made after this one. */
 void ways_drop_after(size_t way);

@@ -16,18 +16,15 @@ static void expect_same(const struct span *a, const struct span *b, unsigned cou
 	}
 }
 
-static void compare_linear(const struct program *program, struct search plain, bool is_found)
+static void compare_linear(struct search linear, const struct span *wanted, bool is_found)
 {
-	struct span spans[REGEX_SPANS];
-	struct search linear = { plain.text, plain.from, spans, plain.count };
-
-	if (nfa_search(program, plain.text, plain.from, spans) != is_found)
+	if (nfa_search(&linear, linear.spans) != is_found)
 		abort();
-	linear.from = spans[0].start;
-	if (is_found && plain.count > 1)
-		find_groups(program, &linear);
+	linear.from = linear.spans->start;
+	if (is_found && linear.count > 1)
+		find_groups(&linear, linear.spans->end);
 	if (is_found)
-		expect_same(spans, plain.spans, plain.count);
+		expect_same(linear.spans, wanted, linear.count);
 }
 
 static void refuse(const void *owner, const char *cause)
@@ -52,15 +49,16 @@ void fuzz_case(unsigned choices, struct text first, struct text second)
 	for (size_t i = 0, from = 0; i < SEARCHES; i++) {
 		unsigned count = i % 3 < 2 ? i % 3 : MIN(regex_group_count(regex) + 1, REGEX_SPANS);
 		struct span wanted[REGEX_SPANS], found[REGEX_SPANS];
-		struct search plain = { buffer_text(&padded), from, wanted, count };
-		bool is_found = program_search(&program, plain);
+		struct search plain = { &program, buffer_text(&padded), from, wanted, count };
+		bool is_found = program_search(&plain);
 
 		if (regex_search(regex, plain.text, from, found, count) != is_found)
 			abort();
 		if (is_found)
 			expect_same(found, wanted, count);
 		if (!program.has_back_references && i == 2)
-			compare_linear(&program, plain, is_found);
+			compare_linear((struct search){ &program, plain.text, from, found, count }, wanted,
+			               is_found);
 		if (i > SEARCHES / 2 && from < padded.len)
 			from = char_after(plain.text, from, program.reading.utf8);
 	}

@@ -1,8 +1,10 @@
 /* Greedy matching of a chain. Each link is passed once on a way, so positions need no stack. */
 #include "libbb/regex/fast/chain.h"
+#include "libbb/regex/subject.h"
 
 struct attempt {
 	const struct chain *chain;
+	const struct search *search;
 	struct text text;
 	size_t work;                 /* bytes gone over */
 	size_t origin, reach;        /* the first and the furthest of them */
@@ -101,7 +103,7 @@ static HOT_INLINE bool take_link(struct attempt *attempt, const struct link *lin
 	case LINK_TEXT_END:
 		return start == text.len;
 	case LINK_ASSERTION:
-		return link->contexts & context_at(&attempt->chain->reading, text, start);
+		return link->contexts & context_at(attempt->search, start);
 	case LINK_BACK_REFERENCE:
 		return take_back_reference(attempt, link->source, at);
 	case LINK_CHAR_RUN:
@@ -170,6 +172,7 @@ enum outcome chain_search(const struct chain *chain, const struct starts *starts
 	size_t at = search->from;
 
 	attempt.chain = chain;
+	attempt.search = search;
 	attempt.text = text;
 	attempt.work = 0;
 	attempt.origin = attempt.reach = at;

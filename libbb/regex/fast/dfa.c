@@ -13,6 +13,7 @@
 #include "libbb/alloc.h"
 #include "libbb/regex/fast/atoms.h"
 #include "libbb/regex/fast/starts.h"
+#include "libbb/regex/subject.h"
 #include "libbb/regex/threads.h"
 
 /* Words of states kept for a small program. Tests build with less, to fill it often. */
@@ -267,12 +268,13 @@ static HOT_INLINE bool ends_match_at_edge(struct dfa *dfa, uint32_t state)
 }
 
 /* The end of the last match seen going forward, or with RESTARTS of the first. */
-static size_t run_forward(struct dfa *dfa, struct text text, size_t *position, unsigned restarts)
+static size_t run_forward(struct dfa *dfa, const struct search *search, size_t *position, unsigned restarts)
 {
 	const struct reading *reading = &dfa->program.reading;
+	struct text text = search->text;
 	size_t at = *position;
 	size_t end = NO_POSITION;
-	uint32_t state = first_state(dfa, (at ? side_before(reading, text, at) : SIDE_EDGE) + restarts);
+	uint32_t state = first_state(dfa, (at ? side_before(search, at) : SIDE_EDGE) + restarts);
 	const uint32_t *table = row_of(dfa, 0);
 
 	while (at < text.len) {
@@ -304,15 +306,15 @@ static size_t run_forward(struct dfa *dfa, struct text text, size_t *position, u
 	return ends_match_at_edge(dfa, state) ? at : end;
 }
 
-bool dfa_finds_match(struct dfa *dfa, struct text text, size_t from)
+bool dfa_finds_match(struct dfa *dfa, const struct search *search, size_t from)
 {
-	return run_forward(dfa, text, &from, dfa->program.is_anchored ? 0 : RESTARTS) != NO_POSITION;
+	return run_forward(dfa, search, &from, dfa->program.is_anchored ? 0 : RESTARTS) != NO_POSITION;
 }
 
-size_t dfa_longest_match(struct dfa *dfa, struct text text, size_t start, size_t *reach)
+size_t dfa_longest_match(struct dfa *dfa, const struct search *search, size_t start, size_t *reach)
 {
 	*reach = start;
-	return run_forward(dfa, text, reach, 0);
+	return run_forward(dfa, search, reach, 0);
 }
 
 size_t dfa_match_backward(struct dfa *dfa, struct text text, size_t from)

@@ -14,10 +14,10 @@ struct dfa;
 struct dfa *dfa_new(const struct program *program);
 
 /* Does a match start anywhere from this position on? */
-bool dfa_finds_match(struct dfa *dfa, struct text text, size_t from);
+bool dfa_finds_match(struct dfa *dfa, const struct search *search, size_t from);
 
 /* The end of the longest match that starts just here, or NO_POSITION. *reach is how far it read. */
-size_t dfa_longest_match(struct dfa *dfa, struct text text, size_t start, size_t *reach);
+size_t dfa_longest_match(struct dfa *dfa, const struct search *search, size_t start, size_t *reach);
 
 /*
  * For the program of a mirrored tree: the least start, not below from, of a match that ends at the

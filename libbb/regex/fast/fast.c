@@ -120,7 +120,7 @@ static bool report(struct fast_regex *fast, struct search *search, struct span m
 	search->from = match.start;
 	if (fast->chain && chain_search(fast->chain, &fast->starts, search) == MATCHED)
 		return true;
-	return program_search(fast->program, *search);
+	return program_search(search);
 }
 
 static bool search_backward(struct fast_regex *fast, struct search *search)
@@ -134,7 +134,7 @@ static bool dfa_sees_match(struct fast_regex *fast, const struct search *search)
 {
 	size_t start = next_start(&fast->starts, search->text, search->from);
 
-	return start != NO_POSITION && dfa_finds_match(dfa_of(fast), search->text, start);
+	return start != NO_POSITION && dfa_finds_match(dfa_of(fast), search, start);
 }
 
 /* Run the DFA from each possible start, for as long as that stays linear. */
@@ -151,7 +151,7 @@ static bool search_with_dfa(struct fast_regex *fast, struct search *search)
 
 		if (start == NO_POSITION)
 			return false;
-		size_t end = dfa_longest_match(dfa_of(fast), text, start, &reach);
+		size_t end = dfa_longest_match(dfa_of(fast), search, start, &reach);
 
 		if (end != NO_POSITION)
 			return report(fast, search, (struct span){ start, end });
@@ -159,7 +159,7 @@ static bool search_with_dfa(struct fast_regex *fast, struct search *search)
 		furthest = MAX(furthest, reach);
 		search->from = char_after(text, start, fast->program->reading.utf8);
 	}
-	return dfa_sees_match(fast, search) && program_search(fast->program, *search);
+	return dfa_sees_match(fast, search) && program_search(search);
 }
 
 static HOT_INLINE bool search_forward(struct fast_regex *fast, struct search *search)
@@ -168,7 +168,7 @@ static HOT_INLINE bool search_forward(struct fast_regex *fast, struct search *se
 		enum outcome outcome = chain_search(fast->chain, &fast->starts, search);
 
 		if (outcome == MATCHED && search->count && fast->has_back_references)
-			return program_search(fast->program, *search);
+			return program_search(search);
 		if (outcome != GAVE_UP)
 			return outcome == MATCHED;
 	}

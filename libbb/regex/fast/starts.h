@@ -3,8 +3,7 @@
 #define LIBBB_REGEX_FAST_STARTS_H
 
 #include "libbb/regex/fast/filter.h"
-
-#define NO_POSITION SIZE_MAX
+#include "libbb/regex/program.h"
 
 struct starts {
 	bool is_anchored, matches_empty; /* as in struct program */
