@@ -40,6 +40,7 @@ struct outlook {
 	uint16_t may_see;  /* the groups whose present text some way refers to */
 	uint16_t must_see; /* and some of those that every way does */
 	uint16_t far;      /* those that some way refers to only after a run or a loop */
+	bool is_anchored;  /* every way passes the start of the text */
 };
 
 struct instruction {

@@ -7,7 +7,6 @@ static void note_first_bytes(struct program *program, unsigned pc)
 	const struct instruction *instruction = &program->code[pc];
 	bool utf8 = ENABLE_FEATURE_UTF8 && program->reading.utf8;
 
-	program->matches_empty |= instruction->opcode == OP_MATCH;
 	if (instruction->opcode > OP_BACK_REFERENCE)
 		return;
 	bool may_be_wide = instruction->opcode == OP_BACK_REFERENCE || instruction->atom.set ||
@@ -19,20 +18,10 @@ static void note_first_bytes(struct program *program, unsigned pc)
 			set_bit(program->first_bytes, byte);
 }
 
-/* Find out where a match can start. */
 static void study_starts(struct program *program)
 {
 	struct threads threads = threads_new(program);
 
-	threads_add(&threads, 0, 0, ANYWHERE & ~AT_TEXT_START);
-	program->is_anchored = true;
-	for (unsigned i = 0; i < threads.count; i++) {
-		enum opcode opcode = program->code[threads.list[i].pc].opcode;
-
-		if (opcode <= OP_BACK_REFERENCE || opcode == OP_MATCH)
-			program->is_anchored = false;
-	}
-	threads.count = 0;
 	threads_add(&threads, 0, 0, ANYWHERE);
 	for (unsigned i = 0; i < threads.count; i++)
 		note_first_bytes(program, threads.list[i].pc);
@@ -60,7 +49,10 @@ static struct outlook look_ahead(const struct program *program, const struct ins
 		} else {
 			outlook.must_see &= other->must_see;
 			outlook.shortest = MIN(outlook.shortest, other->shortest);
+			outlook.is_anchored &= other->is_anchored;
 		}
+	} else if (opcode == OP_ASSERT) {
+		outlook.is_anchored |= instruction->contexts == AT_TEXT_START;
 	} else if (opcode == OP_RUN) {
 		outlook.far = outlook.may_see;
 	} else if (opcode == OP_ONE) {
@@ -89,4 +81,6 @@ void program_study(struct program *program)
 			at->outlook = outlook;
 		}
 	}
+	program->is_anchored = program->code->outlook.is_anchored;
+	program->matches_empty = !program->code->outlook.shortest;
 }
