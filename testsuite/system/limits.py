@@ -42,8 +42,9 @@ def script_size():
     works(full, b"a\n", b"b\n")
     refused(full + "x", 1, b"script too large")
     refused(full[:20 << 20], 1, b"script too large", options=["-f", "script"])
+    limit = b": the limit is 32 MiB" if "FEATURE_VERBOSE_ERRORS" in SYMBOLS else b""
     for path, data in (("-", full.encode() + b"x"), ("/dev/zero", b"")):
-        message = b"sed: file %s: script too large: the limit is 32 MiB\n" % path.encode()
+        message = b"sed: file %s: script too large%s\n" % (path.encode(), limit)
         expect(run([applet("sed"), "-f", path], data), (1, b"", message))
 
 
