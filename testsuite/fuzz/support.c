@@ -33,6 +33,12 @@ void show_help(void)
 	longjmp(end_of_run, 1);
 }
 
+void print_and_finish(const char *text)
+{
+	(void)text;
+	longjmp(end_of_run, 1);
+}
+
 void fuzz_step(size_t size)
 {
 	if (++steps > MOST_STEPS || size > LARGEST_SPACE)
