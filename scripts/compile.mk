@@ -3,6 +3,7 @@
 include scripts/common.mk
 include $(O)/config.mk
 include scripts/flags.mk
+include scripts/optimize.mk
 
 # Whole parts that a configuration does without. Within the rest, a feature that is off is still
 # compiled and checked, and the optimizer drops it.
@@ -51,7 +52,7 @@ $(O)/flags: FORCE
 	$(Q)mkdir -p $(sort $(dir $(OBJECTS)))
 	$(Q)$(call update,printf %s "$$FLAGS $(VERSION)",$@)
 
-$(O)/obj/%.o: %.c $(O)/flags scripts/compile.mk scripts/flags.mk
+$(O)/obj/%.o: %.c $(O)/flags scripts/compile.mk scripts/flags.mk scripts/optimize.mk
 	$(call say,CC,$<)
 	$(Q)$(CC) $(SOURCE_FLAGS) $(OPTIMIZE) $(CODE_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 

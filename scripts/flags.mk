@@ -3,8 +3,10 @@
 comma := ,
 
 # Those of the flags that the compiler can link a program with, without complaint.
-links_with = $(shell echo 'int main(void) { return 0; }' | $(CC) -Werror $(CFLAGS) $(LDFLAGS) \
-	$(if $(CONFIG_STATIC),-static) $(1) -x c -o $(O)/probe - >/dev/null 2>&1 && echo '$(1)'; rm -f $(O)/probe)
+links_with = $(shell echo 'int main(void) { return 0; }' | \
+	$(CC) -Werror $(CFLAGS) $(filter-out -Wl% -no-pie,$(1)) -x c -c -o $(O)/probe.o - >/dev/null 2>&1 && \
+	$(CC) -Werror $(CFLAGS) $(LDFLAGS) $(if $(CONFIG_STATIC),-static) $(1) -o $(O)/probe $(O)/probe.o \
+	>/dev/null 2>&1 && echo '$(1)'; rm -f $(O)/probe $(O)/probe.o)
 supported = $(or $(call links_with,$(1)),$(foreach flag,$(1),$(call links_with,$(flag))))
 
 ifeq ($(SKIP_STRIP),y)
@@ -28,18 +30,6 @@ ASSEMBLE = $(CC) -fno-pie -I. -include $(O)/include/config.h $(CPPFLAGS) $(CFLAG
 ifneq ($(filter _start,$(shell $(ASSEMBLE) -E -P libbb/kernel/start.S)),)
 LINK_FLAGS += -nostartfiles
 endif
-
-# Each of these was measured to make gcc 12's code smaller, and those for speed at little cost.
-FOR_SIZE := -Os $(call supported,-Oz -fno-inline-functions-called-once -fno-jump-tables \
-	-fno-expensive-optimizations -fno-thread-jumps -fno-early-inlining \
-	-fno-tree-dominator-opts -fno-forward-propagate -fno-shrink-wrap -fipa-pta \
-	-fno-tree-loop-distribute-patterns -fno-tree-loop-im -fno-tree-loop-ivcanon \
-	-fno-ipa-sra -fira-region=all -fno-caller-saves -fno-code-hoisting -fno-ipa-modref \
-	-fno-tree-pre -fno-move-loop-invariants -mgeneral-regs-only -mskip-rax-setup \
-	--param=uninlined-function-insns=0 --param=logical-op-non-short-circuit=0)
-FOR_SPEED := -O2 $(call supported,-fno-tree-vectorize -freorder-blocks-algorithm=simple \
-	-fno-thread-jumps -fno-shrink-wrap -fno-partial-inlining \
-	-falign-loops=1 -falign-jumps=1 -falign-labels=1 -falign-functions=1)
 
 ifeq ($(CONFIG_STATIC),y)
 LINK_FLAGS += -static $(call supported,-no-pie)
