@@ -35,8 +35,11 @@ ifeq ($(CONFIG_STATIC),y)
 LINK_FLAGS += -static $(call supported,-no-pie)
 else
 CODE_FLAGS += $(call supported,-fno-plt)
-LINK_FLAGS += -no-pie $(call supported,-Wl$(comma)--hash-style=gnu \
-	-Wl$(comma)--spare-dynamic-tags=0)
+LINK_FLAGS += -no-pie $(call supported,-Wl$(comma)--spare-dynamic-tags=0)
+# That the linker takes this does not show that the loader does: musl crashes on it on MIPS.
+ifneq ($(filter x86_64-%,$(shell $(CC) $(CFLAGS) -dumpmachine)),)
+LINK_FLAGS += -Wl,--hash-style=gnu
+endif
 endif
 
 ifeq ($(CONFIG_HARDENING),y)
