@@ -10,6 +10,7 @@ include scripts/common.mk
 include scripts/config.mk
 include scripts/build.mk
 include scripts/install.mk
+include scripts/cross.mk
 include scripts/checks.mk
 include scripts/file-systems.mk
 
@@ -27,6 +28,7 @@ Build (with CC, CROSS_COMPILE, CFLAGS, LDFLAGS, SKIP_STRIP=y, V=1):
   clean distclean
 Check:
   test           the test suite on this config; TOYBOX=DIR uses Toybox's harness
+  test-ARCH      the .test files on what cross-ARCH builds, under qemu
   check          everything that CI runs: $(CHECKS)
   file-systems   the table of -i on each file system, in a VM; FILE_SYSTEMS=ROWS picks some
   lint format fuzz sizes bench

@@ -1,35 +1,81 @@
 #!/bin/sh
-# cross_compiler.sh ARCH FOLDER: make FOLDER/cc, which is clang with Debian's musl for that CPU.
+# cross_compiler.sh ARCH FOLDER: unpack Debian's musl for that CPU into FOLDER, and write there:
+#   gcc    gcc 12 and GNU ld, as firmware is built; not for s390x
+#   clang  clang and lld; not for MIPS16
+#   cc     the first of those two
+#   run    runs what they make, static or dynamic, under qemu
 set -eu
 here=$(dirname "$0")
+arch=$1
 mkdir -p "$2"
 folder=$(cd "$2" && pwd)
-linker=-fuse-ld=lld
+gcc='' clang=''
 
-case $1 in
-armv7) debian=armhf target='armv7-linux-musleabihf -mfpu=vfpv3-d16' ;;
-aarch64) debian=arm64 target=aarch64-linux-musl ;;
-mipsel) debian=mipsel target=mipsel-linux-musl ;;
+case $arch in
+armv7)
+	debian=armhf qemu=arm gcc='arm-linux-gnueabihf-gcc-12 -mthumb'
+	clang='--target=armv7-linux-musleabihf -mfpu=vfpv3-d16 -fuse-ld=lld'
+	;;
+aarch64)
+	debian=arm64 qemu=aarch64 gcc=aarch64-linux-gnu-gcc-12
+	clang='--target=aarch64-linux-musl -fuse-ld=lld'
+	;;
+mipsel)
+	debian=mipsel qemu=mipsel gcc=mipsel-linux-gnu-gcc-12
+	clang='--target=mipsel-linux-musl -fuse-ld=lld'
+	;;
+mips16el)
+	debian=mipsel qemu=mipsel gcc='mipsel-linux-gnu-gcc-12 -mips16 -minterlink-mips16'
+	;;
 s390x)
-	debian=s390x target=s390x-linux-musl
+	debian=s390x qemu=s390x
 	# lld 14 cannot link for it.
 	"$here/unpack.sh" "$folder" binutils-s390x-linux-gnu
-	linker=--ld-path=$folder/usr/bin/s390x-linux-gnu-ld
+	clang="--target=s390x-linux-musl --ld-path=$folder/usr/bin/s390x-linux-gnu-ld"
 	;;
 *)
-	echo "no recipe for $1: set CC or CROSS_COMPILE to a toolchain of your own" >&2
+	echo "no recipe for $arch: set CC or CROSS_COMPILE to a toolchain of your own" >&2
 	exit 1
 	;;
 esac
-"$here/unpack.sh" "$folder" "musl-dev:$debian"
-"$here/unpack.sh" "$folder" "libgcc-12-dev-$debian-cross"
 
+# write_script NAME: its text is the standard input.
+write_script() {
+	{ echo '#!/bin/sh' && cat; } >"$folder/$1"
+	chmod +x "$folder/$1"
+}
+
+"$here/unpack.sh" "$folder" "musl:$debian"
+"$here/unpack.sh" "$folder" "musl-dev:$debian"
 musl=$(echo "$folder"/usr/lib/*-linux-musl*)
-libgcc=$(echo "$folder"/usr/lib/gcc-cross/*/12)
-cat >"$folder/cc" <<END
-#!/bin/sh
-LD_LIBRARY_PATH=$folder/usr/lib/$(uname -m)-linux-gnu exec clang --target=$target $linker \\
-	-Qunused-arguments --sysroot=$folder -nostdlibinc -isystem $folder/usr/include/${musl##*/} \\
-	-B$musl -L$musl -B$libgcc -L$libgcc "\$@"
+ln -sf "$folder/lib/${musl##*/}/libc.so" "$musl/libc.so"
+
+# qemu looks for every absolute path under this root first, so it holds nothing but the loader.
+loader=$(basename "$folder"/lib/ld-musl-*.so.1)
+mkdir -p "$folder/root/lib"
+ln -sf "$musl/libc.so" "$folder/root/lib/$loader"
+write_script run <<END
+exec qemu-$qemu-static -L $folder/root "\$@"
 END
-chmod +x "$folder/cc"
+
+if [ -n "$clang" ]; then
+	"$here/unpack.sh" "$folder" "libgcc-12-dev-$debian-cross"
+	libgcc=$(echo "$folder"/usr/lib/gcc-cross/*/12)
+	write_script clang <<END
+LD_LIBRARY_PATH=$folder/usr/lib/$(uname -m)-linux-gnu exec clang $clang \\
+	-Qunused-arguments --sysroot=$folder -nostdlibinc -isystem $folder/usr/include/${musl##*/} \\
+	-static-libgcc -B$musl -L$musl -B$libgcc -L$libgcc "\$@"
+END
+	default=clang
+fi
+
+if [ -n "$gcc" ]; then
+	awk -v usr="$folder/usr/" '{ gsub("/usr/", usr); print }' "$musl/musl-gcc.specs" \
+		>"$folder/specs"
+	write_script gcc <<END
+command -v ${gcc%% *} >/dev/null || { echo '${gcc%% *} is missing: run make deps' >&2; exit 127; }
+exec $gcc "\$@" -specs $folder/specs
+END
+	default=gcc
+fi
+cp "$folder/$default" "$folder/cc"

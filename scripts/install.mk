@@ -1,12 +1,10 @@
 # The ways to deliver a build.
 
-CROSS_ARCHES := armv7 aarch64 mipsel s390x
-CROSS_CONFIG ?= defconfig
 RELEASE := sedbox-$(VERSION)
 DIST_FILES := Makefile Kconfig Dockerfile README.md .ci .clang-format .clang-tidy .dockerignore \
 	.gitignore applets configs docs libbb scripts testsuite
 
-.PHONY: install dist image $(CROSS_ARCHES:%=cross-%)
+.PHONY: install dist image
 
 install: all
 	$(Q)sh scripts/install.sh $(O) '$(DESTDIR)$(PREFIX)' $(filter-out 0,$(FORCE))
@@ -21,9 +19,3 @@ image: all
 	$(Q)grep -qx CONFIG_STATIC=y $(O)/config.mk || { echo 'image: needs CONFIG_STATIC' >&2; exit 1; }
 	$(call say,IMAGE,$(O)/$(RELEASE).oci.tar)
 	$(Q)sh scripts/image.sh $(O) $(O)/$(RELEASE).oci.tar
-
-$(O)/tools/%/cc:
-	$(Q)sh scripts/cross_compiler.sh $* $(@D)
-
-$(CROSS_ARCHES:%=cross-%): cross-%: $(O)/tools/%/cc
-	$(Q)$(MAKE) O=$(O)/$* CC=$(abspath $<) $(CROSS_CONFIG) all
