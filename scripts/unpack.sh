@@ -8,14 +8,19 @@ package=$2
 shift 2
 
 state=${folder%/*}/apt
+# Container images turn apt's cache off, and each call would then read every list again.
 apt_get() {
 	apt-get -qq -o Dir::State="$state" -o Dir::State::status="$state/status" \
-		-o Dir::Cache="$state/cache" -o APT::Sandbox::User="$(id -un)" \
+		-o Dir::Cache="$state/cache" -o Dir::Cache::pkgcache=pkgcache.bin \
+		-o APT::Sandbox::User="$(id -un)" -o Acquire::Languages=none \
 		-o APT::Architectures=amd64,armhf,arm64,mipsel,s390x "$@"
 }
 
+# One at a time, as under "make -j" several may start with no lists.
+mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
+exec 9>"$state/turn"
+flock 9
 if [ ! -e "$state/updated" ]; then
-	mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
 	: >"$state/status"
 	apt_get update
 	: >"$state/updated"
