@@ -13,6 +13,7 @@ include scripts/install.mk
 include scripts/cross.mk
 include scripts/checks.mk
 include scripts/file-systems.mk
+include scripts/unicode.mk
 
 define HELP
 Configure (into O=DIR, by default build):
@@ -25,6 +26,7 @@ Build (with CC, CROSS_COMPILE, CFLAGS, LDFLAGS, SKIP_STRIP=y, V=1):
   image          DIR/sedbox-$(VERSION).oci.tar
   cross-ARCH     DIR/ARCH/sedbox, for $(CROSS_ARCHES)
   deps           install the packages that the targets below need
+  unicode-data   rewrite $(UNICODE_DATA) from the answers of musl-gcc's libc
   clean distclean
 Check:
   test           the test suite on this config; TOYBOX=DIR uses Toybox's harness

@@ -1,6 +1,6 @@
 #include "libbb/charclass.h"
 
-#include <wctype.h>
+#include "libbb/unicode/source.h"
 
 enum {
 	SHARP_S = 0xdf,
@@ -50,13 +50,13 @@ static unsigned wide_classes(int code)
 		return PRINTED | 1 << CLASS_BLANK | 1 << CLASS_SPACE;
 	if ((code & 0xfffe) == 0xfffe)
 		return 0;
-	return SEEN | (iswalpha(code) ? 1 << CLASS_ALNUM | 1 << CLASS_ALPHA : 1 << CLASS_PUNCT);
+	return SEEN | (IS_LETTER(code) ? 1 << CLASS_ALNUM | 1 << CLASS_ALPHA : 1 << CLASS_PUNCT);
 }
 
 static bool wide_class_has(enum char_class class, int code)
 {
 	if (class == CLASS_LOWER || class == CLASS_UPPER)
-		return (class == CLASS_LOWER ? towupper(code) : towlower(code)) != (wint_t)code;
+		return (class == CLASS_LOWER ? TO_UPPER(code) : TO_LOWER(code)) != code;
 	return wide_classes(code) >> class & 1;
 }
 
@@ -79,14 +79,14 @@ int upper_case(int code, bool utf8)
 {
 	/* musl alone maps sharp s to its rare capital. For the other, see has_two_cases. */
 	if (is_wide(code, utf8) && code != SHARP_S && code / 16 != OLD_CYRILLIC_VARIANTS / 16)
-		return (int)towupper(code);
+		return TO_UPPER(code);
 	return code >= 'a' && code <= 'z' ? code - 'a' + 'A' : code;
 }
 
 int lower_case(int code, bool utf8)
 {
 	if (is_wide(code, utf8))
-		return (int)towlower(code);
+		return TO_LOWER(code);
 	return code >= 'A' && code <= 'Z' ? code - 'A' + 'a' : code;
 }
 

@@ -1,6 +1,6 @@
 /*
  * The classes and the case of characters (utf8.h). With utf8 false only ASCII has any; otherwise
- * the answers come from libc's Unicode tables.
+ * the answers come from Unicode's tables (unicode/source.h).
  */
 #ifndef LIBBB_CHARCLASS_H
 #define LIBBB_CHARCLASS_H

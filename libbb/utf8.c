@@ -3,12 +3,6 @@
 #include <locale.h>
 #include <stdlib.h>
 
-#ifdef __GLIBC__
-#define LIBC_CLASSES_NEED_LOCALE 1
-#else
-#define LIBC_CLASSES_NEED_LOCALE 0
-#endif
-
 enum {
 	TAIL_BITS = 6,
 	TAIL_MASK = 0x3f,
@@ -34,8 +28,8 @@ static bool names_utf8(const char *name)
 void utf8_enable(void)
 {
 	utf8_is_enabled = true;
-	/* musl's wide classes need no locale, but its regcomp does. Both libcs build this one in. */
-	if (ENABLE_FEATURE_UTF8 && (LIBC_CLASSES_NEED_LOCALE || !ENABLE_REGEX_BUILTIN))
+	/* Only libc's regcomp needs a locale. */
+	if (ENABLE_FEATURE_UTF8 && !ENABLE_REGEX_BUILTIN)
 		(void)setlocale(LC_CTYPE, "C.UTF-8");
 }
 
