@@ -29,12 +29,12 @@ function read_kconfig(path,    line, word, symbol, in_help) {
 	close(path)
 }
 
+# As in the tools, nothing after the y, the n or the "is not set" counts.
 function read_saved(path,    line, status, word) {
 	while ((status = (getline line <path)) > 0) {
-		sub(/\r$/, "", line)
-		if (line ~ /^CONFIG_[A-Z0-9_]+=[yn]$/)
-			wanted[substr(line, 8, length(line) - 9)] = line ~ /y$/
-		else if (line ~ /^# CONFIG_[A-Z0-9_]+ is not set$/ && split(line, word))
+		if (line ~ /^CONFIG_[A-Z0-9_]+=[yn]/ && split(line, word, "="))
+			wanted[substr(word[1], 8)] = word[2] ~ /^y/
+		else if (line ~ /^# CONFIG_[A-Z0-9_]+ is not set/ && split(line, word))
 			wanted[substr(word[2], 8)] = 0
 		else if (line ~ /^CONFIG_/)
 			fail(path ": not y or n: " line)

@@ -26,8 +26,18 @@ with_sed() {
 		check "builds $1" make_in "$1" && run_suite "$1" testsuite/*.test
 }
 
+# reads_lines_that_end_in TEXT
+reads_lines_that_end_in() {
+	mkdir -p "$CHECKED/settled" &&
+		awk -v end="$1" '{ print $0 end }' configs/router_defconfig >"$CHECKED/settled/.config" &&
+		agrees_with_tools settled && diff configs/router_defconfig "$TESTDIR/ours"
+}
+
 for config in configs/*defconfig; do
 	check "$config is complete" is_complete "${config##*/}"
+done
+for end in ' ' '\t' '\r' ' \r' ' # why'; do
+	check "reads lines that end in '$end'" reads_lines_that_end_in "$end"
 done
 
 with_sed allnoconfig allnoconfig
