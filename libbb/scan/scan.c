@@ -4,13 +4,21 @@
 #if SCAN_HAS_AVX2
 #include <cpuid.h>
 
+/* -mavx2 lets the compiler use all of these too, and a virtual machine can hide any of them. */
+#define IMPLIED_BY_AVX2 \
+	(bit_SSE3 | bit_SSSE3 | bit_SSE4_1 | bit_SSE4_2 | bit_POPCNT | bit_OSXSAVE | bit_AVX)
+
 static COLD bool ask_for_avx2(void)
 {
-	enum { SAVES_SSE_AND_AVX = 6, EXTENDED_FEATURES = 7 };
+	enum { HIGHEST_LEAF = 0, FEATURES = 1, EXTENDED_FEATURES = 7, SAVES_SSE_AND_AVX = 6 };
 	unsigned eax, ebx, ecx, edx;
 
-	__cpuid(1, eax, ebx, ecx, edx);
-	if (!(ecx & bit_OSXSAVE) || !(ecx & bit_AVX))
+	/* Asked for a leaf that it lacks, a CPU answers with another. */
+	__cpuid(HIGHEST_LEAF, eax, ebx, ecx, edx);
+	if (eax < EXTENDED_FEATURES)
+		return false;
+	__cpuid(FEATURES, eax, ebx, ecx, edx);
+	if (~ecx & IMPLIED_BY_AVX2)
 		return false;
 	__asm__("xgetbv" : "=a"(eax), "=d"(edx) : "c"(0));
 	if ((eax & SAVES_SSE_AND_AVX) != SAVES_SSE_AND_AVX)
