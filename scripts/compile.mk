@@ -2,6 +2,7 @@
 
 include scripts/common.mk
 include $(O)/config.mk
+include scripts/probe.mk
 include scripts/flags.mk
 include scripts/optimize.mk
 
@@ -19,7 +20,7 @@ HOT_SOURCES := $(addprefix applets/sed/run/,cycle.c commands.c input.c lone_s.c 
 	$(addprefix libbb/regex/,fast/chain_search.c fast/dfa.c fast/fast.c)
 
 objects_of = $(patsubst %,$(O)/obj/%.o,$(basename $(1)))
-OBJECTS := $(call objects_of,$(filter-out $(UNUSED),$(SOURCES)) $(wildcard libbb/kernel/*.S))
+OBJECTS := $(call objects_of,$(filter-out $(UNUSED),$(SOURCES)) $(ASSEMBLY))
 
 OPTIMIZE := $(FOR_SIZE)
 ifeq ($(CONFIG_FEATURE_FAST_PATH),y)
@@ -60,9 +61,14 @@ $(O)/obj/%.o: %.S $(O)/flags
 	$(call say,AS,$<)
 	$(Q)$(ASSEMBLE) -MMD -MP -c -o $@ $<
 
-$(O)/sedbox: $(OBJECTS)
-	$(call say,LINK,$@)
+# This one always has its section table, and is the one that is installed.
+$(O)/obj/sedbox: $(OBJECTS)
+	$(call say,LINK,$(O)/sedbox)
 	$(Q)$(CC) -Os $(CODE_FLAGS) $(CFLAGS) $(LINK_FLAGS) -o $@ $^ $(LDFLAGS)
+	$(Q)sh scripts/check_elf.sh $@ $(STATIC) $(PIE)
+
+$(O)/sedbox: $(O)/obj/sedbox
+	$(Q)rm -f $@ && cp $< $@
 	$(if $(TRIMS),$(Q)sh scripts/trim_elf.sh $@)
 
 -include $(OBJECTS:.o=.d)

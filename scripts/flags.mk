@@ -1,56 +1,99 @@
-# The flags for the configuration, as far as the toolchain knows them.
+# The flags for the configuration. The user's come after them on each command line, and so win.
 
-comma := ,
+USER_FLAGS := $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
 
-# Those of the flags that the compiler can link a program with, without complaint.
-links_with = $(shell echo 'int main(void) { return 0; }' | \
-	$(CC) -Werror $(CFLAGS) $(filter-out -Wl% -no-pie,$(1)) -x c -c -o $(O)/probe.o - >/dev/null 2>&1 && \
-	$(CC) -Werror $(CFLAGS) $(LDFLAGS) $(if $(CONFIG_STATIC),-static) $(1) -o $(O)/probe $(O)/probe.o \
-	>/dev/null 2>&1 && echo '$(1)'; rm -f $(O)/probe $(O)/probe.o)
-supported = $(or $(call links_with,$(1)),$(foreach flag,$(1),$(call links_with,$(flag))))
+# How to link is said by the user's flags, or else by the configuration.
+PIE_FLAGS := -fpie -fPIE -pie -static-pie
+PIE_CHOICE := $(lastword $(if $(CONFIG_PIE),-pie) \
+	$(filter $(PIE_FLAGS) -fno-pie -fno-PIE -no-pie,$(CC) $(USER_FLAGS)))
+PIE := $(if $(filter $(PIE_FLAGS),$(PIE_CHOICE)),pie)
+STATIC := $(if $(CONFIG_STATIC)$(filter -static -static-pie,$(CC) $(USER_FLAGS)),static)
+
+# Beside -static-pie, either of these makes the compiler choose the wrong start files.
+ifeq ($(STATIC) $(PIE),static pie)
+override CFLAGS := $(filter-out -static -pie,$(CFLAGS))
+override LDFLAGS := $(filter-out -static -pie,$(LDFLAGS))
+endif
+
+# A distribution names some of its hardening, and leaves the rest to a specs file or to the defaults
+# of its compiler. So at any sign of it, the flags that trade such defaults for size are left out.
+HARDENED := $(strip $(filter -fstack-protector% -fstack-clash-protection -fcf-protection% -fhardened \
+		-mbranch-protection=% -specs=% --specs=%,$(filter-out %=none,$(USER_FLAGS))) \
+	$(findstring _FORTIFY_SOURCE=,$(USER_FLAGS)) \
+	$(filter relro now -zrelro -znow,$(subst $(comma), ,$(USER_FLAGS))))
+
+# Set with :=, so that what is added to them is worked out once, and not for each file.
+CODE_FLAGS :=
+LINK_FLAGS :=
+MODEL_FLAGS :=
 
 ifeq ($(SKIP_STRIP),y)
-CODE_FLAGS := -g
+CODE_FLAGS += -g
 else
-LINK_FLAGS := -s
+LINK_FLAGS += -s
 TRIMS := $(CONFIG_STRIP_SECTIONS)
 endif
 
-CODE_FLAGS += -pipe -fno-pie -fno-asynchronous-unwind-tables -fno-unwind-tables -fomit-frame-pointer \
+CODE_FLAGS += -pipe -fno-asynchronous-unwind-tables -fno-unwind-tables -fomit-frame-pointer \
 	$(call supported,-flto -flto-partition=one -malign-data=abi -fno-ident)
 # Without link-time optimization, it is left to the linker to drop what is not used.
 ifeq ($(filter -flto,$(CODE_FLAGS)),)
 CODE_FLAGS += -ffunction-sections -fdata-sections
 endif
-LINK_FLAGS += -Wl,--gc-sections,--build-id=none,-z,noexecstack,-Map=$(O)/sedbox.map \
-	$(call supported,-Wl$(comma)-z$(comma)noseparate-code -Wl$(comma)--sort-section=name \
-	-Wl$(comma)--no-ld-generated-unwind-info)
+LINK_FLAGS += -Wl,--gc-sections,-z,noexecstack,-Map=$(O)/sedbox.map \
+	$(call supported,-Wl$(comma)--sort-section=name -Wl$(comma)--no-ld-generated-unwind-info)
 
-ASSEMBLE = $(CC) -fno-pie -I. -include $(O)/include/config.h $(CPPFLAGS) $(CFLAGS)
-ifneq ($(filter _start,$(shell $(ASSEMBLE) -E -P libbb/kernel/start.S)),)
-LINK_FLAGS += -nostartfiles
+# MODEL_FLAGS are those that the assembly has to know of, too.
+ifeq ($(HARDENED),)
+MODEL_FLAGS += $(call supported,-fcf-protection=none)
+LINK_FLAGS += -Wl,--build-id=none $(call supported,-Wl$(comma)-z$(comma)noseparate-code)
 endif
 
-ifeq ($(CONFIG_STATIC),y)
-LINK_FLAGS += -static $(call supported,-no-pie)
+DRY_RUN := -\#\#\#
+ifeq ($(STATIC) $(PIE),static pie)
+MODEL_FLAGS += -fPIE
+LINK_FLAGS += -static-pie
+# The specs of musl-gcc do not know that flag, and would link a dynamic program in silence.
+ifeq ($(findstring rcrt1.o,$(shell $(CC) $(CFLAGS) $(LDFLAGS) -static-pie $(DRY_RUN) -x c - 2>&1)),)
+LINK_FLAGS += -static -nostartfiles -l:rcrt1.o -Wl,-pie,--no-dynamic-linker,-z,text
+endif
+else ifneq ($(PIE),)
+MODEL_FLAGS += -fPIE
+LINK_FLAGS += -pie
 else
-CODE_FLAGS += $(call supported,-fno-plt)
-LINK_FLAGS += -no-pie $(call supported,-Wl$(comma)--spare-dynamic-tags=0)
-# That the linker takes this does not show that the loader does: musl crashes on it on MIPS.
-ifneq ($(filter x86_64-%,$(shell $(CC) $(CFLAGS) -dumpmachine)),)
-LINK_FLAGS += -Wl,--hash-style=gnu
+LINK_FLAGS += $(if $(STATIC),-static)
+ifneq ($(PIE_CHOICE)$(if $(HARDENED),,for size),)
+MODEL_FLAGS += -fno-pie
+LINK_FLAGS += $(if $(STATIC),$(call supported,-no-pie),-no-pie)
 endif
+endif
+CODE_FLAGS += $(MODEL_FLAGS)
+
+# An assembly file with nothing in it for this target is left out. It would lack the note that says
+# "built with branch protection", and so take that from the whole program.
+ASSEMBLE = $(CC) $(MODEL_FLAGS) -I. -include $(O)/include/config.h $(CPPFLAGS) $(CFLAGS)
+defines = $(if $(filter $(1),$(shell $(ASSEMBLE) -E -P $(2))),$(2))
+OWN_START := $(call defines,_start,libbb/kernel/start.S)
+ASSEMBLY := $(call defines,enter_kernel,libbb/kernel/calls.S) $(OWN_START)
+LINK_FLAGS += $(if $(OWN_START),-nostartfiles)
+
+ifeq ($(STATIC),)
+CODE_FLAGS += $(call supported,-fno-plt)
+LINK_FLAGS += $(call supported,-Wl$(comma)--spare-dynamic-tags=0)
+# That the linker takes this does not show that the loader does: musl's crashes on it on MIPS, and
+# uClibc's may be built without it. There is assembly only for x86-64 with musl, where it is tested.
+LINK_FLAGS += $(if $(strip $(ASSEMBLY)),-Wl$(comma)--hash-style=gnu)
 endif
 
 ifeq ($(CONFIG_HARDENING),y)
 CODE_FLAGS += -fstack-protector-strong $(call supported,-fstack-clash-protection)
-else
+else ifeq ($(HARDENED),)
 CODE_FLAGS += -fno-stack-protector
 endif
 
 # Only a loader makes relocations read-only. Without that, the data need not start a page.
-ifeq ($(CONFIG_HARDENING)$(CONFIG_STATIC:y=static),y)
+ifeq ($(CONFIG_HARDENING)$(STATIC),y)
 LINK_FLAGS += -Wl,-z,relro,-z,now
-else
+else ifeq ($(HARDENED),)
 LINK_FLAGS += -Wl,-z,norelro,-z,common-page-size=16
 endif

@@ -39,7 +39,7 @@ put() {
 
 umask 022
 mkdir -p "$bin" "$man"
-put "$build/sedbox" "$bin/sedbox" 755
+put "$build/obj/sedbox" "$bin/sedbox" 755
 put docs/sedbox.1 "$man/sedbox.1" 644
 for name in $names; do
 	ln -sfn sedbox "$bin/$name"

@@ -4,30 +4,8 @@
 set -eu
 file=$1
 
-# Prints the length to keep, then the offset and the size of each header field to clear.
 # shellcheck disable=SC2046
-set -- $(od -An -v -tu1 -N 2048 "$file" | awk '
-	function field(at, size,    i, value) {
-		for (i = 0; i < size; i++)
-			value = value * 256 + byte[big_endian ? at + i : at + size - 1 - i]
-		return value
-	}
-	{ for (i = 1; i <= NF; i++) byte[count++] = $i }
-	END {
-		if (byte[0] != 127 || byte[1] != 69)
-			exit
-		word = 4 * byte[4]
-		big_endian = byte[5] == 2
-		header = field(24 + word, word)
-		for (left = field(32 + 3 * word, 2); left; left--) {
-			size = field(header + 4 * word, word)
-			if (size && field(header + word, word) + size > end)
-				end = field(header + word, word) + size
-			header += field(30 + 3 * word, 2)
-		}
-		if (header <= count)
-			print end, 24 + 2 * word, word, 34 + 3 * word, 6
-	}')
+set -- $(od -An -v -tu1 -N 2048 "$file" | awk -v want=cuts -f scripts/elf.awk)
 [ $# -eq 5 ] || exit 0
 
 clear_bytes() {

@@ -2,7 +2,9 @@
 #include <features.h>
 #include <sys/syscall.h>
 
-#if defined(__x86_64__) && defined(__LP64__) && !defined(__GLIBC__)
+/* With -fcf-protection, all is left to libc: this code has no landing pads and no shadow stack. */
+#if defined(__x86_64__) && defined(__LP64__) && !defined(__GLIBC__) && !defined(__UCLIBC__) && \
+	!defined(__CET__)
 #define X86_64_MUSL 1
 #else
 #define X86_64_MUSL 0
