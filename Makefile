@@ -23,7 +23,7 @@ Build (with CC, CROSS_COMPILE, CFLAGS, LDFLAGS, SKIP_STRIP=y, V=1):
   all            DIR/sedbox, and a link for each applet in DIR/bin
   install        into DESTDIR and PREFIX; FORCE=1 replaces another sed or grep
   dist           DIR/sedbox-$(VERSION).tar.gz
-  image          DIR/sedbox-$(VERSION).oci.tar
+  image          DIR/sedbox-$(VERSION).oci.tar; IMAGE=NAME:TAG names it
   cross-ARCH     DIR/ARCH/sedbox, for $(CROSS_ARCHES)
   deps           install the packages that the targets below need
   unicode-data   rewrite $(UNICODE_DATA) from the answers of musl-gcc's libc

@@ -1,6 +1,7 @@
 # The ways to deliver a build.
 
 RELEASE := sedbox-$(VERSION)
+IMAGE := sedbox:latest
 DIST_FILES := Makefile Kconfig Dockerfile README.md .ci .clang-format .clang-tidy .dockerignore \
 	.gitignore applets configs docs libbb scripts testsuite
 
@@ -16,6 +17,5 @@ dist:
 		--transform='s,^,$(RELEASE)/,S' -czf $(O)/$(RELEASE).tar.gz $(DIST_FILES)
 
 image: all
-	$(Q)grep -qx CONFIG_STATIC=y $(O)/config.mk || { echo 'image: needs CONFIG_STATIC' >&2; exit 1; }
 	$(call say,IMAGE,$(O)/$(RELEASE).oci.tar)
-	$(Q)sh scripts/image.sh $(O) $(O)/$(RELEASE).oci.tar
+	$(Q)sh scripts/image.sh $(O) $(O)/$(RELEASE).oci.tar '$(IMAGE)'

@@ -1,5 +1,5 @@
 #!/bin/bash
-# The OCI image runs under runc.
+# The image says what it is for, umoci and skopeo read it, and it runs under runc.
 # shellcheck disable=SC2016
 . testsuite/lib/builds.sh
 
@@ -13,13 +13,71 @@ json.dump(c, open("bundle/config.json", "w"))' "$@" &&
 		timeout 60 runc --root "$PWD/state" run -b bundle "sedbox-check-$$"
 }
 
-shipped defconfig && check 'make image' make_in defconfig image || exit
-cd "$TESTDIR" && mkdir layout || exit
+# image_of CLANG-ARGUMENT...: make an image of an empty program; print its platform or the refusal.
+image_of() {
+	echo 'void _start(void) {}' |
+		clang -x c -nostdlib -fuse-ld=lld -Wl,-e,_start -o empty/obj/sedbox - "$@" || return
+	# Of the file that goes into the image, nothing is to be read: it may have no section table.
+	: >empty/sedbox
+	sh "$TOP/scripts/image.sh" empty empty.tar sedbox 2>&1 &&
+		skopeo inspect --config --raw oci-archive:empty.tar | python3 -c 'import json, sys
+c = json.load(sys.stdin)
+print(c["architecture"], c.get("variant", "-"))'
+}
+
+# names_of REFERENCE: the name for Docker, the name for containerd, and the OCI tag.
+names_of() {
+	make_in defconfig image IMAGE="$1" && mkdir -p named && tar -C named -xf "$archive" &&
+		skopeo list-tags "docker-archive:$archive" | grep -o '[^"]*sed[^"]*:[^"]*' &&
+		grep -o 'image.name":"[^"]*' named/index.json | cut -d'"' -f3 && umoci ls --layout named
+}
+
+shipped defconfig || exit
+cd "$TESTDIR" && mkdir -p layout empty/obj || exit
+
+while read -r arch variant flags; do
+	testing "platform of $flags" "image_of -static --target=$flags" "$arch $variant\n" '' ''
+done <<END
+amd64 - x86_64-linux
+386 - i386-linux
+arm64 v8 aarch64-linux
+arm v5 armv5te-linux-musleabi
+arm v6 armv6-linux-musleabihf
+arm v7 armv7-linux-musleabihf
+mipsle - mipsel-linux
+mips - mips-linux
+mips64le - mips64el-linux
+mips64 - mips64-linux
+riscv64 - riscv64-linux -mno-relax
+END
+# lld 14 cannot link for it, but an object has the same header.
+testing 'platform of s390x' 'image_of -c -w --target=s390x-linux' 's390x -\n' '' ''
+testing 'takes a static PIE' 'image_of -fPIE -static-pie --target=x86_64-linux' 'amd64 -\n' '' ''
+for target in x86_64-linux-muslx32 aarch64_be-linux mips64-linux-gnuabin32 mipsisa32r6-linux \
+	powerpc-linux armv4t-linux-musleabi; do
+	testing "refuses $target" "image_of -c -w --target=$target | cut -c-13" 'image: no OCI\n' '' ''
+done
+testing 'refuses a dynamic binary' 'rm empty.tar; image_of -pie -fPIE | grep -c dynamic;
+	test -e empty.tar || echo none' '1\nnone\n' '' ''
+
+check 'make image' make_in defconfig image || exit
+archive=$(echo "$CHECKED"/defconfig/sedbox-*.oci.tar)
+for format in oci docker; do
+	check "skopeo copies the $format archive" \
+		skopeo --insecure-policy copy "$format-archive:$archive" "dir:$format"
+done
+testing 'takes a name and a tag' 'names_of localhost:5000/my/sed:1.0' \
+	'localhost:5000/my/sed:1.0\nlocalhost:5000/my/sed:1.0\n1.0\n' '' ''
+testing 'refuses a bad name' 'make_in defconfig image IMAGE=Sed 2>&1 | grep -c "lower case"' \
+	'1\n' '' ''
+testing 'the tag defaults to latest' 'names_of sedbox' \
+	'sedbox:latest\ndocker.io/library/sedbox:latest\nlatest\n' '' ''
+
 if [ $EUID != 0 ]; then
 	echo 'SKIP: image runs (needs root)'
 	exit
 fi
-tar -C layout -xf "$CHECKED"/defconfig/sedbox-*.oci.tar
+tar -C layout -xf "$archive"
 check 'unpacks' umoci unpack --image layout:latest bundle && cp bundle/config.json . || exit
 
 testing 'holds the binary and its links' 'cd bundle/rootfs; find . -type f; readlink bin/sed' \
