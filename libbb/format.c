@@ -2,13 +2,16 @@
 #include <errno.h>
 
 #include "libbb/buffer.h"
+#include "libbb/divide.h"
 #include "libbb/message.h"
 
 static void append_number(struct buffer *buffer, uint64_t value, unsigned base, int width)
 {
-	if (value >= base || width > 1)
-		append_number(buffer, value / base, base, width - 1);
-	buffer_append_byte(buffer, "0123456789abcdef"[value % base]);
+	unsigned digit = divide(&value, base);
+
+	if (value || width > 1)
+		append_number(buffer, value, base, width - 1);
+	buffer_append_byte(buffer, "0123456789abcdef"[digit]);
 }
 
 void buffer_vformat(struct buffer *buffer, const char *format, va_list args)

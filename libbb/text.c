@@ -1,5 +1,7 @@
 #include "libbb/text.h"
 
+#include "libbb/divide.h"
+
 struct text text_of(const char *string)
 {
 	struct text text = { string, 0 };
@@ -68,8 +70,8 @@ struct text decimal_text(char room[DECIMAL_ROOM], uint64_t number)
 
 	room[start] = '\0';
 	do
-		room[--start] = (char)('0' + number % 10);
-	while (number /= 10);
+		room[--start] = (char)('0' + divide(&number, 10));
+	while (number);
 	return (struct text){ room + start, MOST_DIGITS - start };
 }
 

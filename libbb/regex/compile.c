@@ -117,7 +117,7 @@ static void compile_repeat(struct compiler *compiler, const struct node *repeat)
 		start = compiler->program->size;
 		compile_iteration(compiler, body);
 		/* Refuse now what the remaining copies would only fill memory with. */
-		if (compiler->program->size - start > MAX_INSTRUCTIONS / copies)
+		if ((uint64_t)(compiler->program->size - start) * copies > MAX_INSTRUCTIONS)
 			refuse_regex("regex too big");
 	}
 	if (loops) {

@@ -1,5 +1,6 @@
 /* Which lines a command applies to. */
 #include "applets/sed/run/editor.h"
+#include "libbb/divide.h"
 
 static HOT_INLINE bool pattern_matches(struct editor *ed, struct pattern *pattern)
 {
@@ -23,7 +24,7 @@ static bool address_matches(struct editor *ed, const struct address *address, co
 	if (!ENABLE_FEATURE_SED_GNU_ADDRESSES || address->kind == ADDRESS_LINE)
 		return line == address->line;
 	if (address->kind == ADDRESS_STEP)
-		return line >= address->line && (line - address->line) % address->step == 0;
+		return line >= address->line && !remainder_of(line - address->line, address->step);
 	return line >= address->line;
 }
 
@@ -43,7 +44,7 @@ static void fix_relative_end(struct address *end, uint64_t line)
 	if (end->kind == ADDRESS_COUNT)
 		end->line = line + end->step;
 	else if (end->kind == ADDRESS_MULTIPLE)
-		end->line = end->step ? line + end->step - line % end->step : line;
+		end->line = end->step ? line + end->step - remainder_of(line, end->step) : line;
 }
 
 static bool range_selects(struct editor *ed, struct command *command)
