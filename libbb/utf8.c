@@ -1,7 +1,8 @@
 #include "libbb/utf8.h"
 
 #include <locale.h>
-#include <stdlib.h>
+
+#include "libbb/environment.h"
 
 enum {
 	TAIL_BITS = 6,
@@ -39,7 +40,7 @@ bool utf8_is_asked_for(void)
 
 	for (const char *name = "LC_ALL\0LC_CTYPE\0LANG\0"; *name && !(value && *value);
 	     name = next_string(name))
-		value = getenv(name);
+		value = environment_value(name);
 	return value && names_utf8(value);
 }
 

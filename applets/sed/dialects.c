@@ -1,8 +1,8 @@
 #include "applets/sed/dialects.h"
 
-#include <stdlib.h>
 #include <unistd.h>
 
+#include "libbb/environment.h"
 #include "libbb/file.h"
 #include "libbb/regex.h"
 #include "libbb/utf8.h"
@@ -21,7 +21,7 @@ static const struct dialect dialects[] = {
 /* Replace *width with the variable's value, if that is a number of at least minimum. */
 static bool width_from_variable(const char *name, uint64_t minimum, uint64_t *width)
 {
-	const char *value = getenv(name);
+	const char *value = environment_value(name);
 	uint64_t number;
 
 	if (!value || !parse_number(value, &number) || number < minimum)
@@ -32,7 +32,7 @@ static bool width_from_variable(const char *name, uint64_t minimum, uint64_t *wi
 
 static void read_gnu_environment(struct settings *settings)
 {
-	if (getenv("POSIXLY_CORRECT"))
+	if (environment_value("POSIXLY_CORRECT"))
 		settings->traits |= POSIX_RULES;
 	if (width_from_variable("COLS", 2, &settings->list_width))
 		settings->list_width--;
@@ -52,7 +52,7 @@ static void read_bsd_environment(struct settings *settings)
 static void read_psed_environment(struct settings *settings)
 {
 	static char enabled[sizeof("<>wWyB")];
-	const char *wanted = getenv("PSEDEXTBRE");
+	const char *wanted = environment_value("PSEDEXTBRE");
 	size_t count = 0;
 
 	for (const char *c = "<>wWyB"; wanted && *c; c++)

@@ -1,10 +1,10 @@
 #include "libbb/replace/mounted.h"
 
 #include <errno.h>
-#include <stdlib.h>
 #include <unistd.h>
 
 #include "libbb/alloc.h"
+#include "libbb/environment.h"
 #include "libbb/file.h"
 #include "libbb/message.h"
 #include "libbb/replace/copy.h"
@@ -34,7 +34,7 @@ bool create_temp_elsewhere(struct temp_file *temp, const struct original *origin
 	int error = errno;
 
 	if ((error == EROFS || is_impossible()) && is_writable_mount_point(original)) {
-		const char *chosen = getenv("TMPDIR");
+		const char *chosen = environment_value("TMPDIR");
 		char *sibling = xformat("%s/", chosen && *chosen ? chosen : "/var/tmp");
 		bool is_made = temp_create(temp, sibling, true);
 

@@ -1,0 +1,20 @@
+#include "libbb/environment.h"
+
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "libbb/text.h"
+
+const char *environment_value(const char *name)
+{
+	if (!ENABLE_STATIC)
+		return getenv(name);
+	/* Linked in, libc's would bring three of its string functions along. */
+	for (char **entry = environ; *entry; entry++) {
+		struct text rest = text_of(*entry);
+
+		if (text_take(&rest, name) && *rest.data == '=')
+			return rest.data + 1;
+	}
+	return NULL;
+}

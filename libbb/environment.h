@@ -1,0 +1,8 @@
+/* The environment of the process. */
+#ifndef LIBBB_ENVIRONMENT_H
+#define LIBBB_ENVIRONMENT_H
+
+/* The value of a variable, good until the program ends; NULL if it is not set. */
+const char *environment_value(const char *name);
+
+#endif
