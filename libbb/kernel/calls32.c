@@ -1,0 +1,106 @@
+/*
+ * System calls without the rest of what musl's functions do: serving threads, old kernels and
+ * O_PATH descriptors, and converting between 32-bit and 64-bit time. Calls with a 64-bit argument
+ * stay musl's, since each CPU passes those in a way of its own.
+ */
+#include "libbb/kernel/target.h"
+
+#if ENABLE_FEATURE_DIRECT_SYSCALLS && STATIC_MUSL_32
+
+#include <dirent.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+#include <sys/random.h>
+#include <sys/stat.h>
+#include <sys/statfs.h>
+#include <sys/syscall.h>
+#include <sys/wait.h>
+#include <sys/xattr.h>
+#include <unistd.h>
+
+/* On MIPS, ids had 32 bits from the start. */
+#ifndef SYS_fchown32
+#define SYS_fchown32 SYS_fchown
+#endif
+
+enum { KERNEL_SIGSET_SIZE = _NSIG / 8, MMAP2_UNIT = 4096 };
+
+/* Each row is the function's head, the kernel's name for the call, and its arguments. */
+#define SYSTEM_CALL(type, head, name, ...)                     \
+	type head                                              \
+	{                                                      \
+		return (type)syscall(SYS_##name, __VA_ARGS__); \
+	}
+
+/* The same for a function whose third argument is optional, and fills a register. */
+#define VARIADIC_CALL(function, first_type, name, second_mask)                    \
+	int function(first_type first, int second, ...)                           \
+	{                                                                         \
+		va_list rest;                                                     \
+		va_start(rest, second);                                           \
+		long third = va_arg(rest, long);                                  \
+		va_end(rest);                                                     \
+		return syscall(SYS_##name, first, second | (second_mask), third); \
+	}
+
+// clang-format off
+VARIADIC_CALL(fcntl, int, fcntl64, 0)
+VARIADIC_CALL(ioctl, int, ioctl, 0)
+VARIADIC_CALL(open, const char *, open, O_LARGEFILE)
+
+SYSTEM_CALL(int, access(const char *path, int mode), access, path, mode)
+SYSTEM_CALL(int, close(int fd), close, fd)
+SYSTEM_CALL(int, dup2(int from, int to), dup2, from, to)
+SYSTEM_CALL(int, fchmod(int fd, mode_t mode), fchmod, fd, mode)
+SYSTEM_CALL(int, fchown(int fd, uid_t user, gid_t group), fchown32, fd, user, group)
+SYSTEM_CALL(int, fstatfs(int fd, struct statfs *into), fstatfs64, fd, sizeof(*into), into)
+SYSTEM_CALL(int, fsync(int fd), fsync, fd)
+SYSTEM_CALL(ssize_t, getrandom(void *into, size_t size, unsigned flags), getrandom,
+            into, size, flags)
+SYSTEM_CALL(void *, mmap(void *at, size_t size, int rights, int flags, int fd, off_t start), mmap2,
+            at, size, rights, flags, fd, (long)(start / MMAP2_UNIT))
+SYSTEM_CALL(void *, mremap(void *old, size_t size, size_t new_size, int flags, ...), mremap,
+            old, size, new_size, flags)
+SYSTEM_CALL(int, munmap(void *at, size_t size), munmap, at, size)
+SYSTEM_CALL(int, pipe2(int ends[2], int flags), pipe2, ends, flags)
+SYSTEM_CALL(ssize_t, read(int fd, void *into, size_t size), read, fd, into, size)
+SYSTEM_CALL(ssize_t, readlink(const char *path, char *into, size_t size), readlink,
+            path, into, size)
+SYSTEM_CALL(int, sigprocmask(int how, const sigset_t *set, sigset_t *old), rt_sigprocmask,
+            how, set, old, KERNEL_SIGSET_SIZE)
+SYSTEM_CALL(pid_t, wait4(pid_t child, int *status, int options, struct rusage *usage), wait4,
+            child, status, options, usage)
+SYSTEM_CALL(ssize_t, write(int fd, const void *from, size_t size), write, fd, from, size)
+
+/* musl's struct stat starts as the kernel's does. Its times, which sedbox never reads, stay unset. */
+SYSTEM_CALL(int, fstat(int fd, struct stat *into), fstat64, fd, into)
+SYSTEM_CALL(int, lstat(const char *path, struct stat *into), lstat64, path, into)
+SYSTEM_CALL(int, stat(const char *path, struct stat *into), stat64, path, into)
+// clang-format on
+
+struct kernel_sigaction {
+#ifdef __mips__
+	unsigned flags;
+	sighandler_t handler;
+#else
+	sighandler_t handler;
+	unsigned flags;
+	void (*restorer)(void); /* without one, the kernel returns from the handler itself */
+#endif
+	char mask[KERNEL_SIGSET_SIZE];
+};
+
+sighandler_t signal(int number, sighandler_t handler)
+{
+	struct kernel_sigaction action = { .handler = handler, .flags = SA_RESTART };
+	struct kernel_sigaction old;
+
+	if (syscall(SYS_rt_sigaction, number, &action, &old, KERNEL_SIGSET_SIZE))
+		return SIG_ERR;
+	return old.handler;
+}
+
+#endif

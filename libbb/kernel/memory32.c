@@ -1,0 +1,40 @@
+/*
+ * Copying and filling memory, in a tenth of the size of musl's unrolled loops. The stores are
+ * volatile, or the compiler would turn each loop back into a call of the function that it is in.
+ */
+#include "libbb/kernel/target.h"
+
+#if ENABLE_FEATURE_SMALL_HEAP && !ENABLE_FEATURE_FAST_PATH && STATIC_MUSL_32 && !defined(_FORTIFY_SOURCE)
+
+#include <stdint.h>
+#include <string.h>
+
+CALLED_UNSEEN void *memcpy(void *to, const void *from, size_t size)
+{
+	volatile char *next = to;
+
+	for (const char *byte = from, *end = byte + size; byte != end; byte++)
+		*next++ = *byte;
+	return to;
+}
+
+CALLED_UNSEEN void *memmove(void *to, const void *from, size_t size)
+{
+	volatile char *bytes = to;
+
+	for (size_t done = 0; done < size; done++) {
+		size_t at = (uintptr_t)to < (uintptr_t)from ? done : size - 1 - done;
+
+		bytes[at] = ((const char *)from)[at];
+	}
+	return to;
+}
+
+CALLED_UNSEEN void *memset(void *to, int byte, size_t size)
+{
+	while (size--)
+		((volatile char *)to)[size] = (char)byte;
+	return to;
+}
+
+#endif
