@@ -77,6 +77,7 @@ static int run_box(char **argv)
 
 int main(int argc, char **argv)
 {
+	applet_name = "sedbox";
 	if (argc < 1)
 		return STATUS_USAGE;
 	const struct applet *applet = find_applet(base_name(argv[0]));

@@ -33,11 +33,8 @@ void buffer_vformat(struct buffer *buffer, const char *format, va_list args)
 		} else if (*format == '0') {
 			append_number(buffer, number, format[2] == 'o' ? 8 : 16, format[1] - '0');
 			format += strlen("Wo");
-		} else if (*format == 'u' || *format == 'l') {
-			bool is_long = *format == 'l';
-
-			append_number(buffer, is_long ? va_arg(args, unsigned long long) : number, 10, 1);
-			format += is_long ? strlen("lu") : 0;
+		} else if (*format == 'u') {
+			append_number(buffer, number, 10, 1);
 		} else {
 			const char *string = va_arg(args, const char *);
 			bool has_len = *format == '.';

@@ -5,7 +5,7 @@
 #include "libbb/file.h"
 #include "libbb/output.h"
 
-const char *applet_name = "sedbox";
+const char *applet_name;
 const char *applet_usage;
 int fatal_status;
 void (*fatal_cleanup)(void);

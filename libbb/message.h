@@ -16,7 +16,7 @@ enum status {
 /* The message for the use of a feature whose Kconfig symbol is off. */
 #define NEEDS(symbol) "not built in: needs CONFIG_" #symbol
 
-/* What starts each message. */
+/* What starts each message. The dispatcher sets it first of all. */
 extern const char *applet_name;
 
 /* What follows "Usage: NAME " for the running applet. The dispatcher sets it. */

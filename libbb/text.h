@@ -89,6 +89,9 @@ enum { MOST_DIGITS = 20, DECIMAL_ROOM = MOST_DIGITS + TEXT_SLACK };
 /* The decimal digits of number: padded text inside room, with a NUL after it. */
 struct text decimal_text(char room[DECIMAL_ROOM], uint64_t number);
 
+/* The digits as a string that lasts to the end of the block, for "%s". */
+#define DECIMAL(number) decimal_text((char[DECIMAL_ROOM]){ 0 }, number).data
+
 /* The string after this one, in a list of strings laid end to end. */
 const char *next_string(const char *string);
 

@@ -147,8 +147,8 @@ static void report_file(const struct file_search *search)
 	const char *name = grep->reader.name;
 
 	if (grep->report == REPORT_COUNT) {
-		output_format(search->output, "%s%s%llu\n", grep->shows_name ? name : "",
-		              grep->shows_name ? ":" : "", (unsigned long long)search->selected);
+		output_format(search->output, "%s%s%s\n", grep->shows_name ? name : "",
+		              grep->shows_name ? ":" : "", DECIMAL(search->selected));
 	} else if (grep->report == (search->selected ? REPORT_MATCHING_FILES : REPORT_OTHER_FILES)) {
 		output_format(search->output, "%s\n", name);
 	} else if (search->has_withheld) {

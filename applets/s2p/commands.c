@@ -25,7 +25,7 @@ static void emit_comment(struct translator *translator, const struct command *co
 static void emit_test(struct translator *translator, const struct address *address)
 {
 	if (address->kind == ADDRESS_LINE)
-		emit(&translator->cycle, "$line_number == %llu", (unsigned long long)address->line);
+		emit(&translator->cycle, "$line_number == %s", DECIMAL(address->line));
 	else if (address->kind == ADDRESS_LAST)
 		emit(&translator->cycle, "is_last_line()");
 	else
@@ -37,7 +37,7 @@ static void emit_range_end(struct translator *translator, const struct address *
 	struct perl *perl = &translator->cycle;
 
 	if (address->kind == ADDRESS_LINE) {
-		emit(perl, ", %llu", (unsigned long long)address->line);
+		emit(perl, ", %s", DECIMAL(address->line));
 		return;
 	}
 	emit(perl, ", sub { ");

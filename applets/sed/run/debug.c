@@ -42,7 +42,7 @@ static void say_regex(const struct pattern *pattern)
 
 static void say_address(const struct address *address)
 {
-	unsigned long long line = address->line;
+	uint64_t line = address->line;
 
 	if (address->kind == ADDRESS_PATTERN) {
 		unsigned flags = address->pattern->source.flags;
@@ -52,12 +52,11 @@ static void say_address(const struct address *address)
 	} else if (address->kind == ADDRESS_LAST) {
 		say("$");
 	} else if (address->kind == ADDRESS_LINE) {
-		say("%llu", line);
+		say("%s", DECIMAL(line));
 	} else {
 		if (address->kind == ADDRESS_STEP)
-			say("%llu", line);
-		say("%c%llu", address->kind == ADDRESS_COUNT ? '+' : '~',
-		    (unsigned long long)address->step);
+			say("%s", DECIMAL(line));
+		say("%c%s", address->kind == ADDRESS_COUNT ? '+' : '~', DECIMAL(address->step));
 	}
 }
 
@@ -79,7 +78,7 @@ static void say_substitution(const struct substitution *s)
 	say("/%s%s%s%s%s", flags & REGEX_IGNORE_CASE ? "i" : "", flags & REGEX_MULTILINE ? "m" : "",
 	    s->is_global ? "g" : "", s->evaluates ? "e" : "", s->prints ? "p" : "");
 	if (s->occurrence > 1)
-		say("%llu", (unsigned long long)s->occurrence);
+		say("%s", DECIMAL(s->occurrence));
 	if (s->file)
 		say("w%s", s->file->name);
 }
@@ -108,7 +107,7 @@ static void say_argument(const struct command *command)
 	} else if (is_one_of(command->name, "RwW")) {
 		say(command->name == 'R' ? " %s" : "%s", command->file->name);
 	} else if (command->has_number) {
-		say(" %llu", (unsigned long long)command->number);
+		say(" %s", DECIMAL(command->number));
 	} else if (command->name == 's') {
 		say_substitution(command->substitution);
 	} else if (command->name == 'y') {
@@ -143,8 +142,8 @@ void debug_program(const struct editor *ed)
 
 void debug_cycle_start(const struct editor *ed)
 {
-	say("INPUT:   '%s' line %llu\n", strcmp(ed->file_name, "-") ? ed->file_name : "STDIN",
-	    (unsigned long long)ed->line_number);
+	say("INPUT:   '%s' line %s\n", strcmp(ed->file_name, "-") ? ed->file_name : "STDIN",
+	    DECIMAL(ed->line_number));
 	say_space("PATTERN: ", &ed->pattern);
 }
 
@@ -171,8 +170,7 @@ void debug_match(const struct editor *ed, struct regex *regex)
 		return;
 	say("MATCHED REGEX REGISTERS\n");
 	for (unsigned i = 0; i < count; i++) {
-		say("  regex[%u] = %llu-%llu '", i, (unsigned long long)spans[i].start,
-		    (unsigned long long)spans[i].end);
+		say("  regex[%u] = %s-%s '", i, DECIMAL(spans[i].start), DECIMAL(spans[i].end));
 		say_text(text_slice(ed->pattern.text, spans[i].start, spans[i].end));
 		say("'\n");
 	}
