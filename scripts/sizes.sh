@@ -1,53 +1,86 @@
 #!/bin/bash
-# sizes.sh [configs|cross|symbols]...: print the tables of docs/configuring.md, building under $O.
-# Fails if a shipped config is over its ceiling.
+# sizes.sh [cross|configs|ceilings|symbols]...: print the tables of docs/configuring.md, building
+# under $O, and for other CPUs under $CROSS_O if that is set. Fails if a size is over its ceiling.
 set -euo pipefail
 O=${O:-build}
+CROSS_O=$(realpath -m "${CROSS_O:-$O}")
 unset MAKEFLAGS MAKELEVEL MFLAGS
-declare -A ceilings=([tiny_defconfig]=25 [small_defconfig]=54 [router_defconfig]=42 [defconfig]=128)
 
-size_of() {
-	wc -c <"$1/sedbox"
-}
+CONFIGS='tiny_defconfig router_defconfig small_defconfig defconfig'
+# In KiB: raw on x86-64, and after xz on the others, as firmware is packed.
+declare -A ceilings=(
+	[mips16el/tiny_defconfig]=20 [armv7/tiny_defconfig]=18 [x86-64/tiny_defconfig]=25
+	[mips16el/router_defconfig]=27 [armv7/router_defconfig]=26 [x86-64/router_defconfig]=42
+	[mips16el/small_defconfig]=35 [armv7/small_defconfig]=32 [x86-64/small_defconfig]=54
+	[x86-64/defconfig]=128
+)
+over=()
 
-packed_size_of() {
-	xz -9e --check=crc32 <"$1/sedbox" | wc -c
-}
-
-# build FOLDER CONFIG [SETTING]
+# build FOLDER CONFIG [SETTING]: and install it there, since that is the binary that users get.
 build() {
 	mkdir -p "$1"
 	{ cat "configs/$2" && echo "${3:-}"; } >"$1/.config"
-	make -s -j"$(nproc)" O="$1" >&2
+	make -s -j"$(nproc)" O="$1" install DESTDIR="$1/installed" PREFIX= >&2
 }
 
-configs() {
-	local config folder ceiling
+size_of() {
+	wc -c <"$1/installed/bin/sedbox"
+}
 
-	printf '\n| Config | Bytes | xz | Ceiling |\n|---|--:|--:|--:|\n'
-	for config in tiny_defconfig router_defconfig small_defconfig defconfig; do
-		folder=$O/check/$config ceiling=$((${ceilings[$config]} * 1024))
-		build "$folder" $config
-		echo "| \`$config\` | $(size_of "$folder") | $(packed_size_of "$folder") | $ceiling |"
-		[ "$(size_of "$folder")" -le $ceiling ] || over="${over:-} $config"
+packed_size_of() {
+	xz -9e <"$1/installed/bin/sedbox" | wc -c
+}
+
+# measure CPU CONFIG: build it in $folder, and set $size and $ceiling, which is empty if it has none.
+measure() {
+	if [ "$1" = x86-64 ]; then
+		folder=$O/check/$2
+		build "$folder" "$2"
+		size=$(size_of "$folder")
+	else
+		folder=$CROSS_O/check/$1-$2
+		make -s O="$CROSS_O" "$CROSS_O/tools/$1/cc" >&2
+		CC=$CROSS_O/tools/$1/cc build "$folder" "$2"
+		size=$(packed_size_of "$folder")
+	fi
+	ceiling=${ceilings[$1/$2]:+$((${ceilings[$1/$2]} * 1024))}
+	[ "$size" -le "${ceiling:-$size}" ] || over+=("$2 on $1, by $((size - ceiling)) bytes")
+}
+
+cross() {
+	local config cpu
+
+	printf '\n| xz bytes | MIPS16 | Ceiling | Thumb-2 | Ceiling | AArch64 |\n'
+	echo '|---|--:|--:|--:|--:|--:|'
+	for config in $CONFIGS; do
+		printf '%s' "| \`$config\` |"
+		for cpu in mips16el armv7; do
+			measure $cpu "$config"
+			printf ' %d | %s |' "$size" "${ceiling:-none}"
+		done
+		measure aarch64 "$config"
+		echo " $size |"
 	done
 }
 
-# Only with the compilers that "make cross-ARCH" has left, so that this downloads nothing.
-cross() {
-	local compiler arch config folder
+configs() {
+	local config
 
-	printf '\n| CPU | tiny | xz | small | xz | defconfig | xz |\n|---|--:|--:|--:|--:|--:|--:|\n'
-	for compiler in "$O"/tools/*/cc; do
-		[ -x "$compiler" ] || { echo '(none: run make cross-ARCH first)' && break; }
-		arch=$(basename "${compiler%/cc}")
-		printf '| %s |' "$arch"
-		for config in tiny_defconfig small_defconfig defconfig; do
-			folder=$O/check/$arch-$config
-			CC=$compiler build "$folder" $config
-			printf ' %d | %d |' "$(size_of "$folder")" "$(packed_size_of "$folder")"
-		done
-		echo
+	printf '\n| x86-64 | Bytes | xz | Ceiling |\n|---|--:|--:|--:|\n'
+	for config in $CONFIGS; do
+		measure x86-64 "$config"
+		echo "| \`$config\` | $size | $(packed_size_of "$folder") | $ceiling |"
+	done
+}
+
+# Only the builds that have a ceiling.
+ceilings() {
+	local pair
+
+	printf '\n| CPU | Config | Size | Ceiling |\n|---|---|--:|--:|\n'
+	for pair in $(printf '%s\n' "${!ceilings[@]}" | sort); do
+		measure "${pair%/*}" "${pair#*/}"
+		echo "| ${pair%/*} | \`${pair#*/}\` | $size | $ceiling |"
 	done
 }
 
@@ -73,8 +106,11 @@ symbols() {
 	done
 }
 
-[ $# -gt 0 ] || set -- configs cross symbols
+[ $# -gt 0 ] || set -- cross configs symbols
 for part; do
 	$part
 done
-[ -z "${over:-}" ] || { echo "over the ceiling:$over" >&2 && exit 1; }
+if [ ${#over[@]} -gt 0 ]; then
+	printf 'over the ceiling: %s\n' "${over[@]}" | sort -u >&2
+	exit 1
+fi
