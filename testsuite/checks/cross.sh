@@ -1,23 +1,46 @@
 #!/bin/bash
-# The tests pass on each other CPU, under qemu-user.
+# The tests pass on other CPUs, under qemu-user. PAIRS chooses other builds.
 # shellcheck disable=SC2016
 . testsuite/lib/builds.sh
 
-for arch in ${ARCHES:-armv7 aarch64 mipsel s390x}; do
-	check "builds $arch" make -s -j"$(nproc)" O="$O" "cross-$arch" || continue
-	export EMULATOR=qemu-${arch%v7}-static
-	testsuite/run "$O/$arch" 2>&1 | label "$arch"
-	shipped small_defconfig &&
-		PLAIN_BUILD=$CHECKED/small_defconfig ROUNDS=0.15 \
-			testsuite/run-all "$O/$arch" testsuite/property/fast_path.py | label "$arch"
+# Dynamic and static as routers have them, then the fast path with NEON, and with words on a
+# big-endian CPU. The last is clang's.
+: "${PAIRS:=mips16el-router_defconfig armv7-small_defconfig aarch64-defconfig s390x-defconfig}"
+CROSS_O=$(realpath -m "${CROSS_O:-$O}")
+
+build_pair() {
+	local tools=$CROSS_O/tools/${1%%-*}
+
+	make -s O="$CROSS_O" "$tools/cc" &&
+		make -s -j"$(nproc)" O="$CROSS_O/check/$1" CC="$tools/cc" "${1#*-}" all
+}
+
+test_pair() {
+	local folder=$CROSS_O/check/$1
+
+	export EMULATOR=$CROSS_O/tools/${1%%-*}/run
+	testsuite/run-all "$folder" testsuite/*.test
+	[ "${1#*-}" != defconfig ] || PLAIN_BUILD=$CHECKED/small_defconfig ROUNDS=0.15 \
+		testsuite/run-all "$folder" testsuite/property/fast_path.py
+}
+
+[[ $PAIRS != *-defconfig* ]] || shipped small_defconfig
+# The tests of one build run while the next compiles.
+for pair in $PAIRS; do
+	check "builds $pair" build_pair "$pair" || continue
+	test_pair "$pair" | label "$pair" >"$TESTDIR/$pair.results" &
 done
+wait
+cat "$TESTDIR"/*.results
+
+arm=$CROSS_O/check/armv7-small_defconfig
 
 # qemu-user opens every file as a large one, so this also looks for the flag that a kernel needs.
 edit_large_file() {
 	yes "$(repeat 60000 x)" | head -c 2200M >lines
 	printf '\nlast\n' >>lines &&
-		qemu-arm-static -strace "$O/armv7/bin/sed" q lines 2>&1 >/dev/null | grep -c O_LARGEFILE &&
-		qemu-arm-static "$O/armv7/bin/sed" -i '$s/last/edited/' lines && tail -n 1 lines &&
+		qemu-arm-static -strace "$arm/bin/sed" q lines 2>&1 >/dev/null | grep -c O_LARGEFILE &&
+		qemu-arm-static "$arm/bin/sed" -i '$s/last/edited/' lines && tail -n 1 lines &&
 		find lines -size +2200M
 }
 
@@ -26,6 +49,6 @@ five_gigabytes_free() {
 }
 
 cd "$TESTDIR" || exit
-skipnot '[ -e "$O/armv7/sedbox" ]'
+skipnot '[ -e "$arm/sedbox" ]'
 skipnot five_gigabytes_free
 testing 'a file over 2 GB on 32 bits' edit_large_file '1\nedited\nlines\n' '' ''
