@@ -7,10 +7,10 @@
 
 #if ENABLE_FEATURE_DIRECT_SYSCALLS && STATIC_MUSL_32
 
-#include <dirent.h>
 #include <fcntl.h>
 #include <signal.h>
 #include <stdarg.h>
+#include <stdio.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/random.h>
@@ -24,6 +24,7 @@
 /* On MIPS, ids had 32 bits from the start. */
 #ifndef SYS_fchown32
 #define SYS_fchown32 SYS_fchown
+#define SYS_lchown32 SYS_lchown
 #endif
 
 enum { KERNEL_SIGSET_SIZE = _NSIG / 8, MMAP2_UNIT = 4096 };
@@ -54,12 +55,25 @@ VARIADIC_CALL(open, const char *, open, O_LARGEFILE)
 SYSTEM_CALL(int, access(const char *path, int mode), access, path, mode)
 SYSTEM_CALL(int, close(int fd), close, fd)
 SYSTEM_CALL(int, dup2(int from, int to), dup2, from, to)
+SYSTEM_CALL(int, execve(const char *path, char *const *words, char *const *variables), execve,
+            path, words, variables)
 SYSTEM_CALL(int, fchmod(int fd, mode_t mode), fchmod, fd, mode)
 SYSTEM_CALL(int, fchown(int fd, uid_t user, gid_t group), fchown32, fd, user, group)
+SYSTEM_CALL(ssize_t, fgetxattr(int fd, const char *name, void *into, size_t size), fgetxattr,
+            fd, name, into, size)
+SYSTEM_CALL(ssize_t, flistxattr(int fd, char *into, size_t size), flistxattr, fd, into, size)
+SYSTEM_CALL(int, fremovexattr(int fd, const char *name), fremovexattr, fd, name)
+SYSTEM_CALL(int, fsetxattr(int fd, const char *name, const void *from, size_t size, int flags),
+            fsetxattr, fd, name, from, size, flags)
 SYSTEM_CALL(int, fstatfs(int fd, struct statfs *into), fstatfs64, fd, sizeof(*into), into)
 SYSTEM_CALL(int, fsync(int fd), fsync, fd)
 SYSTEM_CALL(ssize_t, getrandom(void *into, size_t size, unsigned flags), getrandom,
             into, size, flags)
+SYSTEM_CALL(int, kill(pid_t process, int number), kill, process, number)
+SYSTEM_CALL(int, lchown(const char *path, uid_t user, gid_t group), lchown32, path, user, group)
+SYSTEM_CALL(int, link(const char *old, const char *new), link, old, new)
+SYSTEM_CALL(int, linkat(int old_at, const char *old, int new_at, const char *new, int flags), linkat,
+            old_at, old, new_at, new, flags)
 SYSTEM_CALL(void *, mmap(void *at, size_t size, int rights, int flags, int fd, off_t start), mmap2,
             at, size, rights, flags, fd, (long)(start / MMAP2_UNIT))
 SYSTEM_CALL(void *, mremap(void *old, size_t size, size_t new_size, int flags, ...), mremap,
@@ -69,8 +83,11 @@ SYSTEM_CALL(int, pipe2(int ends[2], int flags), pipe2, ends, flags)
 SYSTEM_CALL(ssize_t, read(int fd, void *into, size_t size), read, fd, into, size)
 SYSTEM_CALL(ssize_t, readlink(const char *path, char *into, size_t size), readlink,
             path, into, size)
+SYSTEM_CALL(int, rename(const char *old, const char *new), rename, old, new)
 SYSTEM_CALL(int, sigprocmask(int how, const sigset_t *set, sigset_t *old), rt_sigprocmask,
             how, set, old, KERNEL_SIGSET_SIZE)
+SYSTEM_CALL(int, symlink(const char *target, const char *path), symlink, target, path)
+SYSTEM_CALL(int, unlink(const char *path), unlink, path)
 SYSTEM_CALL(pid_t, wait4(pid_t child, int *status, int options, struct rusage *usage), wait4,
             child, status, options, usage)
 SYSTEM_CALL(ssize_t, write(int fd, const void *from, size_t size), write, fd, from, size)
