@@ -27,7 +27,7 @@ ifeq ($(CONFIG_FEATURE_FAST_PATH),y)
 $(call objects_of,$(HOT_SOURCES)): OPTIMIZE := $(FOR_SPEED)
 endif
 ifeq ($(CONFIG_FEATURE_FAST_AVX2),y)
-ifneq ($(findstring x86_64,$(shell $(CC) $(CFLAGS) -dumpmachine)),)
+ifneq ($(filter x86_64-%,$(MACHINE)),)
 $(O)/obj/libbb/scan/avx2.o: OPTIMIZE := $(FOR_SPEED) -mavx2
 endif
 endif

@@ -1,13 +1,14 @@
 # The flags for the configuration. The user's come after them on each command line, and so win.
 
-USER_FLAGS := $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
+# Some build systems put flags into CC. A specs file there is how the compiler finds its libc.
+USER_FLAGS := $(filter-out -specs=% --specs=%,$(CC)) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
 
 # How to link is said by the user's flags, or else by the configuration.
 PIE_FLAGS := -fpie -fPIE -pie -static-pie
 PIE_CHOICE := $(lastword $(if $(CONFIG_PIE),-pie) \
-	$(filter $(PIE_FLAGS) -fno-pie -fno-PIE -no-pie,$(CC) $(USER_FLAGS)))
+	$(filter $(PIE_FLAGS) -fno-pie -fno-PIE -no-pie,$(USER_FLAGS)))
 PIE := $(if $(filter $(PIE_FLAGS),$(PIE_CHOICE)),pie)
-STATIC := $(if $(CONFIG_STATIC)$(filter -static -static-pie,$(CC) $(USER_FLAGS)),static)
+STATIC := $(if $(CONFIG_STATIC)$(filter -static -static-pie,$(USER_FLAGS)),static)
 
 # Beside -static-pie, either of these makes the compiler choose the wrong start files.
 ifeq ($(STATIC) $(PIE),static pie)
@@ -17,10 +18,18 @@ endif
 
 # A distribution names some of its hardening, and leaves the rest to a specs file or to the defaults
 # of its compiler. So at any sign of it, the flags that trade such defaults for size are left out.
-HARDENED := $(strip $(filter -fstack-protector% -fstack-clash-protection -fcf-protection% -fhardened \
+HARDENED := $(strip $(filter y,$(TOOLCHAIN_HARDENING)) \
+	$(filter -fstack-protector% -fstack-clash-protection -fcf-protection% -fhardened \
 		-mbranch-protection=% -specs=% --specs=%,$(filter-out %=none,$(USER_FLAGS))) \
 	$(findstring _FORTIFY_SOURCE=,$(USER_FLAGS)) \
 	$(filter relro now -zrelro -znow,$(subst $(comma), ,$(USER_FLAGS))))
+
+# That the linker takes a flag does not show that the kernel or the loader takes the result. Flags
+# that change the layout or the way of calling are kept to CPUs that the tests run on, with an MMU.
+MACHINE := $(shell $(CC) $(CFLAGS) -dumpmachine)
+IS_TESTED := $(and $(findstring -linux,$(MACHINE)), \
+	$(filter x86_64-% aarch64-% arm-% armv7% mips-% mipsel-% s390x-%,$(MACHINE)))
+PACKS := $(if $(HARDENED),,$(IS_TESTED))
 
 # Set with :=, so that what is added to them is worked out once, and not for each file.
 CODE_FLAGS :=
@@ -40,11 +49,13 @@ CODE_FLAGS += -pipe -fno-asynchronous-unwind-tables -fno-unwind-tables -fomit-fr
 ifeq ($(filter -flto,$(CODE_FLAGS)),)
 CODE_FLAGS += -ffunction-sections -fdata-sections
 endif
-LINK_FLAGS += -Wl,--gc-sections,-z,noexecstack,-Map=$(O)/sedbox.map \
-	$(call supported,-Wl$(comma)--sort-section=name -Wl$(comma)--no-ld-generated-unwind-info)
+LINK_FLAGS += -Wl,--gc-sections,-z,noexecstack,-Map=$(O)/sedbox.map
+ifneq ($(IS_TESTED),)
+LINK_FLAGS += $(call supported,-Wl$(comma)--sort-section=name -Wl$(comma)--no-ld-generated-unwind-info)
+endif
 
 # MODEL_FLAGS are those that the assembly has to know of, too.
-ifeq ($(HARDENED),)
+ifneq ($(PACKS),)
 MODEL_FLAGS += $(call supported,-fcf-protection=none)
 LINK_FLAGS += -Wl,--build-id=none $(call supported,-Wl$(comma)-z$(comma)noseparate-code)
 endif
@@ -62,7 +73,7 @@ MODEL_FLAGS += -fPIE
 LINK_FLAGS += -pie
 else
 LINK_FLAGS += $(if $(STATIC),-static)
-ifneq ($(PIE_CHOICE)$(if $(HARDENED),,for size),)
+ifneq ($(PIE_CHOICE)$(PACKS),)
 MODEL_FLAGS += -fno-pie
 LINK_FLAGS += $(if $(STATIC),$(call supported,-no-pie),-no-pie)
 endif
@@ -77,16 +88,17 @@ OWN_START := $(call defines,_start,libbb/kernel/start.S)
 ASSEMBLY := $(call defines,enter_kernel,libbb/kernel/calls.S) $(OWN_START)
 LINK_FLAGS += $(if $(OWN_START),-nostartfiles)
 
-ifeq ($(STATIC),)
+ifneq ($(if $(STATIC),,$(IS_TESTED)),)
 CODE_FLAGS += $(call supported,-fno-plt)
 LINK_FLAGS += $(call supported,-Wl$(comma)--spare-dynamic-tags=0)
-# That the linker takes this does not show that the loader does: musl's crashes on it on MIPS, and
-# uClibc's may be built without it. There is assembly only for x86-64 with musl, where it is tested.
+# musl's loader crashes on this on MIPS, and uClibc's may be built without it. There is assembly only
+# for x86-64 with musl, where it is tested.
 LINK_FLAGS += $(if $(strip $(ASSEMBLY)),-Wl$(comma)--hash-style=gnu)
 endif
 
 ifeq ($(CONFIG_HARDENING),y)
-CODE_FLAGS += -fstack-protector-strong $(call supported,-fstack-clash-protection)
+CODE_FLAGS += $(if $(filter -fstack-protector% -fno-stack-protector,$(CC)),,-fstack-protector-strong) \
+	$(call supported,-fstack-clash-protection)
 else ifeq ($(HARDENED),)
 CODE_FLAGS += -fno-stack-protector
 endif
@@ -94,6 +106,6 @@ endif
 # Only a loader makes relocations read-only. Without that, the data need not start a page.
 ifeq ($(CONFIG_HARDENING)$(STATIC),y)
 LINK_FLAGS += -Wl,-z,relro,-z,now
-else ifeq ($(HARDENED),)
+else ifneq ($(PACKS),)
 LINK_FLAGS += -Wl,-z,norelro,-z,common-page-size=16
 endif
