@@ -2,8 +2,12 @@
 
 #include <dirent.h>
 
-#ifdef __GLIBC__
-#define getdents getdents64
+/* uClibc has no function for it, nor has glibc before 2.30. Their 64-bit dirent is the kernel's. */
+#if defined(__GLIBC__) || defined(__UCLIBC__)
+#include <sys/syscall.h>
+#include <unistd.h>
+
+#define getdents(fd, records, size) syscall(SYS_getdents64, fd, records, size)
 #endif
 
 bool read_folder(int fd, struct buffer *names)

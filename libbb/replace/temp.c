@@ -10,6 +10,11 @@
 #include "libbb/message.h"
 #include "libbb/signals.h"
 
+/* Some versions of uClibc lack it. Opening then fails as on an old kernel, and a name is made. */
+#ifndef O_TMPFILE
+#define O_TMPFILE O_DIRECTORY
+#endif
+
 enum { OWNER_ONLY = 0600 };
 
 /* Global, for the signal handler. Files leave this list in the reverse order of joining it. */
