@@ -12,11 +12,22 @@
 
 #include <locale.h>
 #include <regex.h>
+#include <stdlib.h>
 
 #include "libbb/alloc.h"
 #include "libbb/message.h"
 #include "libbb/regex/libc_bre.h"
 #include "libbb/regex/refusal.h"
+
+/* musl always has the locale C.UTF-8. Without it, regexec would take each byte for a character. */
+#if ENABLE_FEATURE_UTF8 && !ENABLE_REGEX_BUILTIN && \
+	(defined(__UCLIBC__) || (defined(__GLIBC__) && ENABLE_STATIC))
+#error "The regcomp of uClibc or of a static glibc may not know UTF-8: set CONFIG_REGEX_BUILTIN=y"
+#elif defined(__GLIBC__)
+#define LIBC_READS_UTF8 (MB_CUR_MAX > 1)
+#else
+#define LIBC_READS_UTF8 true
+#endif
 
 struct variant {
 	regex_t compiled;
@@ -58,6 +69,8 @@ struct libc_regex *libc_regex_compile(const struct tree *tree, struct text patte
 {
 	struct libc_regex *regex = xcalloc(1, sizeof(*regex));
 
+	if (tree->reading.utf8 && !LIBC_READS_UTF8)
+		refuse_regex("libc has no locale C.UTF-8: this regex" BEYOND_LIBC);
 	regex->reading = tree->reading;
 	regex->has_back_references = tree->has_back_references;
 	regex->may_cut_characters = !ENABLE_FEATURE_UTF8 && utf8_is_asked_for() && utf8_is_valid(pattern);
