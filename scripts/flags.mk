@@ -80,6 +80,15 @@ endif
 endif
 CODE_FLAGS += $(MODEL_FLAGS)
 
+# Position-independent MIPS16 functions overwrite $3 as they work out _gp_disp. gcc 12 does not count
+# that among the registers that they use, and lets their callers keep a value there.
+ifneq ($(filter mips%,$(MACHINE)),)
+ifneq ($(findstring _gp_disp,$(shell echo 'extern int n; int f(void) { return n; }' | \
+	$(CC) $(MODEL_FLAGS) $(CFLAGS) -fno-lto -S -o - -x c -)),)
+CODE_FLAGS += $(call supported,-fno-ipa-ra)
+endif
+endif
+
 # An assembly file with nothing in it for this target is left out. It would lack the note that says
 # "built with branch protection", and so take that from the whole program.
 ASSEMBLE = $(CC) $(MODEL_FLAGS) -I. -include $(O)/include/config.h $(CPPFLAGS) $(CFLAGS)
