@@ -1,0 +1,111 @@
+#!/bin/bash
+# The user's flags, other libcs, the packagers' tools and CPUs that hide a feature.
+# UCLIBC_CC names a compiler for uClibc-ng whose programs run here; Debian has none.
+# shellcheck disable=SC2016
+. testsuite/lib/builds.sh
+
+# traits NAME: what the headers of that build say of it.
+traits() {
+	readelf -hldW "$CHECKED/$1/sedbox" | grep -oE 'Type: +(DYN|EXEC)|INTERP|GNU_RELRO|BIND_NOW' |
+		awk '{ print $NF }' | paste -sd ' '
+}
+
+# is_linked NAME TRAITS: and it runs.
+is_linked() {
+	testing "$1 is $2" "traits $1; \"\$CHECKED/$1/bin/sed\" s/a/b/" "$2\nb\n" '' 'a\n'
+}
+
+# commands CONFIG [MAKE ARGUMENT]...: those that would build it.
+commands() {
+	make_in dry "$1" configured && make_in dry -n "${@:2}"
+}
+
+# stops TEXT NAME [MAKE ARGUMENT]...: the build fails with that in its message, and leaves no program.
+stops() {
+	rm -f "$CHECKED/$2/sedbox"
+	! make_in "${@:2}" >messages 2>&1 && grep -F -- "$1" messages && [ ! -e "$CHECKED/$2/sedbox" ]
+}
+
+# wrapper NAME LINE: a compiler that is musl-gcc after that line of shell.
+wrapper() {
+	printf '#!/bin/sh\n%s\nexec musl-gcc "$@"\n' "$2" >"$1" && chmod +x "$1"
+}
+
+# survives COMMAND...: the installed program still runs after the command has worked on a copy.
+survives() {
+	cp root/bin/sedbox sed && "$@" && [ "$(echo a | ./sed s/a/b/)" = b ]
+}
+
+knows_unicode() {
+	testing "$1 knows Unicode" "LC_ALL=C.UTF-8 \"\$CHECKED/$1/bin/sed\" 's/[[:lower:]]/\\U&/g'" \
+		'ÉЖ\n' '' 'éж\n'
+}
+
+cd "$TESTDIR" || exit
+
+build static-pie tiny_defconfig '' CFLAGS=-fPIE LDFLAGS=-static-pie && is_linked static-pie DYN
+build pie tiny_defconfig 'STATIC=n PIE=y' && is_linked pie 'DYN INTERP'
+
+MIPS16=$O/tools/mips16el
+if check 'has a compiler for MIPS16' make -s -C "$TOP" O="$O" "$MIPS16/cc" &&
+	build mips16-pie tiny_defconfig PIE=y CC="$MIPS16/cc"; then
+	testing 'PIE and STATIC make a static PIE' 'traits mips16-pie' 'DYN\n' '' ''
+	EMULATOR=$MIPS16/run "$TOP/testsuite/run" "$CHECKED/mips16-pie" "$TOP/testsuite/sed-posix.test" |
+		label mips16-pie
+fi
+
+wrapper drops-static 'for word; do shift; [ "$word" = -static ] || set -- "$@" "$word"; done'
+check 'a link of another kind stops the build' \
+	stops 'made it "dynamic' dropped tiny_defconfig all CC="$PWD/drops-static"
+
+if build hardened small_defconfig 'STATIC=n REGEX_BUILTIN=n' CC=gcc CPPFLAGS=-D_FORTIFY_SOURCE=2 \
+	CFLAGS='-fstack-protector-strong -fcf-protection' LDFLAGS='-Wl,-z,relro -Wl,-z,now'; then
+	is_linked hardened 'DYN INTERP GNU_RELRO BIND_NOW'
+	check 'has the stack protector' grep -q __stack_chk_fail "$CHECKED/hardened/sedbox"
+	check 'has fortified calls' grep -qE '__(mem|p?read)[a-z0-9]*_chk' "$CHECKED/hardened/sedbox"
+	knows_unicode hardened
+	testing "glibc's regcomp is not used without its locale" 'LC_ALL=C.UTF-8 unshare -rm sh -c "
+		mount -t tmpfs none /usr/lib/locale && $CHECKED/hardened/bin/sed s/./x/" 2>&1 |
+		grep -c "no locale"' '1\n' '' 'é\n'
+fi
+
+FOR_SIZE='-fno-pie|-no-pie|norelro|common-page-size|noseparate-code'
+commands router_defconfig >list
+check 'a plain build has the flags for size' grep -qE -e "$FOR_SIZE" list
+for hardening in TOOLCHAIN_HARDENING=y 'CC=musl-gcc -fstack-protector-all'; do
+	testing "$hardening is not undone" 'commands router_defconfig "$hardening" >list &&
+		grep -cE -e "$FOR_SIZE|-fno-stack-protector" list' '0\n' '' ''
+done
+wrapper other-cpu 'case $* in *-dumpmachine) exec echo m68k-linux-musl ;; esac'
+testing 'an untested CPU keeps its layout' 'commands router_defconfig CC="$PWD/other-cpu" >list &&
+	grep -cE -e "$FOR_SIZE|-fno-plt|hash-style|sort-section" list' '0\n' '' ''
+
+mkdir -p "$CHECKED/bare" && cp "$TOP/testsuite/saved-configs/0.1.0/router_defconfig" "$CHECKED/bare/.config"
+if check 'installs a config with STRIP_SECTIONS' make_in bare install DESTDIR="$PWD/root" PREFIX=; then
+	check 'the bare file is in the build folder' grep -q 'no sections' <(readelf -S "$CHECKED/bare/sedbox")
+	check 'survives install -s' survives install -s root/bin/sedbox sed
+	check 'survives strip' survives strip -R .comment -R .note sed
+	check 'survives patchelf' survives patchelf --set-rpath /a/path/of/some/length sed
+	check 'survives a new loader' survives patchelf --set-interpreter /lib/../lib/ld-musl-x86_64.so.1 sed
+fi
+
+if build static-glibc small_defconfig 'GREP=y FEATURE_FAST_PATH=y FEATURE_FAST_SIMD=y FEATURE_FAST_AVX2=y' \
+	CC=gcc; then
+	knows_unicode static-glibc
+	testing 'static-glibc lists folders' 'mkdir -p a/b; echo x >a/b/c;
+		"$CHECKED/static-glibc/bin/grep" -r x a' 'a/b/c:x\n' '' ''
+	# Asked for leaf 7, the third of these answers with leaf 4, which has the bit of AVX2 set.
+	for cpu in max max,-popcnt max,-avx2,level=4 qemu64; do
+		testing "runs on the CPU $cpu" 'seq 200000 >lines;
+			qemu-x86_64-static -cpu $cpu "$CHECKED/static-glibc/bin/sed" -n "/199998/=" lines' \
+			'199998\n' '' ''
+	done
+fi
+make_in glibc-regex small_defconfig && echo CONFIG_REGEX_BUILTIN=n >>"$CHECKED/glibc-regex/.config"
+check "static glibc's regcomp stops the build" stops 'set CONFIG_REGEX_BUILTIN=y' glibc-regex CC=gcc
+
+if [ -z "$UCLIBC_CC" ]; then
+	echo "SKIP: $CMDNAME uClibc-ng (UCLIBC_CC is not set)"
+elif build uclibc defconfig '' CC="$UCLIBC_CC"; then
+	"$TOP/testsuite/run" "$CHECKED/uclibc" 2>&1 | label uclibc
+fi
