@@ -95,7 +95,7 @@ if build static-glibc small_defconfig 'GREP=y FEATURE_FAST_PATH=y FEATURE_FAST_S
 	testing 'static-glibc lists folders' 'mkdir -p a/b; echo x >a/b/c;
 		"$CHECKED/static-glibc/bin/grep" -r x a' 'a/b/c:x\n' '' ''
 	# Asked for leaf 7, the third of these answers with leaf 4, which has the bit of AVX2 set.
-	for cpu in max max,-popcnt max,-avx2,level=4 qemu64; do
+	for cpu in max max,-popcnt max,-avx2,level=4,vendor=GenuineIntel qemu64; do
 		testing "runs on the CPU $cpu" 'seq 200000 >lines;
 			qemu-x86_64-static -cpu $cpu "$CHECKED/static-glibc/bin/sed" -n "/199998/=" lines' \
 			'199998\n' '' ''
