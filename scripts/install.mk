@@ -3,7 +3,7 @@
 RELEASE := sedbox-$(VERSION)
 IMAGE := sedbox:latest
 DIST_FILES := Makefile Kconfig Dockerfile README.md .ci .clang-format .clang-tidy .dockerignore \
-	.gitignore applets configs docs libbb scripts testsuite
+	.gitignore applets configs docs libbb packaging scripts testsuite
 
 .PHONY: install dist image
 

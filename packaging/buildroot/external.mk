@@ -1,0 +1,1 @@
+include $(BR2_EXTERNAL_SEDBOX_PATH)/package/sedbox/sedbox.mk
