@@ -3,9 +3,10 @@
 # shellcheck disable=SC2016
 . testsuite/lib/builds.sh
 
-# Dynamic and static as routers have them, then the fast path with NEON, and with words on a
-# big-endian CPU. The last is clang's.
-: "${PAIRS:=mips16el-router_defconfig armv7-small_defconfig aarch64-defconfig s390x-defconfig}"
+# Each CPU of routers, dynamic and static. A defconfig has the fast path: with NEON on AArch64, and
+# with words on s390x, which is big-endian and built by clang.
+: "${PAIRS:=mips16el-router_defconfig mips16el-small_defconfig armv7-router_defconfig
+	armv7-small_defconfig aarch64-router_defconfig aarch64-defconfig s390x-defconfig}"
 CROSS_O=$(realpath -m "${CROSS_O:-$O}")
 
 build_pair() {
@@ -28,6 +29,7 @@ test_pair() {
 # The tests of one build run while the next compiles.
 for pair in $PAIRS; do
 	check "builds $pair" build_pair "$pair" || continue
+	wait
 	test_pair "$pair" | label "$pair" >"$TESTDIR/$pair.results" &
 done
 wait
