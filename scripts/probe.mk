@@ -7,8 +7,9 @@ ANSWERS := $(O)/obj/answers-$(firstword $(shell mkdir -p $(O)/obj; { $(CC) --ver
 	echo $(CC) $(CFLAGS) $(LDFLAGS) $(CONFIG_STATIC); cat scripts/probe.mk; } 2>&1 | cksum)).mk
 include $(wildcard $(ANSWERS))
 
-# Succeeds if the compiler can link a program with these flags, without complaint.
-try_flags = echo 'int main(void) { return 0; }' | \
+# Succeeds if the compiler can link a program with these flags, without complaint. Its frame is
+# large because gcc takes -fstack-clash-protection for MIPS16, and fails only on such a function.
+try_flags = echo 'int main(void) { volatile char frame[65536]; frame[0] = 0; return frame[0]; }' | \
 	$(CC) -Werror $(CFLAGS) $(filter-out -Wl% -no-pie,$(1)) -x c -c -o $(O)/obj/probe.o - && \
 	$(CC) -Werror $(CFLAGS) $(LDFLAGS) $(if $(CONFIG_STATIC),-static) $(1) -o $(O)/obj/probe \
 	$(O)/obj/probe.o
