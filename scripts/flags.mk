@@ -16,6 +16,11 @@ override CFLAGS := $(filter-out -static -pie,$(CFLAGS))
 override LDFLAGS := $(filter-out -static -pie,$(LDFLAGS))
 endif
 
+# With link-time optimization, gcc's regular stack protector guards no function.
+ifeq ($(lastword $(filter -fstack-protector% -fno-stack-protector,$(USER_FLAGS))),-fstack-protector)
+override CFLAGS += -fstack-protector-strong
+endif
+
 # A distribution names some of its hardening, and leaves the rest to a specs file or to the defaults
 # of its compiler. So at any sign of it, the flags that trade such defaults for size are left out.
 HARDENED := $(strip $(filter y,$(TOOLCHAIN_HARDENING)) \

@@ -35,6 +35,8 @@ done
 wait
 cat "$TESTDIR"/*.results
 
+check 'builds with HARDENING on MIPS16' build_pair mips16el-defconfig
+
 arm=$CROSS_O/check/armv7-small_defconfig
 
 # qemu-user opens every file as a large one, so this also looks for the flag that a kernel needs.

@@ -59,7 +59,7 @@ check 'a link of another kind stops the build' \
 	stops 'made it "dynamic' dropped tiny_defconfig all CC="$PWD/drops-static"
 
 if build hardened small_defconfig 'STATIC=n REGEX_BUILTIN=n' CC=gcc CPPFLAGS=-D_FORTIFY_SOURCE=2 \
-	CFLAGS='-fstack-protector-strong -fcf-protection' LDFLAGS='-Wl,-z,relro -Wl,-z,now'; then
+	CFLAGS='-fstack-protector -fcf-protection' LDFLAGS='-Wl,-z,relro -Wl,-z,now'; then
 	is_linked hardened 'DYN INTERP GNU_RELRO BIND_NOW'
 	check 'has the stack protector' grep -q __stack_chk_fail "$CHECKED/hardened/sedbox"
 	check 'has fortified calls' grep -qE '__(mem|p?read)[a-z0-9]*_chk' "$CHECKED/hardened/sedbox"

@@ -49,9 +49,6 @@ endef
 
 MAKE_FLAGS += SKIP_STRIP=y
 
-# With link-time optimization, gcc's regular stack protector guards no function.
-TARGET_CFLAGS:=$(patsubst -fstack-protector,-fstack-protector-strong,$(TARGET_CFLAGS))
-
 define Build/Prepare
 	$(CP) $(SEDBOX_FILES) $(PKG_BUILD_DIR)/
 endef

@@ -24,13 +24,7 @@ endif
 # for size would undo it. Named in CFLAGS and LDFLAGS, it wins.
 SEDBOX_CFLAGS = $(TARGET_CFLAGS)
 SEDBOX_LDFLAGS = $(TARGET_LDFLAGS)
-
-# With link-time optimization, gcc's regular stack protector guards no function.
-ifeq ($(BR2_SSP_REGULAR),y)
-SEDBOX_CFLAGS += -fstack-protector-strong
-else
 SEDBOX_CFLAGS += $(call qstrip,$(BR2_SSP_OPTION))
-endif
 
 ifeq ($(BR2_PIC_PIE),y)
 SEDBOX_CFLAGS += -fPIE
