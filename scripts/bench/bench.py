@@ -1,14 +1,14 @@
 """bench.py DEFCONFIG_BUILD SMALL_BUILD TINY_BUILD EMPTY_PROGRAM FOLDER [PART]...
 
 Prints the tables of docs/benchmark.md. The inputs are kept in FOLDER. A PART is table, everyday,
-files, start, memory or growth; ROWS and PEERS in the environment name the only rows and peers to
-run.
+cliffs, files, start, memory or growth, or the path of a .tsv like table.tsv.
+ROWS and PEERS in the environment name the only rows and peers to run.
 """
 import math
 import os
-import shlex
 import shutil
 import statistics
+import subprocess
 import sys
 from typing import NamedTuple
 
@@ -16,6 +16,7 @@ from inputs import input_path
 from measure import best_times, cap_memory, output_digest, peak_memory, time_once
 
 UTF8 = "C.UTF-8"
+HERE = os.path.dirname(os.path.abspath(__file__))
 OURS, SMALL, TINY = ([os.path.join(build, "bin", "sed")] for build in sys.argv[1:4])
 EMPTY, FOLDER = sys.argv[4:6]
 
@@ -35,10 +36,20 @@ PEERS = {"small": SMALL, "BusyBox": program("busybox", "sed"), "Toybox": program
 PEERS = {name: PEERS[name] for name in os.environ.get("PEERS", " ".join(PEERS)).split()}
 
 
+def expand(words: str, folder: str) -> list[str]:
+    """What a shell in the folder makes of the words, so that a row can compute a long script."""
+    listed = subprocess.check_output(["bash", "-c", "printf '%s\\0' " + words], cwd=folder)
+    return os.fsdecode(listed).split("\0")[:-1]
+
+
 def workloads(table: str) -> list[Workload]:
-    with open(os.path.join(os.path.dirname(__file__), table)) as file:
+    """A row's input is a name that inputs.py knows, or a path with a slash, from the table."""
+    table = os.path.join(HERE, table)
+    folder = os.path.dirname(table)
+    with open(table) as file:
         rows = [line.rstrip("\n").split("\t") for line in file if not line.startswith("#")]
-    return [Workload(name, input_path(FOLDER, source), shlex.split(words))
+    return [Workload(name, os.path.join(folder, source) if "/" in source
+                     else input_path(FOLDER, source), expand(words, folder))
             for name, source, words in rows if name in os.environ.get("ROWS", name).split()]
 
 
@@ -53,25 +64,38 @@ def print_heading(title: str, *cells: str) -> None:
 
 
 def spell(ratio: float) -> str:
-    return "%.*f" % (1 if ratio >= 2 else 2, ratio) if ratio else "–"
+    return "%.*f" % (1 if ratio >= 2 else 2 if ratio >= 0.1 else 3, ratio) if ratio else "–"
 
 
-def compare(title: str, table: str, locale: str, others: dict[str, list[str]]) -> None:
-    """A program that fails or reaches the cap shows a dash, and its mean leaves that row out."""
+def print_summary(rows: dict[str, list[float]]) -> None:
+    """A row with a dash counts as the slowest. The mean leaves it out."""
+    columns = list(zip(*rows.values()))
+    print_row("**slowest row**", "", *(
+        "**%s** (%s)" % (spell(ratio), name)
+        for ratio, name in (min(zip(column, rows)) for column in columns)))
+    print_row("**median**", "", *("**%s**" % spell(statistics.median(column))
+                                  for column in columns))
+    print_row("**geometric mean**", "", *(
+        "**%s**" % spell(statistics.geometric_mean(filter(None, column)) if any(column) else 0)
+        for column in columns))
+
+
+def compare(title: str, table: str, locale: str, others: dict[str, list[str]],
+            patience: float = 1) -> None:
+    """A program that fails or reaches the cap shows a dash."""
     print_heading("%s, `LC_ALL=%s`: times as fast as GNU sed" % (title, locale),
                   "Workload", "GNU, ms", "sedbox", *others, "`wc -l`")
-    rows = []
+    rows = {}
     for name, path, arguments in workloads(table):
         words = arguments + [path]
         if len({output_digest(sed + words, locale) for sed in (GNU, OURS, SMALL)}) > 1:
             sys.exit("%s: the output differs from GNU sed's" % name)
         commands = [sed + words for sed in [GNU, OURS, *others.values()]]
-        gnu, *times = best_times(commands + [program("wc", "-l", path)], locale)
-        rows.append([gnu / seconds for seconds in times])
-        print_row(name, "%.0f" % (1000 * gnu), *map(spell, rows[-1]))
+        gnu, *times = best_times(commands + [program("wc", "-l", path)], locale, patience)
+        rows[name] = [gnu / seconds for seconds in times]
+        print_row(name, "%.0f" % (1000 * gnu), *map(spell, rows[name]))
     if rows:
-        print_row("**geometric mean**", "", *("**%s**" % spell(statistics.geometric_mean(
-            filter(None, column))) for column in zip(*rows)))
+        print_summary(rows)
 
 
 def table() -> None:
@@ -81,6 +105,15 @@ def table() -> None:
 
 def everyday() -> None:
     compare("Everyday scripts", "everyday.tsv", UTF8, {})
+
+
+def cliffs() -> None:
+    for locale in ("C", UTF8):
+        compare("Cliffs", "cliffs.tsv", locale, {"small": SMALL}, patience=0.2)
+
+
+def own_table(path: str) -> None:
+    compare(os.path.basename(path), os.path.abspath(path), UTF8, {"small": SMALL}, patience=0.2)
 
 
 def files() -> None:
@@ -152,9 +185,13 @@ def growth() -> None:
                   *ratios)
 
 
-PARTS = {part.__name__: part for part in (table, everyday, files, start, memory, growth)}
+PARTS = {part.__name__: part for part in (
+    table, everyday, cliffs, files, start, memory, growth)}
 
 cap_memory()
 os.makedirs(FOLDER, exist_ok=True)
 for chosen in sys.argv[6:] or PARTS:
-    PARTS[chosen]()
+    if chosen.endswith(".tsv"):
+        own_table(chosen)
+    else:
+        PARTS[chosen]()

@@ -1,4 +1,4 @@
-"""The benchmark's inputs: four made from a seed, and two from text that any Debian machine has."""
+"""The benchmark's inputs: some made from a seed, and some from text that any Debian machine has."""
 import glob
 import itertools
 import os
@@ -50,6 +50,16 @@ def utf8_line(random: Random) -> str:
                     for _ in range(random.randint(3, 10))) + "\n"
 
 
+def prose_line(random: Random) -> str:
+    words = " ".join(random.choices(WORDS, k=random.randint(6, 14)))
+    return words.capitalize() + random.choices(["", ".", ",", ";"], [70, 15, 13, 2])[0] + "\n"
+
+
+def long_line(random: Random) -> str:
+    """About 4 KB."""
+    return " ".join(prose_line(random).rstrip() for _ in range(60)) + "\n"
+
+
 def seeded(make_line: Callable[[Random], str]) -> Iterator[bytes]:
     random = Random(1)
     while True:
@@ -68,17 +78,21 @@ SOURCES: dict[str, Callable[[], Iterator[bytes]]] = {
     "conf": lambda: seeded(conf_line),
     "hosts": lambda: seeded(hosts_line),
     "utf8": lambda: seeded(utf8_line),
+    "prose": lambda: seeded(prose_line),
+    "long": lambda: seeded(long_line),
+    "numbers": lambda: (b"%d\n" % number for number in itertools.count(1)),
     "headers": lambda: lines_of("/usr/include/linux/*.h"),
     "packages": lambda: lines_of("/var/lib/dpkg/status"),
 }
 
 
 def input_path(folder: str, name: str) -> str:
-    """The file is made on first use."""
+    """NAME is 16 MiB of a source, and NAME:N its first N lines. The file is made on first use."""
+    source, _, line_count = name.partition(":")
     path = os.path.join(folder, name)
     if not os.path.exists(path):
         data = bytearray()
-        for line in SOURCES[name]():
+        for line in itertools.islice(SOURCES[source](), int(line_count) if line_count else None):
             data += line
             if len(data) >= SIZE:
                 break

@@ -28,12 +28,12 @@ def time_once(command: list[str], locale: str) -> float:
     return math.inf if status else seconds
 
 
-def best_times(commands: list[list[str]], locale: str) -> list[float]:
-    """The least of 15 runs of each, taken in turns. One drops out once it has had a second."""
+def best_times(commands: list[list[str]], locale: str, patience: float = 1) -> list[float]:
+    """The least of 15 runs of each, taken in turns. One drops out after `patience` seconds."""
     times: list[list[float]] = [[] for _ in commands]
     for _ in range(15):
         for command, own in zip(commands, times):
-            if sum(own) < 1:
+            if sum(own) < patience:
                 own.append(time_once(command, locale))
     return [min(own) for own in times]
 
