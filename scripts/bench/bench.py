@@ -1,7 +1,7 @@
 """bench.py DEFCONFIG_BUILD SMALL_BUILD TINY_BUILD EMPTY_PROGRAM FOLDER [PART]...
 
 Prints the tables of docs/benchmark.md. The inputs are kept in FOLDER. A PART is table, everyday,
-cliffs, files, start, memory or growth, or the path of a .tsv like table.tsv.
+programs, cliffs, files, start, memory or growth, or the path of a .tsv like table.tsv.
 ROWS and PEERS in the environment name the only rows and peers to run.
 """
 import math
@@ -107,13 +107,19 @@ def everyday() -> None:
     compare("Everyday scripts", "everyday.tsv", UTF8, {})
 
 
+def programs() -> None:
+    for locale in ("C", UTF8):
+        compare("Whole programs", "programs.tsv", locale, {"small": SMALL})
+
+
 def cliffs() -> None:
     for locale in ("C", UTF8):
         compare("Cliffs", "cliffs.tsv", locale, {"small": SMALL}, patience=0.2)
 
 
 def own_table(path: str) -> None:
-    compare(os.path.basename(path), os.path.abspath(path), UTF8, {"small": SMALL}, patience=0.2)
+    for locale in ("C", UTF8):
+        compare(path, os.path.abspath(path), locale, {"small": SMALL}, patience=0.2)
 
 
 def files() -> None:
@@ -186,7 +192,7 @@ def growth() -> None:
 
 
 PARTS = {part.__name__: part for part in (
-    table, everyday, cliffs, files, start, memory, growth)}
+    table, everyday, programs, cliffs, files, start, memory, growth)}
 
 cap_memory()
 os.makedirs(FOLDER, exist_ok=True)
