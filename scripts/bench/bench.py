@@ -2,6 +2,7 @@
 
 Prints the tables of docs/benchmark.md. The inputs are kept in FOLDER. A PART is table, everyday,
 programs, cliffs, files, start, memory or growth, or the path of a .tsv like table.tsv.
+The part search, which search.py describes, runs only when it is named.
 ROWS and PEERS in the environment name the only rows and peers to run.
 """
 import math
@@ -14,6 +15,7 @@ from typing import NamedTuple
 
 from inputs import input_path
 from measure import best_times, cap_memory, output_digest, peak_memory, time_once
+from search import search
 
 UTF8 = "C.UTF-8"
 HERE = os.path.dirname(os.path.abspath(__file__))
@@ -199,5 +201,7 @@ os.makedirs(FOLDER, exist_ok=True)
 for chosen in sys.argv[6:] or PARTS:
     if chosen.endswith(".tsv"):
         own_table(chosen)
+    elif chosen == "search":
+        search(GNU, {"sedbox": OURS, "small": SMALL}, FOLDER)
     else:
         PARTS[chosen]()

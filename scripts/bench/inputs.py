@@ -55,9 +55,9 @@ def prose_line(random: Random) -> str:
     return words.capitalize() + random.choices(["", ".", ",", ";"], [70, 15, 13, 2])[0] + "\n"
 
 
-def long_line(random: Random) -> str:
-    """About 4 KB."""
-    return " ".join(prose_line(random).rstrip() for _ in range(60)) + "\n"
+def long_line(random: Random, sentences: int = 60) -> str:
+    """Fifteen sentences are about 1 KB."""
+    return " ".join(prose_line(random).rstrip() for _ in range(sentences)) + "\n"
 
 
 def seeded(make_line: Callable[[Random], str]) -> Iterator[bytes]:
@@ -80,6 +80,8 @@ SOURCES: dict[str, Callable[[], Iterator[bytes]]] = {
     "utf8": lambda: seeded(utf8_line),
     "prose": lambda: seeded(prose_line),
     "long": lambda: seeded(long_line),
+    "line-8k": lambda: seeded(lambda random: long_line(random, 120)),
+    "line-32k": lambda: seeded(lambda random: long_line(random, 480)),
     "numbers": lambda: (b"%d\n" % number for number in itertools.count(1)),
     "headers": lambda: lines_of("/usr/include/linux/*.h"),
     "packages": lambda: lines_of("/var/lib/dpkg/status"),

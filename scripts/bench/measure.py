@@ -15,16 +15,16 @@ def cap_memory() -> None:
     resource.setrlimit(resource.RLIMIT_AS, (MEMORY_CAP, MEMORY_CAP))
 
 
-def time_once(command: list[str], locale: str) -> float:
+def time_once(command: list[str], locale: str, cap: float = TIME_CAP) -> float:
     """Wall seconds, into /dev/null. Infinite if the program fails or reaches the cap."""
     quiet = [(os.POSIX_SPAWN_OPEN, fd, os.devnull, os.O_WRONLY, 0) for fd in (1, 2)]
     signal.signal(signal.SIGALRM, lambda *_: os.kill(child, signal.SIGKILL))
-    signal.alarm(TIME_CAP)
+    signal.setitimer(signal.ITIMER_REAL, cap)
     start = time.perf_counter()
     child = os.posix_spawn(command[0], command, {"LC_ALL": locale}, file_actions=quiet)
     status = os.waitpid(child, 0)[1]
     seconds = time.perf_counter() - start
-    signal.alarm(0)
+    signal.setitimer(signal.ITIMER_REAL, 0)
     return math.inf if status else seconds
 
 

@@ -1,0 +1,130 @@
+"""A search for cliffs: the property tests' random scripts, timed against GNU sed at two sizes.
+
+SEED in the environment picks the scripts, and BUDGET is the number of seconds to search for.
+"""
+import math
+import os
+import shlex
+import sys
+import time
+from random import Random
+from typing import Callable, NamedTuple
+
+from inputs import input_path
+from measure import best_times, time_once
+
+sys.path.append(os.path.join(os.path.dirname(__file__), "..", "..", "testsuite", "lib"))
+from regexes import Recipe, random_regex, spell  # noqa: E402
+from scripts import GNU_COMMANDS, Style, random_script  # noqa: E402
+
+GROWTH = 4
+# Each pair differs in size by GROWTH. In the last, it is the line that grows.
+INPUTS = [("log:500", "log:2000"), ("prose:500", "prose:2000"), ("headers:1000", "headers:4000"),
+          ("long:8", "long:32"), ("line-8k:4", "line-32k:4")]
+CAP = 0.5  # seconds for one run
+NOISE = 0.005  # a run shorter than this is no cliff, whatever its ratio
+SHOWN = 8
+COMMANDS = "".join(name for name in GNU_COMMANDS if name not in "rRwWqQ")  # no files, no early end
+
+
+class Case(NamedTuple):
+    locale: str
+    arguments: list[str]
+    paths: list[str]
+
+
+class Finding(NamedTuple):
+    badness: float
+    figures: str
+    command: str
+
+
+def random_case(random: Random, folder: str) -> Case:
+    recipe = Recipe(letters=random.choice(["ae ", "ert ", "denos", "01 :", "aeinorst"]),
+                    depth=random.choice([1, 2, 2]), pieces=random.choice([3, 4, 6]),
+                    back_references=random.random() < 0.2, word_anchors=random.random() < 0.2)
+    if random.random() < 0.4:
+        script = random_script(random, Style(COMMANDS, "ere", recipe=recipe, last_line=400))
+    else:
+        tree, group_count = random_regex(random, recipe)
+        forms = ["/%s/d", "/%s/Id", "s/%s/X/", "s/%s/<&>/g"]
+        if group_count:
+            forms += ["s/%s/\\1/", "s/%s/\\1/g"]
+        script = random.choice(forms) % spell(tree, "ere")
+    return Case(random.choice(["C", "C.UTF-8"]), ["-E", script],
+                [input_path(folder, name) for name in random.choice(INPUTS)])
+
+
+def timer(sed: list[str], case: Case) -> Callable[[str], float]:
+    """Times are taken twice, against noise, unless the first is long."""
+    def seconds(path: str) -> float:
+        command = sed + case.arguments + [path]
+        first = time_once(command, case.locale, CAP)
+        return first if first > CAP / 5 else min(first, time_once(command, case.locale, CAP))
+    return seconds
+
+
+def milliseconds(seconds: float) -> str:
+    return "%.1f ms" % (1000 * seconds) if seconds < math.inf else "failed or over %g s" % CAP
+
+
+def quote(word: str) -> str:
+    """On one line, for bash."""
+    if "\n" not in word:
+        return shlex.quote(word)
+    return "$'%s'" % word.replace("\\", "\\\\").replace("'", "\\'").replace("\n", "\\n")
+
+
+def command_line(sed: list[str], case: Case, path: str) -> str:
+    words = " ".join(map(quote, sed + case.arguments + [path]))
+    return "LC_ALL=%s %s >/dev/null" % (case.locale, words)
+
+
+def examine(sed: list[str], case: Case, gnu: list[float]) -> dict[str, Finding]:
+    """Growth counts only beyond GNU sed's, since some scripts ask for quadratic work."""
+    seconds = timer(sed, case)
+    short = seconds(case.paths[0])
+    times = [short] if short == math.inf else [short, seconds(case.paths[1])]
+    last = len(times) - 1
+    if times[last] < NOISE:
+        return {}
+    if GROWTH * short < times[last] < math.inf:  # on a busy machine, mostly noise: look again
+        commands = [sed + case.arguments + [path] for path in case.paths]
+        times = list(map(min, times, best_times(commands, case.locale, patience=0.1)))
+    command = command_line(sed, case, case.paths[last])
+    slowness = min(times[last], CAP) / gnu[last]
+    found = {"speed": Finding(slowness, "%.3f times GNU's speed: %s against %s" % (
+        1 / slowness, milliseconds(times[last]), milliseconds(gnu[last])), command)}
+    growth, gnu_growth = min(times[last], CAP) / times[0], gnu[1] / gnu[0]
+    if growth > max(GROWTH, gnu_growth):
+        found["growth"] = Finding(growth, "%.1f times as long, GNU %.1f: %s, then %s" % (
+            growth, gnu_growth, *map(milliseconds, times)), command)
+    return found
+
+
+def search(gnu: list[str], seds: dict[str, list[str]], folder: str) -> None:
+    seed = int(os.environ.get("SEED", 1))
+    deadline = time.monotonic() + float(os.environ.get("BUDGET", 60))
+    random = Random(seed)
+    findings: dict[tuple[str, str], list[Finding]] = {
+        (name, kind): [] for kind in ("speed", "growth") for name in seds}
+    tried = skipped = 0
+    while time.monotonic() < deadline:
+        case = random_case(random, folder)
+        tried += 1
+        seconds = timer(gnu, case)
+        long = seconds(case.paths[1])
+        if long == math.inf:
+            skipped += 1
+            continue
+        gnu_times = [seconds(case.paths[0]), long]
+        for name, sed in seds.items():
+            for kind, finding in examine(sed, case, gnu_times).items():
+                findings[name, kind].append(finding)
+    print("\nSEED=%d: %d scripts, of which %d skipped because GNU sed failed or took over %g s." % (
+        seed, tried, skipped, CAP))
+    print("Growth is on %d times the input. A run that was stopped counts as %g s." % (GROWTH, CAP))
+    for (name, kind), found in findings.items():
+        print("\nWorst %s of %s\n" % (kind, name))
+        for finding in sorted(found, reverse=True)[:SHOWN]:
+            print("%s\n    %s" % (finding.figures, finding.command))
