@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "libbb/fatal.h"
 #include "libbb/heap.h"
-#include "libbb/message.h"
 
 void *xrealloc(void *old, size_t size)
 {

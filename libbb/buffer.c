@@ -1,7 +1,7 @@
 #include "libbb/buffer.h"
 
 #include "libbb/alloc.h"
-#include "libbb/message.h"
+#include "libbb/fatal.h"
 
 char *buffer_reserve(struct buffer *buffer, size_t more)
 {

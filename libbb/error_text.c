@@ -1,7 +1,8 @@
-/* Words for errno values. musl's strerror costs 2 KB, so static builds have those that can occur. */
+#include "libbb/error_text.h"
+
 #include <errno.h>
 
-#include "libbb/message.h"
+#include "libbb/text.h"
 
 #define COMMON_ERRORS(ROW)                       \
 	ROW(ENOENT, "No such file or directory") \
@@ -39,20 +40,15 @@
 #define NUMBER_OF(number, words) number,
 #define WORDS_OF(number, words) words "\0"
 
-void append_error_text(struct buffer *buffer, int error)
+const char *error_text(int error)
 {
 	static const short numbers[] = { KNOWN_ERRORS(NUMBER_OF) };
 	const char *words = KNOWN_ERRORS(WORDS_OF);
 
-	if (!ENABLE_STATIC) {
-		buffer_append(buffer, text_of(strerror(error)));
-		return;
-	}
-	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++, words = next_string(words)) {
-		if (numbers[i] == error) {
-			buffer_append(buffer, text_of(words));
-			return;
-		}
-	}
-	buffer_format(buffer, "errno %u", (unsigned)error);
+	if (!ENABLE_STATIC)
+		return strerror(error);
+	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++, words = next_string(words))
+		if (numbers[i] == error)
+			return words;
+	return NULL;
 }

@@ -44,18 +44,6 @@ int terminal_width(int fd)
 	return ioctl(fd, TIOCGWINSZ, &size) ? -1 : size.ws_col;
 }
 
-bool write_all(int fd, struct text text)
-{
-	while (text.len) {
-		ssize_t written = write(fd, text.data, text.len);
-
-		if (written < 0)
-			return false;
-		text = text_slice(text, written, text.len);
-	}
-	return true;
-}
-
 bool read_all(int fd, struct buffer *buffer, size_t limit)
 {
 	enum { STEP = 4096 };

@@ -29,8 +29,6 @@ static ALWAYS_INLINE bool is_terminal(int fd)
 	return terminal_width(fd) >= 0;
 }
 
-bool write_all(int fd, struct text text);
-
 /* Append all that fd has left to buffer, but stop once that is longer than limit. */
 bool read_all(int fd, struct buffer *buffer, size_t limit);
 

@@ -3,7 +3,7 @@
 
 #include "libbb/buffer.h"
 #include "libbb/divide.h"
-#include "libbb/message.h"
+#include "libbb/error_text.h"
 
 static void append_number(struct buffer *buffer, uint64_t value, unsigned base, int width)
 {
@@ -12,6 +12,16 @@ static void append_number(struct buffer *buffer, uint64_t value, unsigned base, 
 	if (value || width > 1)
 		append_number(buffer, value, base, width - 1);
 	buffer_append_byte(buffer, "0123456789abcdef"[digit]);
+}
+
+static void append_error(struct buffer *buffer, int error)
+{
+	const char *words = error_text(error);
+	bool is_unknown = ENABLE_STATIC && !words;
+
+	buffer_append(buffer, text_of(is_unknown ? "errno " : words));
+	if (is_unknown)
+		append_number(buffer, error, 10, 1);
 }
 
 void buffer_vformat(struct buffer *buffer, const char *format, va_list args)
@@ -29,7 +39,7 @@ void buffer_vformat(struct buffer *buffer, const char *format, va_list args)
 		if (*format == 'c') {
 			buffer_append_byte(buffer, (int)number);
 		} else if (*format == 'm') {
-			append_error_text(buffer, error);
+			append_error(buffer, error);
 		} else if (*format == '0') {
 			append_number(buffer, number, format[2] == 'o' ? 8 : 16, format[1] - '0');
 			format += strlen("Wo");

@@ -1,20 +1,6 @@
 #include "libbb/message.h"
 
-#include <unistd.h>
-
-#include "libbb/file.h"
-#include "libbb/output.h"
-
-const char *applet_name;
 const char *applet_usage;
-int fatal_status;
-void (*fatal_cleanup)(void);
-
-/* A message that cannot be written has nowhere else to go; the exit status still tells. */
-static void write_message(struct text message)
-{
-	(void)write_all(STDERR_FILENO, message);
-}
 
 static void vcomplain(const char *format, va_list args)
 {
@@ -25,17 +11,6 @@ static void vcomplain(const char *format, va_list args)
 	buffer_append_byte(&line, '\n');
 	write_message(buffer_text(&line));
 	buffer_release(&line);
-}
-
-static noreturn void give_up(enum status status)
-{
-	void (*cleanup)(void) = fatal_cleanup;
-
-	fatal_cleanup = NULL;
-	if (cleanup)
-		cleanup();
-	output_flush_all();
-	_exit(fatal_status ? fatal_status : (int)status);
 }
 
 void complain(const char *format, ...)
@@ -71,11 +46,4 @@ void give_up_with_usage(void)
 void die_cannot(const char *action, const char *name)
 {
 	die(STATUS_IO, "cannot %s %s: %m", action, name);
-}
-
-void die_out_of_memory(void)
-{
-	write_message(text_of(applet_name));
-	write_message(text_of(": out of memory\n"));
-	give_up(STATUS_IO);
 }

@@ -4,8 +4,8 @@
 #include <unistd.h>
 
 #include "libbb/alloc.h"
-#include "libbb/file.h"
 #include "libbb/message.h"
+#include "libbb/write.h"
 
 static struct output *all_outputs;
 
@@ -18,6 +18,7 @@ COLD struct output *output_open(int fd, const char *name, size_t buffer_size)
 	output->name = name;
 	output->next = all_outputs;
 	all_outputs = output;
+	fatal_flush = output_flush_all;
 	return output;
 }
 

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "libbb/file.h"
+#include "libbb/write.h"
 
 bool copy_range(int from, off_t start, off_t end, int to)
 {

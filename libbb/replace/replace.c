@@ -16,6 +16,7 @@
 #include "libbb/replace/mounted.h"
 #include "libbb/replace/sync.h"
 #include "libbb/signals.h"
+#include "libbb/write.h"
 
 enum { COMPARED_AT_ONCE = 4096 };
 

@@ -5,6 +5,7 @@
 
 #include "applets/sed/usage.h"
 #include "libbb/file.h"
+#include "libbb/write.h"
 #include "testsuite/fuzz/support.h"
 
 static void feed_standard_input(struct text input)
