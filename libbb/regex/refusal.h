@@ -4,7 +4,7 @@
 
 #include <stdnoreturn.h>
 
-#include "libbb/regex.h"
+#include "libbb/regex/source.h"
 
 /* Borrows the source while it is compiled. */
 void refuse_through(const struct regex_source *source);

@@ -2,9 +2,9 @@
 #ifndef LIBBB_REGEX_TREE_H
 #define LIBBB_REGEX_TREE_H
 
-#include "libbb/regex.h"
 #include "libbb/regex/charset.h"
 #include "libbb/regex/context.h"
+#include "libbb/regex/source.h"
 
 enum { UNBOUNDED = 0xffff };
 

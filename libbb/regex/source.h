@@ -1,0 +1,56 @@
+/* What the users of a regex and its back ends have in common: its source, flags and spans. */
+#ifndef LIBBB_REGEX_SOURCE_H
+#define LIBBB_REGEX_SOURCE_H
+
+#include "libbb/text.h"
+
+enum {
+	REGEX_SPANS = 10,       /* the match and groups 1 to 9; later groups capture nothing */
+	REGEX_MAX_DEPTH = 1000, /* of groups within groups */
+	REGEX_MAX_COUNT = 32767 /* in an interval */
+};
+
+enum regex_flag {
+	REGEX_EXTENDED = 1 << 0,
+	REGEX_IGNORE_CASE = 1 << 1,
+	REGEX_MULTILINE = 1 << 2, /* ^ and $ match at each line; . and [^x] match no line break */
+	REGEX_NUL_LINES = 1 << 3, /* for REGEX_MULTILINE, NUL is the line break */
+	REGEX_POSIX = 1 << 4,     /* allow the stray ) and the [:name:] that POSIX allows */
+	REGEX_PLAN9 = 1 << 5,     /* with REGEX_EXTENDED: no intervals or classes; \ escapes in [] */
+	REGEX_TOLERANT = 1 << 6,  /* a repeat with nothing to repeat, or a malformed {, is no error */
+	REGEX_FIXED = 1 << 7,     /* every character stands for itself */
+	REGEX_LIST = 1 << 8,      /* each line of the pattern is a regex, and any may match */
+	REGEX_WHOLE_WORD = 1 << 9,
+	REGEX_WHOLE_LINE = 1 << 10,
+	REGEX_KEEP_TREE = 1 << 11, /* for regex_tree */
+};
+
+#define REGEX_FLAGS_BUILT                                                                           \
+	((ENABLE_FEATURE_REGEX_EXTENDED ? REGEX_EXTENDED : 0) |                                     \
+	 (ENABLE_FEATURE_REGEX_MODES ? REGEX_MULTILINE | REGEX_NUL_LINES : 0) | REGEX_IGNORE_CASE | \
+	 (ENABLE_FEATURE_REGEX_DIALECTS ? ~(REGEX_POSIX - 1) : REGEX_POSIX))
+
+/* Test for a flag, so that the code for one that no applet can set is left out. */
+static ALWAYS_INLINE bool regex_has(unsigned flags, enum regex_flag flag)
+{
+	return flags & flag & REGEX_FLAGS_BUILT;
+}
+
+/* The characters that are operators after a backslash, beyond POSIX's. y is another name for b. */
+#define REGEX_GNU_OPERATORS "+?|wWsSbB<>`'"
+
+struct regex_source {
+	struct text pattern;
+	unsigned flags;
+	const char *operators; /* some of REGEX_GNU_OPERATORS and y */
+	/* Reports what is wrong with the pattern, and does not return. */
+	void (*refuse)(const void *owner, const char *cause);
+	const void *owner;
+};
+
+/* Offsets in the text. A group that took no part in the match is empty. */
+struct span {
+	size_t start, end;
+};
+
+#endif
