@@ -2,8 +2,6 @@
 #ifndef APPLETS_APPLETS_H
 #define APPLETS_APPLETS_H
 
-#include <stdnoreturn.h>
-
 #include "libbb/text.h"
 
 struct applet {
@@ -14,12 +12,6 @@ struct applet {
 
 /* The applets of this build, then a row with no name. */
 extern const struct applet applets[];
-
-/* Print the usage of the running applet, and exit. */
-noreturn void show_help(void);
-
-/* Print the text and exit with success. */
-noreturn void print_and_finish(const char *text);
 
 /* Link the name of each applet in a folder to this binary. Returns the exit status. */
 int install_applets(const char *folder, bool symbolic, const char *argv0);

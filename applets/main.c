@@ -1,10 +1,8 @@
 /* The dispatcher: run the applet that argv[0] names, or else the first argument. */
-#include <unistd.h>
-
 #include "applets/applets.h"
 #include "libbb/message.h"
-#include "libbb/output.h"
 #include "libbb/utf8.h"
+#include "applets/finish.h"
 
 // clang-format off
 #define BOX_USAGE \
@@ -24,23 +22,6 @@ static const struct applet *find_applet(const char *name)
 		if (same_string(applet->name, name))
 			return applet;
 	return NULL;
-}
-
-static noreturn void finish(int status)
-{
-	output_close_all();
-	_exit(status);
-}
-
-void print_and_finish(const char *text)
-{
-	output_write(standard_output(), text_of(text));
-	finish(STATUS_OK);
-}
-
-void show_help(void)
-{
-	print_and_finish(usage_text());
 }
 
 static noreturn void list_applets(const char *heading, const char *indent)

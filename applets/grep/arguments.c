@@ -1,5 +1,5 @@
 /* The command line of grep. */
-#include "applets/applets.h"
+#include "applets/finish.h"
 #include "applets/grep/grep.h"
 #include "libbb/file.h"
 #include "libbb/message.h"

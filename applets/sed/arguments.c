@@ -1,6 +1,6 @@
 #include "applets/sed/arguments.h"
 
-#include "applets/applets.h"
+#include "applets/finish.h"
 #include "applets/sed/usage.h"
 #include "libbb/message.h"
 #include "libbb/options.h"

@@ -8,13 +8,14 @@ folder=$CHECKED/fuzz
 limit=(-seed=1 -runs=30000)
 [ -z "$FUZZ_SECONDS" ] || limit=(-max_total_time="$FUZZ_SECONDS")
 
-# The product's objects, but for main and the allocator, which the fuzzers bring.
+# The product's objects, but for main, its end and the allocator, which the fuzzers bring.
 link_fuzzer() {
 	# shellcheck disable=SC2046,SC2086
 	clang -std=c11 -D_GNU_SOURCE $flags $hooks -fsanitize=fuzzer -no-pie -I. \
 		-include "$folder/include/config.h" -o "$folder/$1" "testsuite/fuzz/$1.c" \
 		testsuite/fuzz/support.c -Wl,--wrap=_exit \
-		$(find "$folder/obj" -name '*.o' ! -path '*/applets/main.o' ! -name alloc.o ! -name heap.o)
+		$(find "$folder/obj" -name '*.o' ! -path '*/applets/main.o' ! -name alloc.o ! -name heap.o \
+			! -path '*/applets/finish.o')
 }
 
 fuzz() {

@@ -4,7 +4,7 @@
 #include <setjmp.h>
 #include <stdlib.h>
 
-#include "applets/applets.h"
+#include "applets/finish.h"
 #include "libbb/alloc.h"
 #include "libbb/message.h"
 #include "libbb/utf8.h"

@@ -1,0 +1,23 @@
+#include "applets/finish.h"
+
+#include <unistd.h>
+
+#include "libbb/message.h"
+#include "libbb/output.h"
+
+void finish(int status)
+{
+	output_close_all();
+	_exit(status);
+}
+
+void print_and_finish(const char *text)
+{
+	output_write(standard_output(), text_of(text));
+	finish(STATUS_OK);
+}
+
+void show_help(void)
+{
+	print_and_finish(usage_text());
+}
