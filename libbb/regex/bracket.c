@@ -1,23 +1,7 @@
 /* Bracket expressions. Ranges go by code point, and each character is its own equivalence class. */
-#include "libbb/alloc.h"
 #include "libbb/regex/parser.h"
 
 enum { NOT_A_CHARACTER = -1 };
-
-struct charset *regex_new_set(const struct regex_parser *parser, bool negated)
-{
-	const struct reading *reading = &parser->tree->reading;
-	struct charset *set = xcalloc(1, sizeof(*set));
-
-	set->negated = negated;
-	set->utf8 = reading->utf8;
-	set->ignore_case = reading->ignore_case;
-	if (negated && regex_has(parser->flags, REGEX_MULTILINE)) {
-		charset_add(set, '\n', '\n');
-		charset_add(set, reading->line_break, reading->line_break);
-	}
-	return set;
-}
 
 static void parse_class(struct regex_parser *parser, struct charset *set)
 {

@@ -15,14 +15,6 @@ struct bounds {
 
 static struct node **parse_branches(struct regex_parser *parser, struct node **end);
 
-int regex_take_char(struct regex_parser *parser)
-{
-	struct character c = char_at(parser->rest, 0, parser->tree->reading.utf8);
-
-	parser->rest = text_slice(parser->rest, c.len, parser->rest.len);
-	return c.code;
-}
-
 static ALWAYS_INLINE bool is_extended(const struct regex_parser *parser)
 {
 	return regex_has(parser->flags, REGEX_EXTENDED);
