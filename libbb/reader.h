@@ -9,11 +9,6 @@
 #include "libbb/buffer.h"
 #include "libbb/scan.h"
 
-/* Tests build with 0, to skip at every chance. */
-#ifndef SKIP_WAIT_UNIT
-#define SKIP_WAIT_UNIT 1
-#endif
-
 /* All zeros is a reader that is not open. The caller sets the settings, and may read the rest. */
 struct reader {
 	char delimiter;       /* setting: what ends a line */
@@ -30,8 +25,6 @@ struct reader {
 	struct buffer block;
 	size_t position;       /* of the first unread byte in block */
 	uint64_t block_offset; /* bytes that came before block, over all files */
-	unsigned skip_wait;    /* lines until skipping is due again */
-	unsigned skip_misses;  /* a measure of how little it has gained of late */
 };
 
 enum line_kind {
@@ -73,37 +66,10 @@ static ALWAYS_INLINE void reader_consume(struct reader *reader, size_t bytes)
 	reader->position += bytes;
 }
 
-/*
- * Skipping: passing many of the unread lines at once. Ask this before each line. When it says yes,
- * the unread bytes follow a delimiter, as regex_rule_out_lines needs, and reader_skip is to be told
- * how many to pass. While that is next to none, it says yes more and more rarely.
- */
-static ALWAYS_INLINE bool reader_skip_is_due(struct reader *reader)
-{
-	if (ENABLE_FEATURE_FAST_PATH && reader->skip_wait) {
-		reader->skip_wait--;
-		return false;
-	}
-	return ENABLE_FEATURE_FAST_PATH && reader->position && reader_has_unread(reader);
-}
-
-static inline void reader_skip(struct reader *reader, size_t bytes)
-{
-	enum { WORTHWHILE = 96, TOLERATED_MISSES = 8, MOST_MISSES = 16 };
-
-	reader_consume(reader, bytes);
-	if (bytes >= WORTHWHILE)
-		reader->skip_misses -= MIN(reader->skip_misses, bytes / WORTHWHILE);
-	else if (reader->skip_misses < MOST_MISSES)
-		reader->skip_misses++;
-	if (reader->skip_misses > TOLERATED_MISSES && bytes < WORTHWHILE)
-		reader->skip_wait = SKIP_WAIT_UNIT << (reader->skip_misses - TOLERATED_MISSES);
-}
-
-/* Take the next line only if the block holds all of it, with its delimiter. */
+/* Take the next line if the block holds all of it, with its delimiter. A small build never does. */
 static HOT_INLINE bool reader_next_in_block(struct reader *reader, struct text *line)
 {
-	if (!reader_has_unread(reader))
+	if (!ENABLE_FEATURE_FAST_PATH || !reader_has_unread(reader))
 		return false;
 	struct text unread = reader_unread(reader);
 	size_t len = scan_byte(unread, reader->delimiter);

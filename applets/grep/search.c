@@ -1,5 +1,6 @@
 /* Selecting the lines of one file, and printing them with their context. */
 #include "applets/grep/grep.h"
+#include "libbb/fast/backoff.h"
 #include "libbb/message.h"
 #include "libbb/output.h"
 #include "libbb/utf8.h"
@@ -15,6 +16,7 @@ struct file_search {
 	struct buffer held;
 	size_t held_start;
 	uint64_t held_count;
+	struct backoff skipping;
 	bool has_withheld; /* a line was not printed because it is not text */
 };
 
@@ -121,7 +123,7 @@ static void pass_line(struct file_search *search, struct text line)
 	}
 }
 
-/* The length of the lines ahead that cannot match and are no context. */
+/* Pass the lines ahead that cannot match and are no context, and return their length. */
 static size_t pass_unmatched_lines(struct file_search *search)
 {
 	const struct grep *grep = search->grep;
@@ -138,6 +140,7 @@ static size_t pass_unmatched_lines(struct file_search *search)
 		count = lines.len != 0;
 	}
 	search->line_number += count;
+	reader_consume(&search->grep->reader, lines.len);
 	return lines.len;
 }
 
@@ -164,8 +167,8 @@ void search_lines(struct grep *grep)
 	struct text line;
 
 	while (search.selected < grep->most || search.after_left) {
-		if (reader_skip_is_due(reader))
-			reader_skip(reader, pass_unmatched_lines(&search));
+		if (scan_is_due(&search.skipping, reader))
+			note_scan(&search.skipping, pass_unmatched_lines(&search));
 		if (reader_next(reader, &line) == LINE_NONE)
 			break;
 		search.line_number++;

@@ -3,7 +3,7 @@
  * where it departs from them.
  */
 #include "applets/sed/arguments.h"
-#include "applets/sed/run/editor.h"
+#include "applets/sed/run/cycle.h"
 #include "applets/sed/usage.h"
 
 static int run_dialect(enum dialect_name dialect, char **argv)

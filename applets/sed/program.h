@@ -16,9 +16,7 @@ struct pattern {
 	struct regex *regex; /* NULL for the empty regex: the last one used */
 	struct regex_source source;
 	bool has_served_s;
-	/* For skip.c: no line that lies between these two reader_offsets can match. */
-	uint64_t ruled_out_from, ruled_out_to;
-	unsigned char look_misses, look_wait;
+	unsigned number; /* from 0, in the order of the script */
 };
 
 enum address_kind {
@@ -119,7 +117,7 @@ struct program {
 	struct command *commands;
 	size_t count;
 	struct file *files;
-	bool uses_line_numbers;
+	unsigned pattern_count;
 	const struct script *script; /* borrowed */
 };
 

@@ -242,12 +242,6 @@ static void check_address_count(const struct parser *parser, const struct comman
 		fail(parser, "%c takes %s address", command->name, allowed ? "only one" : "no");
 }
 
-static bool is_numeric(const struct address *address)
-{
-	return address->kind != ADDRESS_NONE && address->kind != ADDRESS_PATTERN &&
-	       address->kind != ADDRESS_LAST;
-}
-
 static void parse_command(struct parser *parser)
 {
 	struct command *command = buffer_push(&parser->commands, sizeof(*command));
@@ -264,9 +258,6 @@ static void parse_command(struct parser *parser)
 	check_address_count(parser, command, syntax);
 	parse_argument(parser, command, syntax->argument);
 	command->end = position(parser);
-	if (ENABLE_FEATURE_FAST_PATH)
-		parser->program->uses_line_numbers |=
-			command->name == '=' || is_numeric(&command->first) || is_numeric(&command->last);
 	if (command->name == '#' || command->name == 'v') {
 		parser->program->count--;
 		parser->commands.len -= sizeof(*command);

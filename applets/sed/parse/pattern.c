@@ -34,6 +34,7 @@ void compile_pattern(struct parser *parser, struct pattern *pattern)
 {
 	struct regex_source *source = &pattern->source;
 
+	pattern->number = parser->program->pattern_count++;
 	if (!source->pattern.len) {
 		if (source->flags)
 			fail(parser, "the empty regex takes no flags");

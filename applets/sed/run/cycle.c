@@ -1,5 +1,13 @@
-/* The cycle: read a line, run the script, print. */
-#include "applets/sed/run/editor.h"
+#include "applets/sed/run/cycle.h"
+
+#include "applets/sed/fast/shortcuts.h"
+#include "applets/sed/run/appends.h"
+#include "applets/sed/run/commands.h"
+#include "applets/sed/run/debug.h"
+#include "applets/sed/run/files.h"
+#include "applets/sed/run/input.h"
+#include "applets/sed/run/print.h"
+#include "applets/sed/run/ranges.h"
 #include "libbb/message.h"
 
 static __attribute__((noinline)) void prepare(struct editor *ed)
@@ -18,18 +26,14 @@ static __attribute__((noinline)) void prepare(struct editor *ed)
 	space_clear(&ed->hold);
 	reset_ranges(&ed->program);
 	create_files(ed);
-	if (ENABLE_FEATURE_FAST_REGEX)
-		ed->has_lone_s = is_lone_s(ed);
+	shortcuts_start(ed);
 	if (has(&ed->settings, DEBUG))
 		debug_program(ed);
 }
 
 static HOT_INLINE bool start_cycle(struct editor *ed)
 {
-	if (reader_skip_is_due(&ed->reader))
-		skip_lines(ed);
-	else if (ENABLE_FEATURE_FAST_REGEX && ed->has_lone_s)
-		run_lone_s(ed);
+	shortcut_cycles(ed);
 	if (!read_line(ed))
 		return false;
 	if (has(&ed->settings, DEBUG))

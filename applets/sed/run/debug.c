@@ -1,5 +1,5 @@
-/* --debug: the program in a standard form, then each step, on standard output as in GNU sed. */
-#include "applets/sed/run/editor.h"
+#include "applets/sed/run/debug.h"
+
 #include "libbb/charclass.h"
 
 #define say(...) output_format(standard_output(), __VA_ARGS__)

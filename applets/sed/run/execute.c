@@ -1,5 +1,6 @@
-/* e, and the e flag of s: run shell commands. */
-#include "applets/sed/run/editor.h"
+#include "applets/sed/run/execute.h"
+
+#include "applets/sed/run/print.h"
 #include "libbb/alloc.h"
 #include "libbb/shell.h"
 

@@ -1,7 +1,8 @@
-/* The files of r, R, w and W. The three under /dev are known by name, and need no /dev. */
+#include "applets/sed/run/files.h"
+
 #include <unistd.h>
 
-#include "applets/sed/run/editor.h"
+#include "applets/sed/run/print.h"
 #include "libbb/alloc.h"
 #include "libbb/file.h"
 #include "libbb/message.h"

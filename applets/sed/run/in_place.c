@@ -1,5 +1,6 @@
-/* -i: while a file is read, the output is its replacement. */
-#include "applets/sed/run/editor.h"
+#include "applets/sed/run/in_place.h"
+
+#include "applets/sed/run/files.h"
 #include "libbb/message.h"
 
 /* Each * in the suffix stands for the file's name as given. Without one, the suffix is appended. */

@@ -1,8 +1,13 @@
-/* The input files as one series of lines. */
+#include "applets/sed/run/input.h"
+
 #include <errno.h>
 #include <unistd.h>
 
-#include "applets/sed/run/editor.h"
+#include "applets/sed/fast/shortcuts.h"
+#include "applets/sed/run/files.h"
+#include "applets/sed/run/in_place.h"
+#include "applets/sed/run/ranges.h"
+#include "applets/sed/run/text_mode.h"
 #include "libbb/file.h"
 #include "libbb/message.h"
 #include "libbb/utf8.h"
@@ -115,8 +120,7 @@ bool has_next_line(struct editor *ed)
 static HOT_INLINE void count_line(struct editor *ed, struct text *line, enum line_kind kind, bool appends)
 {
 	ed->line_number++;
-	if (ENABLE_FEATURE_FAST_REGEX)
-		ed->line_start = kind == LINE_TERMINATED ? line->data : NULL;
+	shortcut_line_read(ed, *line, kind);
 	ed->file_name = ed->reader.name;
 	ed->has_replaced = false;
 	ed->pattern.is_unterminated = kind != LINE_TERMINATED;
@@ -129,7 +133,7 @@ bool read_line(struct editor *ed)
 	enum line_kind kind = LINE_TERMINATED;
 	struct text line;
 
-	if (!ENABLE_FEATURE_FAST_PATH || !reader_next_in_block(&ed->reader, &line)) {
+	if (!reader_next_in_block(&ed->reader, &line)) {
 		if (!reader_has_unread(&ed->reader) && !find_more_input(ed, true))
 			return false;
 		kind = reader_next(&ed->reader, &line);
@@ -145,7 +149,7 @@ void append_line(struct editor *ed)
 	enum line_kind kind = LINE_TERMINATED;
 	struct text line;
 
-	if (!ENABLE_FEATURE_FAST_PATH || !reader_next_in_block(&ed->reader, &line)) {
+	if (!reader_next_in_block(&ed->reader, &line)) {
 		space_own(pattern);
 		kind = reader_next(&ed->reader, &line);
 		/* R has taken it from the same standard input. */
@@ -153,9 +157,6 @@ void append_line(struct editor *ed)
 			return;
 	}
 	count_line(ed, &line, kind, true);
-	/* Lines that lie side by side in the reader's block need no copy to be joined. */
-	if (ENABLE_FEATURE_FAST_PATH && pattern->is_borrowed && text_end(pattern->text) + 1 == line.data)
-		pattern->text.len += 1 + line.len;
-	else
+	if (!shortcut_join(pattern, line))
 		space_append(pattern, ed->delimiter, line);
 }

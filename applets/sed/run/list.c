@@ -1,5 +1,6 @@
-/* l: print the pattern space so that every byte can be seen, in the manner of the dialect. */
-#include "applets/sed/run/editor.h"
+#include "applets/sed/run/list.h"
+
+#include "applets/sed/run/print.h"
 #include "libbb/charclass.h"
 
 enum { REPLACEMENT_CHARACTER = 0xfffd };

@@ -1,5 +1,6 @@
-/* Writing lines, so that a missing final delimiter stays missing unless more follows. */
-#include "applets/sed/run/editor.h"
+#include "applets/sed/run/print.h"
+
+#include "applets/sed/run/text_mode.h"
 
 void settle_stream(const struct editor *ed, struct stream *stream)
 {
@@ -30,11 +31,7 @@ void print_pattern_part(struct editor *ed, struct stream *stream, size_t len)
 
 void print_pattern(struct editor *ed, struct stream *stream)
 {
-	if (!ENABLE_FEATURE_FAST_PATH || stream->owes_delimiter || ed->pattern.is_unterminated ||
-	    has(&ed->settings, TEXT_MODE))
-		print_pattern_part(ed, stream, ed->pattern.text.len);
-	else
-		output_line(stream->output, ed->pattern.text, ed->delimiter);
+	print_pattern_part(ed, stream, ed->pattern.text.len);
 }
 
 void print_text(struct editor *ed, struct text text, char delimiter)

@@ -1,15 +1,18 @@
-/* Which lines a command applies to. */
-#include "applets/sed/run/editor.h"
+#include "applets/sed/run/select.h"
+
+#include "applets/sed/fast/shortcuts.h"
+#include "applets/sed/run/input.h"
+#include "applets/sed/run/last_pattern.h"
 #include "libbb/divide.h"
 
 static HOT_INLINE bool pattern_matches(struct editor *ed, struct pattern *pattern)
 {
-	if (is_ruled_out(ed, pattern))
+	if (shortcut_rules_out(ed, pattern))
 		return false;
 	bool matches = regex_search(pattern->regex, ed->pattern.text, 0, NULL, 0);
 
-	if (ENABLE_FEATURE_FAST_REGEX && !matches)
-		look_ahead(ed, pattern);
+	if (!matches)
+		shortcut_search_failed(ed, pattern);
 	return matches;
 }
 
@@ -72,14 +75,4 @@ bool addresses_select(struct editor *ed, struct command *command)
 	if (command->last.kind == ADDRESS_NONE)
 		return address_matches(ed, &command->first, command);
 	return range_selects(ed, command);
-}
-
-COLD void reset_ranges(struct program *program)
-{
-	for (size_t i = 0; i < program->count; i++) {
-		struct command *command = &program->commands[i];
-		bool from_line_zero = command->first.kind == ADDRESS_LINE && !command->first.line;
-
-		command->range = from_line_zero ? RANGE_OPEN : RANGE_WAITING;
-	}
 }

@@ -1,5 +1,6 @@
-/* y: change characters of the pattern space one for one. */
-#include "applets/sed/run/editor.h"
+#include "applets/sed/run/translate.h"
+
+#include "applets/sed/fast/shortcuts.h"
 #include "libbb/utf8.h"
 
 static int translate_char(const struct translation *y, int code)
@@ -10,19 +11,10 @@ static int translate_char(const struct translation *y, int code)
 	return code;
 }
 
-/* The fast path goes on into the padding, to look up a few bytes before it stores any. */
 static void translate_bytes(char *to, struct text text, const unsigned char *table)
 {
-	enum { STEP = ENABLE_FEATURE_FAST_PATH ? 8 : 1 };
-
-	for (size_t at = 0; at < text.len; at += STEP) {
-		unsigned char step[STEP];
-
-#pragma GCC unroll 8
-		for (size_t i = 0; i < STEP; i++)
-			step[i] = table[(unsigned char)text.data[at + i]];
-		memcpy(to + at, step, STEP);
-	}
+	for (size_t at = shortcut_translate(to, text, table); at < text.len; at++)
+		to[at] = (char)table[(unsigned char)text.data[at]];
 }
 
 void translate(struct editor *ed, const struct translation *y)

@@ -2,7 +2,9 @@
  * The most common script is a single s. Where it matches too many lines for skipping to help, it
  * needs no cycle and no pattern space: each result is built in the output's buffer.
  */
-#include "applets/sed/run/editor.h"
+#include "applets/sed/fast/lone_s.h"
+
+#include "applets/sed/run/replaced.h"
 #include "libbb/regex/tree.h"
 
 bool is_lone_s(const struct editor *ed)
@@ -23,17 +25,17 @@ bool is_lone_s(const struct editor *ed)
 	       s->span_count <= tree->group_count + 1;
 }
 
-/* The lines are those that come before skipping is due again. */
 void run_lone_s(struct editor *ed)
 {
 	const struct substitution *s = ed->program.commands->substitution;
 	struct buffer *pending = &ed->out.output->pending;
+	struct backoff *skipping = &ed->shortcuts->skipping;
 	struct span spans[REGEX_SPANS];
 	struct text line;
 
 	if (ed->out.owes_delimiter)
 		return;
-	for (; ed->reader.skip_wait && reader_next_in_block(&ed->reader, &line); ed->reader.skip_wait--) {
+	for (; skipping->wait && reader_next_in_block(&ed->reader, &line); skipping->wait--) {
 		size_t copied = append_replaced(pending, s, s->pattern->regex, line, spans, s->span_count);
 
 		/* The rest of the line, and the delimiter after it. */

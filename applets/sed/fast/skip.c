@@ -6,7 +6,10 @@
  * or not at all, then so it would for every idle line that follows, since nothing has changed. Each
  * address and regex consulted on the way limits how far the idle lines reach.
  */
-#include "applets/sed/run/editor.h"
+#include "applets/sed/fast/skip.h"
+
+#include "applets/sed/fast/ruled_out.h"
+#include "applets/sed/run/print.h"
 
 struct stretch {
 	struct editor *ed;
@@ -15,20 +18,6 @@ struct stretch {
 	uint64_t lines; /* and are at most this many */
 	struct pattern *last_pattern;
 };
-
-/* How far the pattern cannot match in the unread lines. Each scan is remembered. */
-static size_t bytes_ruled_out(const struct editor *ed, struct pattern *pattern)
-{
-	uint64_t here = reader_offset(&ed->reader);
-
-	if (pattern->ruled_out_to <= here) {
-		pattern->ruled_out_from = here;
-		pattern->ruled_out_to =
-			here +
-			regex_rule_out_lines(pattern->regex, reader_unread(&ed->reader), ed->delimiter);
-	}
-	return pattern->ruled_out_to - here;
-}
 
 /* Limit the stretch to lines that the pattern cannot match. */
 static void rule_out(struct stretch *stretch, struct pattern *pattern)
@@ -130,7 +119,7 @@ static size_t pass_idle_lines(struct editor *ed)
 		return 0;
 	struct text idle = text_slice(stretch.unread, 0, stretch.bytes);
 
-	if (ed->program.uses_line_numbers) {
+	if (ed->shortcuts->uses_line_numbers) {
 		idle.len = scan_lines(idle, ed->delimiter, &stretch.lines);
 		ed->line_number += stretch.lines;
 	} else {
@@ -147,22 +136,10 @@ static size_t pass_idle_lines(struct editor *ed)
 	return idle.len;
 }
 
-/* While the scans gain next to nothing, they come more and more rarely. */
-void look_ahead(struct editor *ed, struct pattern *pattern)
-{
-	enum { WORTHWHILE = 96, MOST_MISSES = 64 };
-
-	if (pattern->look_wait) {
-		pattern->look_wait--;
-	} else if (ed->reader.position && reader_has_unread(&ed->reader)) {
-		bool is_miss = bytes_ruled_out(ed, pattern) < WORTHWHILE;
-
-		pattern->look_misses = is_miss ? MIN(pattern->look_misses + 1, MOST_MISSES) : 0;
-		pattern->look_wait = SKIP_WAIT_UNIT * (pattern->look_misses / 2);
-	}
-}
-
 void skip_lines(struct editor *ed)
 {
-	reader_skip(&ed->reader, has(&ed->settings, DEBUG | TEXT_MODE) ? 0 : pass_idle_lines(ed));
+	size_t bytes = has(&ed->settings, DEBUG | TEXT_MODE) ? 0 : pass_idle_lines(ed);
+
+	reader_consume(&ed->reader, bytes);
+	note_scan(&ed->shortcuts->skipping, bytes);
 }

@@ -1,0 +1,60 @@
+/* Quicker ways to the same text, within one command. They keep no state. */
+#ifndef APPLETS_SED_FAST_EDITS_H
+#define APPLETS_SED_FAST_EDITS_H
+
+#include "applets/sed/program.h"
+#include "applets/sed/run/space.h"
+#include "libbb/utf8.h"
+
+/* Lines that lie side by side in the reader's block need no copy to be joined. */
+static HOT_INLINE bool join_in_place(struct space *space, struct text line)
+{
+	if (!space->is_borrowed || text_end(space->text) + 1 != line.data)
+		return false;
+	space->text.len += 1 + line.len;
+	return true;
+}
+
+/* Where s deletes only the start or the end, the rest can stay where it is. */
+static HOT_INLINE bool trim_in_place(struct space *space, const struct substitution *s, size_t made,
+                                     size_t copied)
+{
+	if (!made)
+		space_drop_front(space, copied);
+	else if (!s->part_count && !s->is_global && copied == space->text.len)
+		space_drop_back(space, space->text.len - made);
+	else
+		return false;
+	return true;
+}
+
+/* Append as much of the text as is ASCII, and return how much that is. */
+static inline size_t append_ascii_in_case(struct buffer *result, struct text text, bool raises)
+{
+	char *to = buffer_reserve(result, text.len);
+	unsigned first = raises ? 'a' : 'A';
+	size_t at = 0;
+
+	for (unsigned byte; at < text.len && (byte = (unsigned char)text.data[at]) < ASCII_LIMIT; at++)
+		to[at] = (char)(byte ^ (byte - first <= 'z' - 'a') * ('a' ^ 'A'));
+	result->len += at;
+	return at;
+}
+
+/* This goes on into the padding, to look up a few bytes before it stores any. */
+static inline size_t translate_by_words(char *to, struct text text, const unsigned char *table)
+{
+	enum { STEP = 8 };
+
+	for (size_t at = 0; at < text.len; at += STEP) {
+		unsigned char step[STEP];
+
+#pragma GCC unroll 8
+		for (size_t i = 0; i < STEP; i++)
+			step[i] = table[(unsigned char)text.data[at + i]];
+		memcpy(to + at, step, STEP);
+	}
+	return text.len;
+}
+
+#endif

@@ -1,0 +1,83 @@
+/*
+ * The points at which the plain executor meets its shortcuts. With the fast path off each does
+ * nothing, and the executor reads as if it were not there. No result depends on any of them.
+ *
+ * What a shortcut may assume, and what ends that:
+ * - The commands and their regexes stay as parsed. Their ranges change with every cycle, so nothing
+ *   that was worked out from those outlives the call.
+ * - A byte that has been read keeps its reader_offset and its value. So a fact about the lines
+ *   between two offsets holds for good, but only for whole lines with their delimiters.
+ * - Text that the pattern space borrows is never changed. It can lose bytes at either end, and
+ *   grow by N: then it is no longer the line that was read. A refill of the reader ends the loan.
+ * - Between cycles the pattern space is dead, and nothing waits to be appended.
+ */
+#ifndef APPLETS_SED_FAST_SHORTCUTS_H
+#define APPLETS_SED_FAST_SHORTCUTS_H
+
+#include "applets/sed/fast/edits.h"
+#include "applets/sed/fast/lone_s.h"
+#include "applets/sed/fast/ruled_out.h"
+#include "applets/sed/fast/skip.h"
+#include "applets/sed/fast/start.h"
+
+/* Once, before any input. */
+static ALWAYS_INLINE void shortcuts_start(struct editor *ed)
+{
+	if (ENABLE_FEATURE_FAST_PATH)
+		ed->shortcuts = shortcuts_new(ed);
+}
+
+/* Between cycles. May take unread lines, and do with them all that their cycles would. */
+static ALWAYS_INLINE void shortcut_cycles(struct editor *ed)
+{
+	if (ENABLE_FEATURE_FAST_PATH && scan_is_due(&ed->shortcuts->skipping, &ed->reader))
+		skip_lines(ed);
+	else if (ENABLE_FEATURE_FAST_REGEX && ed->shortcuts->has_lone_s)
+		run_lone_s(ed);
+}
+
+/* For each line that comes into the pattern space. */
+static ALWAYS_INLINE void shortcut_line_read(struct editor *ed, struct text line, enum line_kind kind)
+{
+	if (ENABLE_FEATURE_FAST_REGEX)
+		ed->shortcuts->line_start = kind == LINE_TERMINATED ? line.data : NULL;
+}
+
+/* Before a search of the pattern space: true if it is sure to fail. */
+static ALWAYS_INLINE bool shortcut_rules_out(const struct editor *ed, const struct pattern *pattern)
+{
+	return ENABLE_FEATURE_FAST_REGEX && is_ruled_out(ed, pattern);
+}
+
+/* After one that has failed. */
+static ALWAYS_INLINE void shortcut_search_failed(const struct editor *ed, const struct pattern *pattern)
+{
+	if (ENABLE_FEATURE_FAST_REGEX)
+		look_ahead(ed, pattern);
+}
+
+/* In N: true if it has added the delimiter and the line. */
+static ALWAYS_INLINE bool shortcut_join(struct space *space, struct text line)
+{
+	return ENABLE_FEATURE_FAST_PATH && join_in_place(space, line);
+}
+
+/* In s, which has made so many bytes for the first copied ones: true if the space has the result. */
+static ALWAYS_INLINE bool shortcut_trim(struct space *space, const struct substitution *s, size_t made,
+                                        size_t copied)
+{
+	return ENABLE_FEATURE_FAST_PATH && trim_in_place(space, s, made, copied);
+}
+
+/* In \U and \L, and in y: convert a start of the padded text, and return its length. */
+static ALWAYS_INLINE size_t shortcut_case(struct buffer *result, struct text text, bool raises)
+{
+	return ENABLE_FEATURE_FAST_PATH ? append_ascii_in_case(result, text, raises) : 0;
+}
+
+static ALWAYS_INLINE size_t shortcut_translate(char *to, struct text text, const unsigned char *table)
+{
+	return ENABLE_FEATURE_FAST_PATH ? translate_by_words(to, text, table) : 0;
+}
+
+#endif
