@@ -90,7 +90,12 @@ def compare(title: str, table: str, locale: str, others: dict[str, list[str]],
     rows = {}
     for name, path, arguments in workloads(table):
         words = arguments + [path]
-        if len({output_digest(sed + words, locale) for sed in (GNU, OURS, SMALL)}) > 1:
+        try:
+            expected = output_digest(GNU + words, locale)
+        except subprocess.SubprocessError:
+            print_row(name, "skipped: GNU sed fails or takes too long")
+            continue
+        if any(output_digest(sed + words, locale) != expected for sed in (OURS, SMALL)):
             sys.exit("%s: the output differs from GNU sed's" % name)
         commands = [sed + words for sed in [GNU, OURS, *others.values()]]
         gnu, *times = best_times(commands + [program("wc", "-l", path)], locale, patience)
