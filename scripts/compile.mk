@@ -9,7 +9,7 @@ include scripts/optimize.mk
 # Whole parts that a configuration does without. Within the rest, a feature that is off is still
 # compiled and checked, and the optimizer drops it.
 unless = $(if $(filter y,$(foreach symbol,$(1),$(CONFIG_$(symbol)))),,$(2))
-UNUSED := $(call unless,GREP,applets/grep/%) $(call unless,S2P,applets/s2p/%) \
+UNUSED := $(call unless,GREP,applets/grep/% libbb/literal_set/%) $(call unless,S2P,applets/s2p/%) \
 	$(call unless,FEATURE_FAST_PATH,applets/sed/fast/%) $(call unless,FEATURE_FAST_REGEX,libbb/regex/fast/%) \
 	$(if $(CONFIG_REGEX_BUILTIN),libbb/regex/libc%)
 
@@ -17,6 +17,7 @@ UNUSED := $(call unless,GREP,applets/grep/%) $(call unless,S2P,applets/s2p/%) \
 HOT_SOURCES := $(addprefix applets/sed/run/,cycle.c commands.c input.c print.c replaced.c \
 		select.c space.c substitute.c translate.c) \
 	$(addprefix applets/sed/fast/,lone_s.c ruled_out.c skip.c) \
+	$(addprefix libbb/literal_set/,keys.c search.c) \
 	$(addprefix libbb/,output.c reader.c regex.c scan/avx2.c scan/scan.c) \
 	$(addprefix libbb/regex/,fast/chain_search.c fast/dfa.c fast/fast.c)
 

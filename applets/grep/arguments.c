@@ -99,28 +99,6 @@ static void apply_option(struct grep *grep, struct arguments *arguments, int key
 		show_help();
 }
 
-static void refuse_patterns(const void *owner, const char *cause)
-{
-	(void)owner;
-	die(STATUS_USAGE, "%s", cause);
-}
-
-static struct regex *compile_patterns(struct arguments *arguments)
-{
-	struct regex_source source = {
-		text_slice(buffer_text(&arguments->patterns), 0, arguments->patterns.len - 1),
-		arguments->flags | REGEX_LIST | REGEX_TOLERANT |
-			(arguments->syntax == 'E' ? REGEX_EXTENDED : 0) |
-			(arguments->syntax == 'F' ? REGEX_FIXED : 0),
-		REGEX_GNU_OPERATORS,
-		.refuse = refuse_patterns,
-	};
-	struct regex *regex = regex_compile(&source);
-
-	buffer_release(&arguments->patterns);
-	return regex;
-}
-
 void read_grep_arguments(struct grep *grep, char **argv, int syntax)
 {
 	struct options options = { .shorts = "EFe:f:ivwxcoqlLnHhA:B:C:m:rsaz",
@@ -144,6 +122,7 @@ void read_grep_arguments(struct grep *grep, char **argv, int syntax)
 			die(STATUS_USAGE, "no pattern given; try --help");
 		add_patterns(&arguments, *grep->files++, false);
 	}
-	if (arguments.patterns.len)
-		grep->regex = compile_patterns(&arguments);
+	if (arguments.syntax)
+		arguments.flags |= arguments.syntax == 'E' ? REGEX_EXTENDED : REGEX_FIXED;
+	grep->matcher = matcher_compile(&arguments.patterns, arguments.flags);
 }

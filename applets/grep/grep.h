@@ -4,8 +4,8 @@
 
 #include <sys/stat.h>
 
+#include "applets/grep/match.h"
 #include "libbb/reader.h"
-#include "libbb/regex.h"
 
 enum {
 	STATUS_SELECTED = 0,
@@ -30,7 +30,7 @@ enum names {
 
 struct grep {
 	/* From the command line. */
-	struct regex *regex; /* NULL if the list of patterns is empty */
+	struct matcher matcher;
 	enum report report;
 	enum names names;
 	bool inverts, only_matches, numbers_lines, recurses, hides_errors, binary_is_text;

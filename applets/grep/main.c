@@ -13,7 +13,8 @@ static int run_grep(char **argv, int syntax)
 	fatal_status = STATUS_TROUBLE;
 	read_grep_arguments(&grep, argv, syntax);
 	/* If no line can be selected, GNU grep does not look at the files. */
-	if ((!grep.most || (!grep.regex && !grep.inverts)) && grep.report != REPORT_OTHER_FILES)
+	if ((!grep.most || (matcher_is_empty(&grep.matcher) && !grep.inverts)) &&
+	    grep.report != REPORT_OTHER_FILES)
 		return STATUS_NONE_SELECTED;
 	if (fstat(STDOUT_FILENO, &grep.output) || !S_ISREG(grep.output.st_mode))
 		grep.output = (struct stat){ 0 };

@@ -39,14 +39,10 @@ static void print_piece(struct file_search *search, struct text piece, uint64_t 
 
 static void print_matches(struct file_search *search, struct text line, uint64_t number, char mark)
 {
-	struct regex *regex = search->grep->regex;
-	struct span match;
+	struct matches matches = matches_in(&search->grep->matcher, line);
 
-	for (size_t from = 0; regex && from < line.len && regex_search(regex, line, from, &match, 1);) {
-		if (match.end > match.start)
-			print_piece(search, text_slice(line, match.start, match.end), number, mark);
-		from = match.end > match.start ? match.end : char_after(line, match.end, utf8_locale());
-	}
+	for (struct span match; next_match(&matches, &match);)
+		print_piece(search, text_slice(line, match.start, match.end), number, mark);
 }
 
 static void print_line(struct file_search *search, struct text line, uint64_t number, bool is_selected)
@@ -130,9 +126,9 @@ static size_t pass_unmatched_lines(struct file_search *search)
 	struct text lines = reader_unread(&grep->reader);
 	uint64_t count = UINT64_MAX;
 
-	if (!grep->regex || grep->inverts || grep->before || search->after_left)
+	if (grep->inverts || grep->before || search->after_left)
 		return 0;
-	lines.len = regex_rule_out_lines(grep->regex, lines, grep->delimiter);
+	lines.len = matcher_rule_out_lines(&grep->matcher, lines, grep->delimiter);
 	if (grep->numbers_lines) {
 		lines.len = scan_lines(lines, grep->delimiter, &count);
 	} else {
@@ -172,7 +168,7 @@ void search_lines(struct grep *grep)
 		if (reader_next(reader, &line) == LINE_NONE)
 			break;
 		search.line_number++;
-		bool matches = grep->regex && regex_search(grep->regex, line, 0, NULL, 0);
+		bool matches = matcher_accepts(&grep->matcher, line);
 
 		if (matches == grep->inverts || search.selected == grep->most)
 			pass_line(&search, line);

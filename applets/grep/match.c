@@ -1,0 +1,65 @@
+#include "applets/grep/match.h"
+
+#include "libbb/message.h"
+#include "libbb/utf8.h"
+
+#define NO_MATCH ((struct span){ SIZE_MAX, SIZE_MAX })
+
+static void refuse_patterns(const void *owner, const char *cause)
+{
+	(void)owner;
+	die(STATUS_USAGE, "%s", cause);
+}
+
+struct matcher matcher_compile(struct buffer *patterns, unsigned flags)
+{
+	struct matcher matcher = { 0 };
+
+	if (ENABLE_FEATURE_LITERAL_SET)
+		matcher.set = literal_set_take(patterns, flags);
+	if (patterns->len) {
+		struct regex_source source = {
+			text_slice(buffer_text(patterns), 0, patterns->len - 1),
+			flags | REGEX_LIST | REGEX_TOLERANT,
+			REGEX_GNU_OPERATORS,
+			.refuse = refuse_patterns,
+		};
+
+		matcher.regex = regex_compile(&source);
+	}
+	buffer_release(patterns);
+	return matcher;
+}
+
+/* The leftmost, longest match at or after from, which may be empty; or NO_MATCH. */
+static struct span first_match(struct matches *matches)
+{
+	const struct matcher *matcher = matches->matcher;
+	struct span *of_set = &matches->of_set;
+	struct span *of_regex = &matches->of_regex;
+	size_t from = matches->from;
+
+	if ((!from || of_set->start < from) &&
+	    !(ENABLE_FEATURE_LITERAL_SET && matcher->set &&
+	      literal_set_search(matcher->set, matches->line, from, of_set)))
+		*of_set = NO_MATCH;
+	if ((!from || of_regex->start < from) &&
+	    !(matcher->regex && regex_search(matcher->regex, matches->line, from, of_regex, 1)))
+		*of_regex = NO_MATCH;
+	if (of_set->start == of_regex->start)
+		return of_set->end > of_regex->end ? *of_set : *of_regex;
+	return of_set->start < of_regex->start ? *of_set : *of_regex;
+}
+
+bool next_match(struct matches *matches, struct span *match)
+{
+	while (matches->from < matches->line.len) {
+		*match = first_match(matches);
+		matches->from = match->end;
+		if (match->end > match->start)
+			return true;
+		if (match->end < matches->line.len)
+			matches->from = char_after(matches->line, match->end, utf8_locale());
+	}
+	return false;
+}

@@ -1,0 +1,52 @@
+/* All of grep's patterns as one matcher. Plain ones go to a set, if there are many; the rest to a regex. */
+#ifndef APPLETS_GREP_MATCH_H
+#define APPLETS_GREP_MATCH_H
+
+#include "libbb/literal_set.h"
+#include "libbb/regex.h"
+
+/* All zeros has no patterns, and matches nothing. What it owns is left to the exit. */
+struct matcher {
+	struct literal_set *set; /* or NULL */
+	struct regex *regex;     /* or NULL */
+};
+
+/* A pass over the matches in one line. Until it ends, the matcher may search no other. */
+struct matches {
+	const struct matcher *matcher;
+	struct text line;
+	size_t from;
+	struct span of_set, of_regex; /* the next of each, kept so that neither reads the line twice */
+};
+
+/* Each pattern ends in a newline, and the flags are a regex's. Releases patterns. Dies on a bad one. */
+struct matcher matcher_compile(struct buffer *patterns, unsigned flags);
+
+static inline bool matcher_is_empty(const struct matcher *matcher)
+{
+	return !matcher->set && !matcher->regex;
+}
+
+static ALWAYS_INLINE bool matcher_accepts(const struct matcher *matcher, struct text line)
+{
+	if (ENABLE_FEATURE_LITERAL_SET && matcher->set && literal_set_search(matcher->set, line, 0, NULL))
+		return true;
+	return matcher->regex && regex_search(matcher->regex, line, 0, NULL, 0);
+}
+
+/* As regex_rule_out_lines. */
+static inline size_t matcher_rule_out_lines(const struct matcher *matcher, struct text lines,
+                                            char delimiter)
+{
+	return matcher->regex && !matcher->set ? regex_rule_out_lines(matcher->regex, lines, delimiter) : 0;
+}
+
+static inline struct matches matches_in(const struct matcher *matcher, struct text line)
+{
+	return (struct matches){ .matcher = matcher, .line = line };
+}
+
+/* The leftmost, longest match after the last one. Empty matches are passed over. */
+bool next_match(struct matches *matches, struct span *match);
+
+#endif

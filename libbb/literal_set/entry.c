@@ -1,0 +1,134 @@
+#include "libbb/literal_set/entry.h"
+
+#include "libbb/charclass.h"
+#include "libbb/message.h"
+
+enum {
+	MOST_DOTS = 32,       /* each is a level of recursion in the search */
+	MOST_BYTES = 1 << 30, /* of all entries, so that a table's size fits in 32 bits */
+	NOT_PLAIN = -1,
+};
+
+/* An escape that might be an operator is left to the regex, which knows. */
+static bool escapes_to_itself(int c, const struct reading_rules *rules)
+{
+	return is_one_of(c, ".*[]^$\\/-_:@#%&=~,;!\" ") || (rules->is_extended && is_one_of(c, "(){}|+?"));
+}
+
+/* The byte of an entry that a regex has at *at, or NOT_PLAIN. Moves *at to the end of an escape. */
+static int plain_byte(struct text pattern, size_t *at, const struct reading_rules *rules)
+{
+	unsigned char c = pattern.data[*at];
+
+	switch (c) {
+	case '.':
+		return ANY_CHARACTER;
+	case '\\':
+		if (++*at == pattern.len || !escapes_to_itself(pattern.data[*at], rules))
+			return NOT_PLAIN;
+		return (unsigned char)pattern.data[*at];
+	case '*':
+	case '[':
+		return NOT_PLAIN;
+	case '(':
+	case ')':
+	case '{':
+	case '|':
+	case '+':
+	case '?':
+	case '^':
+	case '$':
+		return rules->is_extended ? NOT_PLAIN : c;
+	default:
+		return c;
+	}
+}
+
+/* Fill in an empty entry that has room for the pattern. */
+static bool read_regex(struct entry *entry, struct text pattern, const struct reading_rules *rules)
+{
+	bool has_caret = pattern.len && pattern.data[0] == '^';
+	size_t len = 0;
+	unsigned dots = 0;
+
+	entry->starts_line |= has_caret;
+	for (size_t at = has_caret; at < pattern.len; at++) {
+		if (pattern.data[at] == '$' && at + 1 == pattern.len) {
+			entry->ends_line = true;
+			break;
+		}
+		int byte = plain_byte(pattern, &at, rules);
+
+		dots += byte == ANY_CHARACTER;
+		if (byte == NOT_PLAIN || dots > MOST_DOTS)
+			return false;
+		entry->bytes[len++] = (char)byte;
+	}
+	entry->len = len;
+	return true;
+}
+
+/* The result lasts until the next call. */
+static struct text folded(struct text pattern, bool utf8)
+{
+	static struct buffer result;
+
+	result.len = 0;
+	for (size_t at = 0; at < pattern.len;) {
+		struct character c = char_at(pattern, at, utf8);
+
+		append_char(&result, fold_case(c.code, utf8), utf8);
+		at += c.len;
+	}
+	return buffer_text(&result);
+}
+
+bool entry_append(struct buffer *entries, struct text pattern, const struct reading_rules *rules)
+{
+	/* Folding first is safe, as no escaped letter is plain. */
+	if (rules->ignore_case)
+		pattern = folded(pattern, rules->utf8);
+	if (entries->len + pattern.len >= MOST_BYTES)
+		die_out_of_memory();
+	struct entry *entry = (struct entry *)buffer_reserve(entries, pattern.len + 2 * sizeof(*entry));
+
+	*entry = (struct entry){ pattern.len, rules->whole_lines, rules->whole_lines };
+	if (rules->is_fixed && pattern.len)
+		memcpy(entry->bytes, pattern.data, pattern.len);
+	else if (!read_regex(entry, pattern, rules))
+		return false;
+	entries->len += entry_size(entry);
+	return true;
+}
+
+/* As in a regex, case never crosses the ASCII border. */
+static bool is_case_of(int code, int wanted, bool utf8)
+{
+	return fold_case(code, utf8) == wanted ||
+	       (wanted >= ASCII_LIMIT && lower_case(code, utf8) == wanted);
+}
+
+bool entry_matches(const struct entry *entry, struct text line, size_t *at,
+                   const struct reading_rules *rules)
+{
+	struct text text = entry_text(entry);
+	bool utf8 = rules->utf8;
+	size_t end = *at;
+
+	for (size_t done = 0; done < text.len;) {
+		if (end == line.len)
+			return false;
+		struct character wanted = char_at(text, done, utf8);
+		struct character c = char_at(line, end, utf8);
+
+		if (c.code != wanted.code && wanted.code != ANY_CHARACTER &&
+		    !(rules->ignore_case && is_case_of(c.code, wanted.code, utf8)))
+			return false;
+		done += wanted.len;
+		end += c.len;
+	}
+	*at = end;
+	return end == line.len ||
+	       !(entry->ends_line ||
+	         (rules->whole_words && is_word_char(char_at(line, end, utf8).code, utf8)));
+}
