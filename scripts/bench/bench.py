@@ -1,7 +1,7 @@
 """bench.py DEFCONFIG_BUILD SMALL_BUILD TINY_BUILD EMPTY_PROGRAM FOLDER [PART]...
 
 Prints the tables of docs/benchmark.md. The inputs are kept in FOLDER. A PART is table, everyday,
-programs, cliffs, files, start, memory or growth, or the path of a .tsv like table.tsv.
+programs, cliffs, lists, files, start, memory or growth, or the path of a .tsv like table.tsv.
 The part search, which search.py describes, runs only when it is named.
 ROWS and PEERS in the environment name the only rows and peers to run.
 """
@@ -14,6 +14,7 @@ import sys
 from typing import NamedTuple
 
 from inputs import input_path
+from lists import print_lists
 from measure import best_times, cap_memory, output_digest, peak_memory, time_once
 from search import search
 
@@ -198,8 +199,12 @@ def growth() -> None:
                   *ratios)
 
 
+def lists() -> None:
+    print_lists(sys.argv[1], FOLDER)
+
+
 PARTS = {part.__name__: part for part in (
-    table, everyday, programs, cliffs, files, start, memory, growth)}
+    table, everyday, programs, cliffs, lists, files, start, memory, growth)}
 
 cap_memory()
 os.makedirs(FOLDER, exist_ok=True)
