@@ -4,7 +4,8 @@
 
 enum {
 	SHARP_S = 0xdf,
-	OLD_CYRILLIC_VARIANTS = 0x1c80,
+	OLD_CYRILLIC_FIRST = 0x1c80,
+	OLD_CYRILLIC_LAST = 0x1c88,
 	LINE_SEPARATOR = 0x2028,
 	PARAGRAPH_SEPARATOR = 0x2029,
 };
@@ -77,8 +78,8 @@ bool is_word_char(int code, bool utf8)
 
 int upper_case(int code, bool utf8)
 {
-	/* musl alone maps sharp s to its rare capital. For the other, see has_two_cases. */
-	if (is_wide(code, utf8) && code != SHARP_S && code / 16 != OLD_CYRILLIC_VARIANTS / 16)
+	/* musl alone maps sharp s to its rare capital. */
+	if (is_wide(code, utf8) && code != SHARP_S)
 		return TO_UPPER(code);
 	return code >= 'a' && code <= 'z' ? code - 'a' + 'A' : code;
 }
@@ -97,9 +98,12 @@ bool has_two_cases(int capital)
 	       lower_case(capital, true) > ASCII_LIMIT && lower_case(capital, true) != capital;
 }
 
+/* As in GNU sed, the old variants of some Cyrillic letters have capitals but do not match them. */
 int fold_case(int code, bool utf8)
 {
 	int upper = upper_case(code, utf8);
+	bool stands_alone = (code >= ASCII_LIMIT && upper < ASCII_LIMIT) ||
+	                    (code >= OLD_CYRILLIC_FIRST && code <= OLD_CYRILLIC_LAST);
 
-	return code >= ASCII_LIMIT && upper < ASCII_LIMIT ? code : upper;
+	return ENABLE_FEATURE_UTF8 && stands_alone ? code : upper;
 }

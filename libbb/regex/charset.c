@@ -31,7 +31,7 @@ bool charset_look_up(const struct charset *set, int code)
 	bool found = is_member(set, code);
 
 	if (!found && set->ignore_case)
-		found = other_case_is_member(set, code, upper_case(code, set->utf8)) ||
+		found = other_case_is_member(set, code, fold_case(code, set->utf8)) ||
 		        other_case_is_member(set, code, lower_case(code, set->utf8));
 	return found != set->negated;
 }
