@@ -247,17 +247,21 @@ static COLD uint32_t add_transition(struct dfa *dfa, uint32_t from, int code)
 	return to;
 }
 
+static HOT_INLINE uint32_t wide_transition(struct dfa *dfa, uint32_t from, int code)
+{
+	/* Where they are all alike, the first stands for the rest. */
+	if (dfa->wide_chars_alike)
+		code = ASCII_LIMIT;
+	const struct wide_transition *slot = dfa->wide ? wide_slot(dfa, from, code) : NULL;
+
+	return slot && slot->from == from && slot->code == code ? slot->to
+	                                                        : add_transition(dfa, from, code);
+}
+
 /* A transition that the table did not have. */
 static HOT_INLINE uint32_t find_transition(struct dfa *dfa, uint32_t from, int code)
 {
-	if (is_wide(dfa, code) && dfa->wide) {
-		code = dfa->wide_chars_alike ? ASCII_LIMIT : code;
-		const struct wide_transition *slot = wide_slot(dfa, from, code);
-
-		if (slot->from == from && slot->code == code)
-			return slot->to;
-	}
-	return add_transition(dfa, from, code);
+	return is_wide(dfa, code) ? wide_transition(dfa, from, code) : add_transition(dfa, from, code);
 }
 
 static HOT_INLINE bool ends_match_at_edge(struct dfa *dfa, uint32_t state)
