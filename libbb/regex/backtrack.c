@@ -80,15 +80,16 @@ static HOT_INLINE bool take_one(struct matcher *matcher, const struct atom *atom
 
 /*
  * Without loops and back-references, what fails from an instruction and a position always does.
- * Remembering that for runs keeps patterns such as " *$" and "(.*)(.*)x" linear.
+ * Remembering that for runs keeps patterns such as " *$" and "(.*)(.*)x" linear, where there is no
+ * cache of states to do so.
  */
 static bool take_run(struct matcher *matcher, const struct atom *atom)
 {
 	const struct program *program = matcher->search.program;
 	struct known_run *known = &matcher->known_runs[matcher->pc % KNOWN_RUNS];
 	size_t start = matcher->at;
-	bool is_known = known->pc == matcher->pc + 1 && matcher->best_end == UNSET && !program->has_loops &&
-	                !program->has_back_references;
+	bool is_known = !ENABLE_FEATURE_REGEX_CACHE && known->pc == matcher->pc + 1 &&
+	                matcher->best_end == UNSET && !program->has_loops && !program->has_back_references;
 	size_t stop = is_known && start < known->start ? known->start : UNSET;
 
 	if (is_known && start >= known->start && start <= known->end)
@@ -99,12 +100,14 @@ static bool take_run(struct matcher *matcher, const struct atom *atom)
 	while (matcher->at != stop && take_one(matcher, atom))
 		continue;
 	matcher->steps += matcher->at - start;
-	if (matcher->at == stop)
-		matcher->at = subject_before(&matcher->search, stop);
-	else
-		known->end = matcher->at;
-	known->pc = matcher->pc + 1;
-	known->start = start;
+	if (!ENABLE_FEATURE_REGEX_CACHE) {
+		if (matcher->at == stop)
+			matcher->at = subject_before(&matcher->search, stop);
+		else
+			known->end = matcher->at;
+		known->pc = matcher->pc + 1;
+		known->start = start;
+	}
 	matcher->reach = MAX(matcher->reach, matcher->at);
 	if (matcher->at > start)
 		push(matcher, CHOICE, start);
@@ -306,37 +309,48 @@ static bool find_start(struct search *search)
 	struct text text = search->text;
 	size_t at = search->from;
 
-	if (at > text.len || (at && program->is_anchored))
+	if (at + (ENABLE_FEATURE_REGEX_CACHE ? program->code->outlook.shortest : 0) > text.len ||
+	    (at && program->is_anchored))
 		return false;
 	if (program->matches_empty)
 		return true;
 	size_t limit = program->is_anchored ? MIN(text.len, 1) : text.len;
 
-	while (at < limit && !bit_is_set(program->first_bytes, (unsigned char)text.data[at]))
+	while (at < limit && !program->first_bytes[(unsigned char)text.data[at]])
 		at++;
 	search->from = at;
 	return at < limit;
 }
 
-enum outcome backtrack_search(struct search *search, bool remembers)
+enum outcome backtrack_search(struct search *search, enum effort effort)
 {
+	struct program *program = search->program;
 	size_t origin = search->from;
 
 	if (!find_start(search))
 		return NO_MATCH;
-	struct matcher matcher = { *search, .origin = origin, .best_end = UNSET, .remembers = remembers };
+	struct matcher matcher = { *search, .origin = origin, .best_end = UNSET,
+		                   .remembers = effort == WITH_MEMO };
 	enum outcome outcome;
 
 	for (size_t i = 0; i < SLOT_COUNT; i++)
 		matcher.slots[i] = UNSET;
 	ways_start(search);
-	if (remembers)
+	if (matcher.remembers)
 		memo_clear();
-	while ((outcome = match_here(&matcher)) == NO_MATCH) {
+	for (uint64_t charged = 0; (outcome = match_here(&matcher)) != MATCHED; charged = matcher.steps) {
+		if (ENABLE_FEATURE_REGEX_CACHE)
+			program->waste += 2 * (int64_t)(matcher.steps - charged);
+		if (effort == WHILE_THRIFTY && is_wasting(program))
+			outcome = GAVE_UP;
+		if (outcome == GAVE_UP)
+			break;
 		matcher.search.from += subject_char(search, matcher.search.from).len;
 		if (!find_start(&matcher.search))
 			break;
 	}
 	search->from = matcher.search.from;
+	if (ENABLE_FEATURE_REGEX_CACHE && outcome != GAVE_UP)
+		program->waste -= MAX(matcher.reach, search->from) - origin;
 	return outcome;
 }

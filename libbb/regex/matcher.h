@@ -6,7 +6,7 @@
 
 #define UNSET SIZE_MAX
 
-enum { KNOWN_RUNS = 8 };
+enum { KNOWN_RUNS = ENABLE_FEATURE_REGEX_CACHE ? 1 : 8 };
 
 /* The slots: the start and end of each group, the position of the latest loop back, and stamps. */
 enum {

@@ -70,12 +70,27 @@ struct program {
 	bool has_loops;
 	bool is_anchored;   /* can match only at the start of the text */
 	bool matches_empty; /* in some context; otherwise a match starts with one of first_bytes */
-	unsigned char first_bytes[BYTE_VALUES / 8];
+	bool first_bytes[BYTE_VALUES];
+	/*
+	 * How much more the starts that failed have cost, in all searches so far, than one look-up for
+	 * each byte would have. It may be negative.
+	 */
+	int64_t waste;
 };
+
+/* The waste at which a cache of states has been paid for. Tests build with less than none. */
+#ifndef MOST_WASTE
+#define MOST_WASTE 4096
+#endif
+
+static ALWAYS_INLINE bool is_wasting(const struct program *program)
+{
+	return ENABLE_FEATURE_REGEX_CACHE && program->waste > MOST_WASTE;
+}
 
 /* The arguments of regex_search. */
 struct search {
-	const struct program *program;
+	struct program *program;
 	struct text text;
 	size_t from;
 	struct span *spans;
@@ -94,14 +109,17 @@ void program_compile(struct program *program, const struct tree *tree);
 /* study.c: fill in where a match can start, and the outlooks. */
 void program_study(struct program *program);
 
-/* As regex_search, but may move search->from. Chooses among the three matchers below. */
+/* As regex_search, but may move search->from. Chooses among cache.h and the matchers below. */
 bool program_search(struct search *search);
 
-/*
- * backtrack.c: quick on everyday patterns, and the only one that knows back-references. If it
- * remembers, each step is slower, but it is never exponential in the text and it gives up much later.
- */
-enum outcome backtrack_search(struct search *search, bool remembers);
+enum effort {
+	WHILE_THRIFTY, /* also give up once the program's waste would pay for a cache of states */
+	WHILE_LINEAR,
+	WITH_MEMO, /* each step is slower, but it is never exponential in the text */
+};
+
+/* backtrack.c: quick on everyday patterns, and the only one that knows back-references. */
+enum outcome backtrack_search(struct search *search, enum effort effort);
 
 /*
  * nfa.c: finds the match, but no groups, in linear time. A back-reference matches any run of the

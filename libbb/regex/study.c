@@ -15,7 +15,7 @@ static void note_first_bytes(struct program *program, unsigned pc)
 	/* All bytes above ASCII go in together, so a search never stops inside a character. */
 	for (int byte = 0; byte < BYTE_VALUES; byte++)
 		if (utf8 && byte >= ASCII_LIMIT ? may_be_wide : pc_after(program, pc, byte) != NOWHERE)
-			set_bit(program->first_bytes, byte);
+			program->first_bytes[byte] = true;
 }
 
 static void study_starts(struct program *program)

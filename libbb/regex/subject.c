@@ -12,7 +12,7 @@ size_t subject_before(const struct search *search, size_t at)
 	return char_before(search->text, at, search->program->reading.utf8);
 }
 
-static enum side side_after(const struct search *search, size_t at)
+enum side side_after(const struct search *search, size_t at)
 {
 	return at < search->text.len ? side_of(&search->program->reading, subject_char(search, at).code)
 	                             : SIDE_EDGE;

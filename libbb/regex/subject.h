@@ -11,6 +11,7 @@ struct character subject_char(const struct search *search, size_t at);
 size_t subject_before(const struct search *search, size_t at);
 
 enum side side_before(const struct search *search, size_t at);
+enum side side_after(const struct search *search, size_t at);
 
 /* The set that holds just the context of a position. */
 unsigned context_at(const struct search *search, size_t at);

@@ -51,8 +51,7 @@ static void find_starts(struct starts *starts, const struct tree *tree, const st
 	starts->is_anchored = program->is_anchored;
 	starts->matches_empty = program->matches_empty;
 	starts->filter = filter_for_start(tree);
-	for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
-		starts->first_bytes[byte] = bit_is_set(program->first_bytes, byte);
+	memcpy(starts->first_bytes, program->first_bytes, BYTE_VALUES);
 }
 
 /* After a leading .* has failed, so has every later start. */
@@ -61,7 +60,7 @@ static bool starts_with_anything(const struct chain *chain)
 	return chain && chain->leading_run == 0 && chain->links[0].kind == LINK_RUN_ANY;
 }
 
-COLD struct fast_regex *fast_regex_new(struct tree *tree, const struct program *program)
+COLD struct fast_regex *fast_regex_new(struct tree *tree, struct program *program)
 {
 	struct fast_regex *fast = xcalloc(1, sizeof(*fast));
 	struct filter required = filter_for_match(tree);

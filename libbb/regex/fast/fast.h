@@ -10,7 +10,7 @@
 struct fast_regex;
 
 /* Borrows both for good, and may rearrange the tree. */
-struct fast_regex *fast_regex_new(struct tree *tree, const struct program *program);
+struct fast_regex *fast_regex_new(struct tree *tree, struct program *program);
 
 /* As regex_search, which may move search->from, and as regex_rule_out_lines. */
 bool fast_regex_search(struct fast_regex *fast, struct search *search);
