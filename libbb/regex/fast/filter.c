@@ -9,12 +9,12 @@
 
 #include "libbb/alloc.h"
 #include "libbb/regex/fast/atoms.h"
+#include "libbb/regex/fast/frequency.h"
 
 enum {
 	MOST_WINDOWS = 8,
 	DEEPEST = 16,
 	NO_DELIMITER = -1,
-	FREQUENCY_SCALE = 1024,
 };
 
 #define USEFUL_CHANCE (CERTAIN / 4)
@@ -36,37 +36,13 @@ struct walker {
 	bool start_only;
 	bool stopped; /* with start_only: the distance from the start is no longer known */
 	unsigned depth;
+	const struct charset *last_set; /* a repeat asks about one again and again */
+	struct byte_test last_test;
 	struct run run;
 	struct candidate best;
 };
 
 static void walk_node(struct walker *walker, const struct node *node);
-
-/* In 1024ths, for text such as logs, source code and configuration. */
-static unsigned byte_frequency(int byte)
-{
-	if (byte == ' ')
-		return 120;
-	if (byte >= 'a' && byte <= 'z')
-		return is_one_of(byte, "etaoinsr") ? 45 : is_one_of(byte, "jqxzkvwy") ? 6 : 18;
-	if (is_digit(byte) || is_one_of(byte, "\n\t.,:/_-="))
-		return 12;
-	if (byte >= 0xc0)
-		return is_one_of(byte, "\xc3\xce\xcf\xd0\xd1\xe2\xe3") ? 40 : 2;
-	return byte > ' ' ? 2 : 1;
-}
-
-static unsigned test_frequency(struct byte_test test)
-{
-	unsigned sum = 0;
-
-	for (int byte = test.low; byte <= test.low + test.span; byte++) {
-		sum += byte_frequency(byte);
-		if (test.fold)
-			sum += byte_frequency(byte & ~test.fold);
-	}
-	return MIN(sum, FREQUENCY_SCALE);
-}
 
 /* The index of the test that passes least often, among those not in the set of bits. */
 static size_t rarest_test(const struct run *run, unsigned taken)
@@ -109,7 +85,10 @@ static void offer(struct walker *walker, const struct candidate *candidate)
 
 static void end_run(struct walker *walker)
 {
-	offer(walker, &(struct candidate){ 1, run_chance(&walker->run), { walker->run } });
+	uint64_t chance = run_chance(&walker->run);
+
+	if (chance < walker->best.chance)
+		offer(walker, &(struct candidate){ 1, chance, { walker->run } });
 	walker->run.len = 0;
 	walker->stopped = walker->start_only;
 }
@@ -164,6 +143,17 @@ static bool walk_two_byte_set(struct walker *walker, const struct atom *atom)
 	return true;
 }
 
+static struct byte_test test_for_set(const struct atom *atom, bool utf8)
+{
+	bool members[BYTE_VALUES] = { 0 };
+
+	atom_mark_first_bytes(atom, utf8, members);
+	struct byte_test plain = covering_test(members, 0);
+	struct byte_test either_case = covering_test(members, CASE_BIT);
+
+	return test_frequency(either_case) < test_frequency(plain) ? either_case : plain;
+}
+
 static void walk_atom(struct walker *walker, const struct atom *atom)
 {
 	if (!atom->set) {
@@ -177,13 +167,10 @@ static void walk_atom(struct walker *walker, const struct atom *atom)
 		if (!walk_two_byte_set(walker, atom))
 			end_run(walker);
 	} else {
-		bool members[BYTE_VALUES] = { 0 };
-
-		atom_mark_first_bytes(atom, walker->reading->utf8, members);
-		struct byte_test plain = covering_test(members, 0);
-		struct byte_test either_case = covering_test(members, 'a' ^ 'A');
-
-		add_test(walker, test_frequency(either_case) < test_frequency(plain) ? either_case : plain);
+		if (atom->set != walker->last_set)
+			walker->last_test = test_for_set(atom, walker->reading->utf8);
+		walker->last_set = atom->set;
+		add_test(walker, walker->last_test);
 	}
 }
 
