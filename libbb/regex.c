@@ -1,23 +1,14 @@
-/* The regex wrapper: the choice of back end, and of when the fast path takes over. */
+/* The regex wrapper: the choice of back end. */
 #include "libbb/regex.h"
 
 #include "libbb/alloc.h"
-#include "libbb/regex/fast/fast.h"
+#include "libbb/regex/fast/warming.h"
 #include "libbb/regex/libc.h"
 #include "libbb/regex/program.h"
 #include "libbb/regex/refusal.h"
 
-/*
- * The fast matchers cost as much to set up as the plain one spends on about this many bytes, so
- * a run over a few lines never builds them. Tests build with 0.
- */
-#ifndef WARM_UP_BYTES
-#define WARM_UP_BYTES 2048
-#endif
-
 struct regex {
-	struct fast_regex *fast;
-	size_t bytes_searched;
+	struct warming warming;
 	struct tree tree;
 	struct program program;
 	struct libc_regex *libc;
@@ -43,33 +34,20 @@ unsigned regex_group_count(const struct regex *regex)
 	return regex->tree.group_count;
 }
 
-/* Count a search of so many bytes, and say whether the fast matchers are now there for it. */
-static bool warm_up(struct regex *regex, size_t bytes)
-{
-	enum { COST_OF_A_CALL = 8 };
-
-	regex->bytes_searched += bytes + COST_OF_A_CALL;
-	if (regex->bytes_searched > WARM_UP_BYTES)
-		regex->fast = fast_regex_new(&regex->tree, &regex->program);
-	return regex->fast;
-}
-
 bool regex_search(struct regex *regex, struct text text, size_t from, struct span *spans, unsigned count)
 {
 	struct search search = { &regex->program, text, from, spans, count };
 
 	if (!ENABLE_REGEX_BUILTIN)
 		return libc_regex_search(regex->libc, text, from, spans, count);
-	if (ENABLE_FEATURE_FAST_REGEX && (regex->fast || warm_up(regex, text.len - from)))
-		return fast_regex_search(regex->fast, &search);
+	if (ENABLE_FEATURE_FAST_REGEX)
+		return warming_search(&regex->warming, &regex->tree, &search);
 	return program_search(&search);
 }
 
 size_t regex_rule_out_lines(struct regex *regex, struct text lines, char delimiter)
 {
-	if (ENABLE_FEATURE_FAST_REGEX && regex->fast)
-		return fast_regex_rule_out_lines(regex->fast, lines, delimiter);
-	return 0;
+	return ENABLE_FEATURE_FAST_REGEX ? warming_rule_out_lines(&regex->warming, lines, delimiter) : 0;
 }
 
 const struct tree *regex_tree(const struct regex *regex)

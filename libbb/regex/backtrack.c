@@ -350,6 +350,8 @@ enum outcome backtrack_search(struct search *search, enum effort effort)
 			break;
 	}
 	search->from = matcher.search.from;
+	if (ENABLE_FEATURE_FAST_REGEX)
+		program->steps += matcher.steps;
 	if (ENABLE_FEATURE_REGEX_CACHE && outcome != GAVE_UP)
 		program->waste -= MAX(matcher.reach, search->from) - origin;
 	return outcome;

@@ -76,6 +76,7 @@ struct program {
 	 * each byte would have. It may be negative.
 	 */
 	int64_t waste;
+	uint64_t steps; /* of all searches by backtracking; counted only if something reads it */
 };
 
 /* The waste at which a cache of states has been paid for. Tests build with less than none. */

@@ -21,6 +21,7 @@ struct fast_regex {
 	bool has_back_references;
 	bool searches_backward;
 	bool tries_many_starts;
+	unsigned shortest;      /* no match has fewer bytes */
 	unsigned misses;        /* goes up with each failed search, and down with each other */
 	struct filter required; /* unless the starts do as well */
 	struct starts starts;
@@ -68,6 +69,7 @@ COLD struct fast_regex *fast_regex_new(struct tree *tree, struct program *progra
 	fast->tree = tree;
 	fast->program = program;
 	fast->has_back_references = program->has_back_references;
+	fast->shortest = program->code->outlook.shortest;
 	fast->chain = chain_build(tree);
 	find_starts(&fast->starts, tree, program);
 	if (fast->chain)
@@ -119,7 +121,9 @@ static bool report(struct fast_regex *fast, struct search *search, struct span m
 	search->from = match.start;
 	if (fast->chain && chain_search(fast->chain, &fast->starts, search) == MATCHED)
 		return true;
-	return program_search(search);
+	if (backtrack_search(search, WHILE_LINEAR) == GAVE_UP)
+		find_groups(search, match.end);
+	return true;
 }
 
 static bool search_backward(struct fast_regex *fast, struct search *search)
@@ -191,6 +195,15 @@ static bool search_many_starts(struct fast_regex *fast, struct search *search)
 	return found;
 }
 
+/* An anchored regex may fail in its first bytes, and then a scan of a long text is all loss. */
+static HOT_INLINE bool lacks_required(const struct fast_regex *fast, const struct search *search)
+{
+	enum { SHORT_TEXT = 512 };
+
+	return fast->required.count && (search->text.len < SHORT_TEXT || !fast->starts.is_anchored) &&
+	       filter_next(&fast->required, search->text, search->from) == search->text.len;
+}
+
 bool fast_regex_search(struct fast_regex *fast, struct search *search)
 {
 	if (fast->literal.is_usable && search->count <= 1) {
@@ -201,8 +214,7 @@ bool fast_regex_search(struct fast_regex *fast, struct search *search)
 			search->spans[0] = (struct span){ start, start + fast->literal.text.len };
 		return start != NO_POSITION;
 	}
-	if (fast->required.count &&
-	    filter_next(&fast->required, search->text, search->from) == search->text.len)
+	if (search->text.len - search->from < fast->shortest || lacks_required(fast, search))
 		return false;
 	if (fast->searches_backward)
 		return search_backward(fast, search);
