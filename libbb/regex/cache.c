@@ -14,7 +14,7 @@
 #define STATE_CACHE_BYTES (3 << 19)
 #endif
 
-/* A state's number is where it ends in the store, counted in units. */
+/* A state is its key and then its row. Its number is where the row starts, counted in units. */
 enum {
 	UNKNOWN,
 	MATCH_ENDED, /* before the character */
@@ -22,73 +22,77 @@ enum {
 	BUCKETS = 4096,
 	END_OF_TEXT = BYTE_VALUES,
 	ANY_STRAY_BYTE = 0xff, /* no character starts with it, and no regex tells them apart */
+	ROW_SIZE = BYTE_VALUES * sizeof(uint16_t) + UNIT,
 };
 
-/* Its set of instructions lies before it, as bits. */
-struct state {
+/* A key starts with the set, as bits, and ends in this. */
+struct key_end {
 	const struct program *program;
 	unsigned char side;
 	bool is_busy; /* the set is not empty */
-	/* By byte. Each but the last of a character leads to a state that has nothing else. */
-	uint16_t next[END_OF_TEXT + 1];
 };
+
+typedef size_t __attribute__((may_alias)) key_word;
 
 static struct buffer store;
 static LARGE_STATIC uint16_t buckets[BUCKETS];
 
-static ALWAYS_INLINE struct state *state_at(size_t number)
+/* The next states, by byte. Each but the last byte of a character leads to a row without a key. */
+static ALWAYS_INLINE uint16_t *row_of(size_t state)
 {
-	return (struct state *)(store.data + number * UNIT) - 1;
+	return (uint16_t *)(store.data + state * UNIT);
 }
 
-static size_t state_size(const struct program *program)
+static ALWAYS_INLINE struct key_end *key_end_before(void *place)
 {
-	return (program->size / 8 + sizeof(struct state) + UNIT) / UNIT * UNIT;
+	return (struct key_end *)place - 1;
 }
 
-/* Add an empty state, and return its set. */
-static unsigned char *draft(const struct program *program, enum side side)
+static size_t key_size(const struct program *program)
 {
-	unsigned char *set = buffer_push(&store, state_size(program));
-	struct state *state = state_at(store.len / UNIT);
-
-	state->program = program;
-	state->side = side;
-	return set;
+	return (size_t)(program->size / 8 / UNIT + 2) * UNIT;
 }
 
-/* The number of the latest state, or of an equal one in its place. A bucket holds only one. */
-static unsigned intern(const struct program *program)
+static unsigned add_row(void)
 {
-	size_t size = state_size(program);
-	const char *key = store.data + store.len - size;
-	size_t key_len = size - sizeof(struct state) + offsetof(struct state, next);
-	unsigned hash = 0;
+	unsigned state = store.len / UNIT;
 
-	for (size_t i = 0; i < key_len; i++)
-		hash = hash * 83 + key[i];
-	uint16_t *bucket = &buckets[hash % BUCKETS];
-	size_t end = (size_t)*bucket * UNIT;
+	buffer_push(&store, ROW_SIZE);
+	return state;
+}
 
-	if (end >= size && !memcmp(store.data + end - size, key, key_len))
-		store.len -= size;
-	else
-		*bucket = store.len / UNIT;
+/* The state of the key that was pushed last, which stays only if it is new. */
+static unsigned intern(const struct program *program, enum side side)
+{
+	size_t size = key_size(program);
+	key_word *end = (key_word *)(store.data + store.len);
+	ptrdiff_t first = -(ptrdiff_t)(size / sizeof(key_word));
+	size_t hash = 0;
+
+	key_end_before(end)->program = program;
+	key_end_before(end)->side = side;
+	for (ptrdiff_t i = first; i; i++)
+		hash = (hash + end[i]) * 0x2c1b3c6d + (hash >> 15);
+	/* A bucket holds only the latest. Compared from the end, another regex's key differs at once. */
+	uint16_t *bucket = &buckets[(hash ^ hash >> 19) % BUCKETS];
+
+	for (ptrdiff_t i = -1; i >= first; i--)
+		if (!*bucket || ((key_word *)row_of(*bucket))[i] != end[i])
+			return *bucket = add_row();
+	store.len -= size;
 	return *bucket;
 }
 
-static unsigned work_out_transition(const struct search *search, unsigned from, size_t at)
+static unsigned work_out_transition(const struct search *search, unsigned from, size_t at, int code)
 {
 	const struct program *program = search->program;
 	struct threads threads = threads_new(program);
-	unsigned context = context_at(search, at);
-	int code = subject_char(search, at).code;
-	const unsigned char *set = (unsigned char *)store.data + (size_t)from * UNIT - state_size(program);
+	size_t size = key_size(program);
+	unsigned char *set = buffer_push(&store, size);
 
 	for (unsigned pc = 0; pc < program->size; pc++)
-		if (!pc || bit_is_set(set, pc))
-			threads_add(&threads, pc, 0, context);
-	unsigned char *next_set = draft(program, side_after(search, at));
+		if (!pc || bit_is_set((unsigned char *)row_of(from) - size, pc))
+			threads_add(&threads, pc, 0, context_at(search, at));
 	bool has_matched = false;
 
 	for (unsigned i = 0; i < threads.count; i++) {
@@ -97,12 +101,12 @@ static unsigned work_out_transition(const struct search *search, unsigned from, 
 
 		has_matched |= pc + 1 == program->size;
 		if (next != NOWHERE) {
-			set_bit(next_set, next);
-			state_at(store.len / UNIT)->is_busy = true;
+			set_bit(set, next);
+			key_end_before(set + size)->is_busy = true;
 		}
 	}
 	release(threads.list);
-	unsigned to = intern(program);
+	unsigned to = intern(program, side_after(search, at));
 
 	return has_matched ? MATCH_ENDED : to;
 }
@@ -117,15 +121,13 @@ static ALWAYS_INLINE unsigned pass_char(const struct search *search, unsigned fr
 		unsigned column = i == search->text.len  ? END_OF_TEXT
 		                  : c.code >= STRAY_BYTE ? ANY_STRAY_BYTE
 		                                         : (unsigned char)search->text.data[i];
-		unsigned next = state_at(state)->next[column];
+		unsigned next = row_of(state)[column];
 
 		if (next == UNKNOWN) {
 			if (store.len > STATE_CACHE_BYTES)
 				return UNKNOWN;
-			if (c.len)
-				draft(search->program, SIDE_EDGE);
-			next = c.len ? store.len / UNIT : work_out_transition(search, from, at);
-			state_at(state)->next[column] = next;
+			next = c.len ? add_row() : work_out_transition(search, from, at, c.code);
+			row_of(state)[column] = next;
 		}
 		state = next;
 	}
@@ -138,21 +140,21 @@ enum outcome cache_search(struct search *search)
 		store.len = 0;
 		memset(buckets, 0, sizeof(buckets));
 	}
-	draft(search->program, side_before(search, search->from));
-	unsigned state = intern(search->program);
+	buffer_push(&store, key_size(search->program));
+	unsigned state = intern(search->program, side_before(search, search->from));
 	struct text text = search->text;
 
 	for (size_t at = search->from; at <= text.len;) {
-		const struct state *known = state_at(state);
+		uint16_t *row = row_of(state);
 
-		if (!known->is_busy) {
+		if (!key_end_before(row)->is_busy) {
 			if (at && search->program->is_anchored)
 				break;
 			search->from = at;
 		}
 		if (at < text.len && (signed char)text.data[at] >= 0 &&
-		    known->next[(size_t)text.data[at]] > MATCH_ENDED) {
-			state = known->next[(size_t)text.data[at++]];
+		    row[(size_t)text.data[at]] > MATCH_ENDED) {
+			state = row[(size_t)text.data[at++]];
 			continue;
 		}
 		struct character c = subject_char(search, at);
