@@ -119,9 +119,9 @@ static HOT_INLINE void pass_boundary(struct matcher *matcher, const struct instr
 	bool forgets = instruction->opcode == OP_FORGET;
 
 	set_slot(matcher, 2 * instruction->group + (instruction->opcode != OP_OPEN),
-	         forgets ? UNSET : matcher->at);
+	         forgets ? 0 : matcher->at + 1);
 	if (matcher->remembers)
-		set_slot(matcher, STAMPS + instruction->group, forgets ? UNSET : (size_t)matcher->steps);
+		set_slot(matcher, STAMPS + instruction->group, forgets ? 0 : (size_t)matcher->steps);
 }
 
 /* Run one instruction. False if the way ends here, in failure or at OP_MATCH. */
@@ -164,7 +164,7 @@ static HOT_INLINE bool step(struct matcher *matcher, const struct instruction *i
 	default:
 		/* Looping twice at one position would never end, and is never better. */
 		if (instruction->opcode != OP_JUMP &&
-		    (instruction->opcode != OP_LOOP || matcher->slots[LOOPED_AT] != start))
+		    (instruction->opcode != OP_LOOP || matcher->slots[LOOPED_AT] != start + 1))
 			push(matcher, CHOICE, start);
 		if (instruction->opcode == OP_JUMP || instruction->opcode == OP_SKIP) {
 			matcher->pc = instruction->target;
@@ -202,7 +202,7 @@ static HOT_INLINE void resume(struct matcher *matcher, struct frame *frame)
 	matcher->at = frame->at;
 	matcher->pc = to_next ? frame->pc + 1 : instruction->target;
 	if (instruction->opcode == OP_LOOP)
-		set_slot(matcher, LOOPED_AT, matcher->at);
+		set_slot(matcher, LOOPED_AT, matcher->at + 1);
 }
 
 /* A way that the memo may hold is not changed. */
@@ -333,8 +333,6 @@ enum outcome backtrack_search(struct search *search, enum effort effort)
 		                   .remembers = effort == WITH_MEMO };
 	enum outcome outcome;
 
-	for (size_t i = 0; i < SLOT_COUNT; i++)
-		matcher.slots[i] = UNSET;
 	ways_start(search);
 	if (matcher.remembers)
 		memo_clear();

@@ -8,7 +8,10 @@
 
 enum { KNOWN_RUNS = ENABLE_FEATURE_REGEX_CACHE ? 1 : 8 };
 
-/* The slots: the start and end of each group, the position of the latest loop back, and stamps. */
+/*
+ * The slots: the start and end of each group, the position of the latest loop back, and stamps. One
+ * that is not set is 0, so each position is stored plus 1.
+ */
 enum {
 	LOOPED_AT = 2 * REGEX_SPANS,
 	STAMPS, /* for each group, the step that last set it */

@@ -23,7 +23,7 @@ void memo_clear(void)
 static struct cell *cell_of(const struct matcher *matcher, unsigned pc, size_t at)
 {
 	uint64_t place = ((uint64_t)(at - matcher->origin) * matcher->search.program->size + pc) * 2 +
-	                 (matcher->slots[LOOPED_AT] == at);
+	                 (matcher->slots[LOOPED_AT] == at + 1);
 	size_t offset = place % MEMO_CELLS * sizeof(struct cell);
 	uint32_t lap = place / MEMO_CELLS;
 
@@ -41,10 +41,9 @@ uint32_t stamp_of_state(const struct matcher *matcher, const struct instruction 
 	unsigned may_see = instruction->outlook.may_see;
 	size_t latest = 0;
 
-	/* UNSET comes round to 0. */
 	for (unsigned group = 1; may_see >> group; group++)
 		if (may_see >> group & 1)
-			latest = MAX(latest, matcher->slots[STAMPS + group] + 1);
+			latest = MAX(latest, matcher->slots[STAMPS + group]);
 	return latest + 1;
 }
 

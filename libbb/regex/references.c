@@ -8,9 +8,9 @@ bool take_back_reference(struct matcher *matcher, unsigned group)
 	const size_t *span = &matcher->slots[(size_t)2 * group];
 	bool folds = reading->ignore_case;
 
-	if (span[1] == UNSET || (!folds && span[1] - span[0] > matcher->search.text.len - matcher->at))
+	if (!span[1] || (!folds && span[1] - span[0] > matcher->search.text.len - matcher->at))
 		return false;
-	for (size_t at = span[0]; at < span[1]; matcher->steps++) {
+	for (size_t at = span[0] - 1; at < span[1] - 1; matcher->steps++) {
 		if (matcher->at == matcher->search.text.len)
 			return false;
 		struct character wanted = subject_char(&matcher->search, at);
@@ -51,5 +51,5 @@ bool is_hopeless(struct matcher *matcher, const struct instruction *instruction)
 		return true;
 	return instruction->opcode == OP_CLOSE && ((outlook->must_see & outlook->far) >> group & 1) &&
 	       !matcher->search.program->reading.ignore_case &&
-	       !comes_again(matcher, matcher->slots[(size_t)2 * group]);
+	       !comes_again(matcher, matcher->slots[(size_t)2 * group] - 1);
 }
