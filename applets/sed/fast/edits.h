@@ -47,12 +47,9 @@ static inline size_t translate_by_words(char *to, struct text text, const unsign
 	enum { STEP = 8 };
 
 	for (size_t at = 0; at < text.len; at += STEP) {
-		unsigned char step[STEP];
-
 #pragma GCC unroll 8
 		for (size_t i = 0; i < STEP; i++)
-			step[i] = table[(unsigned char)text.data[at + i]];
-		memcpy(to + at, step, STEP);
+			to[at + i] = (char)table[(unsigned char)text.data[at + i]];
 	}
 	return text.len;
 }
