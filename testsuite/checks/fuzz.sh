@@ -3,7 +3,7 @@
 . testsuite/lib/builds.sh
 
 flags='-g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all'
-hooks="-include testsuite/fuzz/hooks.h -DWARM_UP_COST=8 -DSKIP_WAIT_UNIT=0 -DREAD_BLOCK=61"
+hooks="-include testsuite/fuzz/hooks.h -DWARM_UP_COST=8 -DMOST_WASTE=40 -DSTATE_CACHE_BYTES=9000 -DSKIP_WAIT_UNIT=0 -DREAD_BLOCK=61"
 folder=$CHECKED/fuzz
 limit=(-seed=1 -runs=30000)
 [ -z "$FUZZ_SECONDS" ] || limit=(-max_total_time="$FUZZ_SECONDS")

@@ -12,7 +12,7 @@
  * proportion to those in warming_search matters. Tests build with 0.
  */
 #ifndef WARM_UP_COST
-#define WARM_UP_COST 1500
+#define WARM_UP_COST 160
 #endif
 
 /* All zeros for a regex that has not searched yet. */
@@ -28,8 +28,9 @@ static inline bool has_warmed(struct warming *warming, const struct search *sear
 	const struct program *program = search->program;
 
 	warming->spent += COST_OF_A_CALL + (program->is_anchored ? 0 : search->text.len - search->from);
-	return warming->spent + COST_OF_A_STEP * program->steps >
-	       (uint64_t)WARM_UP_COST * (program->size + FIXED_INSTRUCTIONS);
+	/* The plain cache of states is about as dear to fill as they are to set up. */
+	return is_wasting(program) || warming->spent + COST_OF_A_STEP * program->steps >
+	                                      (uint64_t)WARM_UP_COST * (program->size + FIXED_INSTRUCTIONS);
 }
 
 /* As regex_search. */
