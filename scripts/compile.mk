@@ -19,7 +19,8 @@ HOT_SOURCES := $(addprefix applets/sed/run/,cycle.c commands.c input.c print.c r
 	$(addprefix applets/sed/fast/,lone_s.c ruled_out.c skip.c) \
 	$(addprefix libbb/literal_set/,keys.c search.c) \
 	$(addprefix libbb/,output.c reader.c regex.c scan/avx2.c scan/scan.c) \
-	$(addprefix libbb/regex/,fast/chain_search.c fast/dfa.c fast/fast.c)
+	$(addprefix libbb/regex/,backtrack.c groups.c ways.c \
+		fast/chain_search.c fast/dfa.c fast/fast.c)
 
 objects_of = $(patsubst %,$(O)/obj/%.o,$(basename $(1)))
 OBJECTS := $(call objects_of,$(filter-out $(UNUSED),$(SOURCES)) $(ASSEMBLY))

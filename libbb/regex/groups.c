@@ -13,7 +13,7 @@
 #include "libbb/regex/ways.h"
 
 struct place {
-	size_t way; /* its own, or NO_WAY if there is none from here */
+	size_t way; /* its own or another's of this row; NO_WAY if there is none from here */
 	size_t own;
 };
 
@@ -48,14 +48,20 @@ static size_t best_successor(const struct walk *walk, unsigned pc, bool may_loop
 static void sweep(const struct walk *walk, bool may_loop)
 {
 	for (unsigned pc = walk->program->size - 1; pc--;) {
+		const struct instruction *instruction = &walk->program->code[pc];
 		struct place *place = &walk->now[pc];
 
+		/* Its way depends only on the later row. */
+		if (may_loop && instruction->opcode == OP_ONE)
+			continue;
 		place->way = best_successor(walk, pc, may_loop);
-		if (place->way == NO_WAY)
+		/* A jump forward or a choice leaves the way as it is, and that stays put for this sweep. */
+		if (place->way == NO_WAY ||
+		    (instruction->opcode >= OP_JUMP && instruction->opcode != OP_LOOP))
 			continue;
 		way_copy(place->own, place->way);
 		place->way = place->own;
-		way_extend(place->way, &walk->program->code[pc], walk->at);
+		way_extend(place->way, instruction, walk->at);
 	}
 }
 
