@@ -36,7 +36,7 @@ unsigned regex_group_count(const struct regex *regex)
 
 bool regex_search(struct regex *regex, struct text text, size_t from, struct span *spans, unsigned count)
 {
-	struct search search = { &regex->program, text, from, spans, count };
+	struct search search = { &regex->program, text, from, spans, .count = count };
 
 	if (!ENABLE_REGEX_BUILTIN)
 		return libc_regex_search(regex->libc, text, from, spans, count);

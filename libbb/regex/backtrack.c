@@ -7,6 +7,7 @@
  * This can take exponential time, so it has a budget of steps, linear in the text it has seen.
  * Back-references have no other matcher: for them there is a second try, with a memo (memo.h).
  */
+#include "libbb/regex/fast/known_end.h"
 #include "libbb/regex/memo.h"
 #include "libbb/regex/references.h"
 #include "libbb/regex/subject.h"
@@ -233,7 +234,8 @@ static HOT_INLINE bool could_do_better(const struct matcher *matcher, unsigned p
 {
 	return matcher->way == NO_WAY ||
 	       (pc < matcher->search.program->greedy_from &&
-	        way_end(matcher->way, matcher->search.program->code[pc].level) < matcher->search.text.len);
+	        way_end(matcher->way, matcher->search.program->code[pc].level) < matcher->search.text.len &&
+	        !is_unbeatable(&matcher->search, pc, matcher->way));
 }
 
 /* Undo the way back to its latest open choice, and take that. False if there is none. */

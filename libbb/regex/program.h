@@ -96,6 +96,7 @@ struct search {
 	size_t from;
 	struct span *spans;
 	unsigned count;
+	const struct known_end *known_end; /* set only by the fast matchers */
 };
 
 enum outcome {

@@ -5,7 +5,7 @@
 . testsuite/lib/builds.sh
 
 flags='-g -fsanitize=address,undefined -fno-sanitize-recover=all'
-eager='-DWARM_UP_COST=0 -DDFA_CACHE_WORDS=0'
+eager='-DWARM_UP_COST=0 -DDFA_CACHE_WORDS=0 -DSTUDIES_AT_ONCE=1'
 
 shipped small_defconfig || exit
 export PLAIN_BUILD=$CHECKED/small_defconfig

@@ -4,6 +4,7 @@
 #include "libbb/alloc.h"
 #include "libbb/regex/fast/chain.h"
 #include "libbb/regex/fast/dfa.h"
+#include "libbb/regex/fast/known_end.h"
 #include "libbb/regex/fast/literal.h"
 #include "libbb/regex/fast/rewrite.h"
 
@@ -30,6 +31,7 @@ struct fast_regex {
 	const struct program *program;
 	bool has_line_filter;
 	struct filter line_filter;
+	struct known_end known_end;
 };
 
 static bool ends_at_text_end(const struct node *node)
@@ -121,8 +123,7 @@ static bool report(struct fast_regex *fast, struct search *search, struct span m
 	search->from = match.start;
 	if (fast->chain && chain_search(fast->chain, &fast->starts, search) == MATCHED)
 		return true;
-	if (backtrack_search(search, WHILE_LINEAR) == GAVE_UP)
-		find_groups(search, match.end);
+	find_groups_to(&fast->known_end, search, match.end);
 	return true;
 }
 
