@@ -123,7 +123,7 @@ static void define_label(struct parser *parser, struct command *command)
 	struct name *name = find_name(&parser->labels, command->text);
 
 	if (name->label && has(parser->settings, TRADITIONAL))
-		fail(parser, "duplicate label %s", command->text.data);
+		fail(parser, xformat("duplicate label %s", command->text.data));
 	name->label = parser->program->count;
 }
 
@@ -226,7 +226,7 @@ static const struct syntax *take_command_name(struct parser *parser)
 	}
 	if (c == END || c == '\n')
 		fail(parser, "missing command");
-	fail(parser, c > ' ' && c <= '~' ? "unknown command: '%c'" : "unknown command: \\%03o", c);
+	fail(parser, xformat(c > ' ' && c <= '~' ? "unknown command: '%c'" : "unknown command: \\%03o", c));
 }
 
 static void check_address_count(const struct parser *parser, const struct command *command,
@@ -239,7 +239,7 @@ static void check_address_count(const struct parser *parser, const struct comman
 	if (command->name == 'l' && !allows_extensions(parser) && !has(parser->settings, TRADITIONAL))
 		allowed = 1;
 	if (given > allowed)
-		fail(parser, "%c takes %s address", command->name, allowed ? "only one" : "no");
+		fail(parser, xformat("%c takes %s address", command->name, allowed ? "only one" : "no"));
 }
 
 static void parse_command(struct parser *parser)

@@ -5,7 +5,7 @@
 
 static noreturn void fail_unterminated(const struct parser *parser, const char *what)
 {
-	fail(parser, "unterminated %s", what);
+	fail(parser, xformat("unterminated %s", what));
 }
 
 int take_delimiter(struct parser *parser, const char *what)
@@ -19,7 +19,7 @@ int take_delimiter(struct parser *parser, const char *what)
 	if (utf8_locale() && delimiter >= FIRST_LEAD_BYTE)
 		fail(parser, "the delimiter must be a single byte");
 	if (has(parser->settings, TRADITIONAL) && delimiter == '\\')
-		fail(parser, "a backslash cannot be the delimiter of the %s", what);
+		fail(parser, xformat("a backslash cannot be the delimiter of the %s", what));
 	return delimiter;
 }
 
@@ -88,7 +88,7 @@ struct spelled_char take_delimited(struct parser *parser, int delimiter, const c
 	if (peek(parser) != END)
 		return take_escape(parser, delimiter);
 	if (has(parser->settings, TRADITIONAL))
-		fail(parser, "the script ends after a backslash in the %s", what);
+		fail(parser, xformat("the script ends after a backslash in the %s", what));
 	return take_delimited(parser, delimiter, what);
 }
 
@@ -125,7 +125,7 @@ static void copy_bracket(struct parser *parser, struct buffer *regex, const char
 		buffer_append_byte(regex, '^');
 	for (bool is_first = true;; is_first = false) {
 		if (line_ends(parser))
-			fail(parser, "unterminated [ in %s", what);
+			fail(parser, xformat("unterminated [ in %s", what));
 		int c = take(parser);
 
 		if (c == '\\' && !term) {

@@ -6,20 +6,14 @@ size_t position(const struct parser *parser)
 	return parser->rest.data - parser->program->script->text.data;
 }
 
-void fail(const struct parser *parser, const char *format, ...)
+void fail(const struct parser *parser, const char *cause)
 {
-	struct buffer cause = { 0 };
-	va_list args;
-
-	va_start(args, format);
-	buffer_vformat(&cause, format, args);
-	va_end(args);
-	script_die(parser->program->script, position(parser), buffer_string(&cause));
+	script_die(parser->program->script, position(parser), cause);
 }
 
 void fail_without(const struct parser *parser, const char *feature)
 {
-	fail(parser, NEEDS(FEATURE_SED_) "%s", feature);
+	fail(parser, xformat(NEEDS(FEATURE_SED_) "%s", feature));
 }
 
 int peek(const struct parser *parser)

@@ -40,7 +40,7 @@ struct spelled_char {
 /* The offset of the next character in the script. */
 size_t position(const struct parser *parser);
 
-PRINTF_LIKE(2) noreturn void fail(const struct parser *parser, const char *format, ...);
+noreturn void fail(const struct parser *parser, const char *cause);
 
 /* Refuse an extension that is configured out. It is named by what follows FEATURE_SED_. */
 #define REQUIRE(parser, feature) (ENABLE_FEATURE_SED_##feature ? (void)0 : fail_without(parser, #feature))

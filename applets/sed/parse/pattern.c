@@ -27,7 +27,7 @@ static unsigned dialect_flags(const struct settings *settings)
 
 static void refuse_pattern(const void *parser, const char *cause)
 {
-	fail(parser, "%s", cause);
+	fail(parser, cause);
 }
 
 void compile_pattern(struct parser *parser, struct pattern *pattern)

@@ -52,7 +52,7 @@ static void set_flag(struct parser *parser, bool *flag)
 	int c = take(parser);
 
 	if (*flag)
-		fail(parser, "s has the %c flag twice", c);
+		fail(parser, xformat("s has the %c flag twice", c));
 	*flag = true;
 }
 
@@ -91,7 +91,7 @@ static bool parse_flag(struct parser *parser, struct substitution *s)
 		return false;
 	} else if (!add_pattern_flag(parser, s->pattern, c)) {
 		take(parser);
-		fail(parser, "unknown flag of s: %c", c);
+		fail(parser, xformat("unknown flag of s: %c", c));
 	}
 	return true;
 }

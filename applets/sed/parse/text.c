@@ -42,7 +42,7 @@ void parse_text(struct parser *parser, struct command *command)
 			fail(parser, "extra characters after \\" IF_FEATURE_VERBOSE_ERRORS(
 					     ": the text starts on the next line"));
 		if (peek(parser) == END)
-			fail(parser, "the script ends before the text of %c", command->name);
+			fail(parser, xformat("the script ends before the text of %c", command->name));
 	} else if (!allows_extensions(parser) && peek(parser) == END) {
 		fail(parser, "missing text after a, c or i");
 	} else if (!has_backslash || !take_if(parser, '\n')) {

@@ -27,7 +27,7 @@ static void refuse_ambiguity(const struct parser *parser, const struct translati
 			if (y->pairs[i].to == y->pairs[j].to)
 				break;
 			append_char(&c, y->pairs[i].from, utf8_locale());
-			fail(parser, "ambiguous translation of %s in y", buffer_string(&c));
+			fail(parser, xformat("ambiguous translation of %s in y", buffer_string(&c)));
 		}
 	}
 }
