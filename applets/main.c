@@ -1,8 +1,9 @@
 /* The dispatcher: run the applet that argv[0] names, or else the first argument. */
 #include "applets/applets.h"
+#include "applets/finish.h"
+#include "libbb/environment.h"
 #include "libbb/message.h"
 #include "libbb/utf8.h"
-#include "applets/finish.h"
 
 // clang-format off
 #define BOX_USAGE \
@@ -61,6 +62,7 @@ int main(int argc, char **argv)
 	applet_name = "sedbox";
 	if (argc < 1)
 		return STATUS_USAGE;
+	environment = argv + argc + 1;
 	const struct applet *applet = find_applet(base_name(argv[0]));
 
 	if (!applet && argv[1] && (applet = find_applet(base_name(argv[1]))))

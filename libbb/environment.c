@@ -5,6 +5,8 @@
 
 #include "libbb/text.h"
 
+char **environment;
+
 const char *environment_value(const char *name)
 {
 	if (!ENABLE_STATIC)

@@ -4,6 +4,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "libbb/environment.h"
 #include "libbb/file.h"
 #include "libbb/message.h"
 #include "libbb/output.h"
@@ -21,7 +22,7 @@ static pid_t start_shell(const char *command, int output_fd)
 
 	if (child == 0) {
 		if (dup2(output_fd, STDOUT_FILENO) >= 0 && fcntl(STDOUT_FILENO, F_SETFD, 0) >= 0)
-			execve(SHELL, argv, environ);
+			execve(SHELL, argv, environment);
 		error = errno;
 		_exit(STATUS_IO);
 	}
