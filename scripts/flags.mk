@@ -101,6 +101,9 @@ defines = $(if $(filter $(1),$(shell $(ASSEMBLE) -E -P $(2))),$(2))
 OWN_START := $(call defines,_start,libbb/kernel/start.S)
 ASSEMBLY := $(call defines,enter_kernel,libbb/kernel/calls.S) $(OWN_START)
 LINK_FLAGS += $(if $(OWN_START),-nostartfiles)
+ifneq ($(and $(PACKS),$(filter %/calls.S,$(ASSEMBLY))),)
+SOURCE_FLAGS += -include libbb/kernel/calls.h
+endif
 
 ifneq ($(if $(STATIC),,$(IS_TESTED)),)
 CODE_FLAGS += $(call supported,-fno-plt)
