@@ -105,6 +105,14 @@ size_t scan_lines(struct text text, char delimiter, uint64_t *count)
 		left -= found;
 		at += chunk.len;
 	}
+	for (; text.len - at >= sizeof(vector); at += sizeof(vector)) {
+		size_t found =
+			vector_count(vector_equal(vector_load(text.data + at), vector_of(delimiter)));
+
+		if (found >= left)
+			break;
+		left -= found;
+	}
 	for (; left && at < text.len; left--, at++) {
 		at += scan_byte(text_slice(text, at, text.len), delimiter);
 		if (at == text.len)
