@@ -10,8 +10,10 @@
 
 /* A filter that passes this rarely leaves little for a matcher to reject. */
 #define SELECTIVE (CERTAIN / 48)
+#define DENSE (CERTAIN / 12)
 
 enum {
+	NEAR_BYTES = 16,
 	MISSES_FOR_DFA = 6,
 	MOST_MISSES = 12,
 };
@@ -54,6 +56,11 @@ static void find_starts(struct starts *starts, const struct tree *tree, const st
 	starts->is_anchored = program->is_anchored;
 	starts->matches_empty = program->matches_empty;
 	starts->filter = filter_for_start(tree);
+	if (!starts->filter.count)
+		starts->near_bytes = SIZE_MAX;
+	else if (starts->filter.chance > DENSE && starts->filter.count == 1 &&
+	         starts->filter.windows->len == 1)
+		starts->near_bytes = NEAR_BYTES;
 	memcpy(starts->first_bytes, program->first_bytes, BYTE_VALUES);
 }
 

@@ -8,6 +8,7 @@
 struct starts {
 	bool is_anchored, matches_empty; /* as in struct program */
 	struct filter filter;
+	size_t near_bytes; /* to try one by one first: where starts are dense, that beats a scan */
 	bool first_bytes[BYTE_VALUES];
 };
 
@@ -22,11 +23,11 @@ static HOT_INLINE size_t next_start(const struct starts *starts, struct text tex
 		return at;
 	if (starts->is_anchored)
 		return text.len && starts->first_bytes[bytes[0]] ? 0 : NO_POSITION;
-	if (starts->filter.count)
+	for (size_t near = at + MIN(starts->near_bytes, text.len - at); at < near; at++)
+		if (starts->first_bytes[bytes[at]])
+			return at;
+	if (at < text.len)
 		at = filter_next(&starts->filter, text, at);
-	else
-		while (at < text.len && !starts->first_bytes[bytes[at]])
-			at++;
 	return at < text.len ? at : NO_POSITION;
 }
 
