@@ -16,7 +16,7 @@ UNUSED := $(call unless,GREP,applets/grep/% libbb/literal_set/%) $(call unless,S
 # The files that run for every line. With the fast path they are compiled for speed.
 HOT_SOURCES := $(addprefix applets/sed/run/,cycle.c commands.c input.c print.c replaced.c \
 		select.c space.c substitute.c translate.c) \
-	$(addprefix applets/sed/fast/,lone_s.c ruled_out.c skip.c) \
+	$(addprefix applets/sed/fast/,lone_s.c ruled_out.c shifts.c skip.c) \
 	$(addprefix libbb/literal_set/,keys.c search.c) \
 	$(addprefix libbb/,output.c reader.c regex.c scan/avx2.c scan/scan.c) \
 	$(addprefix libbb/regex/,backtrack.c groups.c ways.c \

@@ -41,17 +41,4 @@ static inline size_t append_ascii_in_case(struct buffer *result, struct text tex
 	return at;
 }
 
-/* This goes on into the padding, to look up a few bytes before it stores any. */
-static inline size_t translate_by_words(char *to, struct text text, const unsigned char *table)
-{
-	enum { STEP = 8 };
-
-	for (size_t at = 0; at < text.len; at += STEP) {
-#pragma GCC unroll 8
-		for (size_t i = 0; i < STEP; i++)
-			to[at + i] = (char)table[(unsigned char)text.data[at + i]];
-	}
-	return text.len;
-}
-
 #endif

@@ -69,15 +69,19 @@ static ALWAYS_INLINE bool shortcut_trim(struct space *space, const struct substi
 	return ENABLE_FEATURE_FAST_PATH && trim_in_place(space, s, made, copied);
 }
 
-/* In \U and \L, and in y: convert a start of the padded text, and return its length. */
+/* In \U and \L: append a start of the text in that case, and return its length. */
 static ALWAYS_INLINE size_t shortcut_case(struct buffer *result, struct text text, bool raises)
 {
 	return ENABLE_FEATURE_FAST_PATH ? append_ascii_in_case(result, text, raises) : 0;
 }
 
-static ALWAYS_INLINE size_t shortcut_translate(char *to, struct text text, const unsigned char *table)
+/* In a y that maps bytes to bytes: true if it has put the result at a padded place. */
+static ALWAYS_INLINE bool shortcut_translate(const struct editor *ed, const struct command *y, char *to)
 {
-	return ENABLE_FEATURE_FAST_PATH ? translate_by_words(to, text, table) : 0;
+	if (ENABLE_FEATURE_FAST_PATH)
+		translate_padded(&ed->shortcuts->shifts[y - ed->program.commands], y->translation->bytes,
+		                 to, ed->pattern.text);
+	return ENABLE_FEATURE_FAST_PATH;
 }
 
 #endif

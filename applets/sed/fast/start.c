@@ -21,6 +21,7 @@ struct shortcuts *shortcuts_new(const struct editor *ed)
 		shortcuts->uses_line_numbers |=
 			command->name == '=' || is_numeric(&command->first) || is_numeric(&command->last);
 	}
+	shortcuts->shifts = xcalloc(program->count, sizeof(struct shifts));
 	shortcuts->has_lone_s = ENABLE_FEATURE_FAST_REGEX && is_lone_s(ed);
 	return shortcuts;
 }

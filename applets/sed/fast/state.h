@@ -2,6 +2,7 @@
 #ifndef APPLETS_SED_FAST_STATE_H
 #define APPLETS_SED_FAST_STATE_H
 
+#include "applets/sed/fast/shifts.h"
 #include "applets/sed/run/editor.h"
 #include "libbb/fast/backoff.h"
 
@@ -14,6 +15,7 @@ struct ruled_out {
 struct shortcuts {
 	const char *line_start; /* of the line read last, in the reader's block; NULL if unterminated */
 	struct backoff skipping;
+	struct shifts *shifts;  /* by the index of the command */
 	bool uses_line_numbers; /* otherwise the lines that are skipped need no counting */
 	bool has_lone_s;
 	struct ruled_out ruled_out[]; /* by the number of the pattern */

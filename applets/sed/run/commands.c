@@ -228,7 +228,7 @@ static HOT_INLINE enum flow run_command(struct editor *ed, const struct command 
 		exchange(ed);
 		break;
 	case 'y':
-		translate(ed, command->translation);
+		translate(ed, command);
 		break;
 	default:
 		if (ENABLE_FEATURE_SED_GNU_COMMANDS)

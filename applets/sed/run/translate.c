@@ -13,12 +13,13 @@ static int translate_char(const struct translation *y, int code)
 
 static void translate_bytes(char *to, struct text text, const unsigned char *table)
 {
-	for (size_t at = shortcut_translate(to, text, table); at < text.len; at++)
+	for (size_t at = 0; at < text.len; at++)
 		to[at] = (char)table[(unsigned char)text.data[at]];
 }
 
-void translate(struct editor *ed, const struct translation *y)
+void translate(struct editor *ed, const struct command *command)
 {
+	const struct translation *y = command->translation;
 	struct text text = ed->pattern.text;
 	struct buffer *result = &ed->scratch;
 
@@ -26,7 +27,8 @@ void translate(struct editor *ed, const struct translation *y)
 	char *to = buffer_reserve(result, text.len);
 
 	if (!ENABLE_FEATURE_UTF8 || y->is_bytewise) {
-		translate_bytes(to, text, y->bytes);
+		if (!shortcut_translate(ed, command, to))
+			translate_bytes(to, text, y->bytes);
 		result->len = text.len;
 	} else {
 		for (size_t at = 0; at < text.len;) {

@@ -4,6 +4,6 @@
 
 #include "applets/sed/run/editor.h"
 
-void translate(struct editor *ed, const struct translation *y);
+void translate(struct editor *ed, const struct command *command);
 
 #endif
