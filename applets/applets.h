@@ -10,8 +10,9 @@ struct applet {
 	const char *usage;        /* what follows "Usage: NAME " */
 };
 
-/* The applets of this build, then a row with no name. */
+/* The applets of this build. With a count, a build that has only one needs no table and no loops. */
 extern const struct applet applets[];
+extern const size_t applet_count;
 
 /* Link the name of each applet in a folder to this binary. Returns the exit status. */
 int install_applets(const char *folder, bool symbolic, const char *argv0);

@@ -29,8 +29,8 @@ int install_applets(const char *folder, bool symbolic, const char *argv0)
 	char *self = own_path(argv0);
 	int status = STATUS_OK;
 
-	for (const struct applet *applet = applets; applet->name; applet++) {
-		char *name = xformat("%s/%s", folder, applet->name);
+	for (size_t i = 0; i < applet_count; i++) {
+		char *name = xformat("%s/%s", folder, applets[i].name);
 
 		if (!leads_to(name, self) && (symbolic ? symlink(self, name) : link(self, name))) {
 			complain("cannot create %s: %m", name);

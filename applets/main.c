@@ -19,16 +19,16 @@
 
 static const struct applet *find_applet(const char *name)
 {
-	for (const struct applet *applet = applets; applet->name; applet++)
-		if (same_string(applet->name, name))
-			return applet;
+	for (size_t i = 0; i < applet_count; i++)
+		if (same_string(applets[i].name, name))
+			return &applets[i];
 	return NULL;
 }
 
 static noreturn void list_applets(const char *heading, const char *indent)
 {
-	for (const struct applet *applet = applets; applet->name; applet++)
-		heading = xformat("%s%s%s\n", heading, indent, applet->name);
+	for (size_t i = 0; i < applet_count; i++)
+		heading = xformat("%s%s%s\n", heading, indent, applets[i].name);
 	print_and_finish(heading);
 }
 

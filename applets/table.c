@@ -16,6 +16,8 @@ const struct applet applets[] = {
 	APPLET(PSED, "psed", psed_main, PSED_USAGE)
 	APPLET(S2P, "s2p", s2p_main, S2P_USAGE)
 	APPLET(SED, "sed", sed_main, SED_USAGE)
-	{ 0 },
+	{ 0 }, /* an array cannot be empty */
 };
 // clang-format on
+
+const size_t applet_count = ARRAY_SIZE(applets) - 1;
