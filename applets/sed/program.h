@@ -17,6 +17,9 @@ struct pattern {
 	struct regex_source source;
 	bool has_served_s;
 	unsigned number; /* from 0, in the order of the script */
+	/* Where to report it if it is refused. */
+	const struct script *script;
+	size_t end;
 };
 
 enum address_kind {

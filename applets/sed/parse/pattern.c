@@ -25,9 +25,11 @@ static unsigned dialect_flags(const struct settings *settings)
 	       (has(settings, PLAN9_RULES) ? REGEX_PLAN9 | REGEX_EXTENDED | REGEX_MULTILINE : 0);
 }
 
-static void refuse_pattern(const void *parser, const char *cause)
+static void refuse_pattern(const void *owner, const char *cause)
 {
-	fail(parser, cause);
+	const struct pattern *pattern = owner;
+
+	script_die(pattern->script, pattern->end, cause);
 }
 
 void compile_pattern(struct parser *parser, struct pattern *pattern)
@@ -48,7 +50,9 @@ void compile_pattern(struct parser *parser, struct pattern *pattern)
 	source->flags |= dialect_flags(parser->settings);
 	source->operators = parser->settings->regex_operators;
 	source->refuse = refuse_pattern;
-	source->owner = parser;
+	source->owner = pattern;
+	pattern->script = parser->program->script;
+	pattern->end = position(parser);
 	pattern->regex = regex_compile(source);
 	parser->last_regex = pattern->regex;
 }
