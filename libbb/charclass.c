@@ -10,21 +10,40 @@ enum {
 	PARAGRAPH_SEPARATOR = 0x2029,
 };
 
-static const struct {
-	char name[7];
-	char ascii_ranges[10]; /* pairs of first and last; a pair that ends in NUL ends the list */
-} classes[CLASS_COUNT] = {
-	[CLASS_ALNUM] = { "alnum", "09AZaz" },   [CLASS_ALPHA] = { "alpha", "AZaz" },
-	[CLASS_BLANK] = { "blank", "\t\t  " },   [CLASS_CNTRL] = { "cntrl", "\0\37\177\177" },
-	[CLASS_DIGIT] = { "digit", "09" },       [CLASS_GRAPH] = { "graph", "!~" },
-	[CLASS_LOWER] = { "lower", "az" },       [CLASS_PRINT] = { "print", " ~" },
-	[CLASS_PUNCT] = { "punct", "!/:@[`{~" }, [CLASS_SPACE] = { "space", "\t\r  " },
-	[CLASS_UPPER] = { "upper", "AZ" },       [CLASS_XDIGIT] = { "xdigit", "09AFaf" },
+/* In the order of enum char_class: the name, and the ASCII ranges as pairs of first and last. */
+#define CLASSES(ROW)                \
+	ROW(alnum, "09AZaz")        \
+	ROW(alpha, "AZaz")          \
+	ROW(blank, "\t\t  ")        \
+	ROW(cntrl, "\0\37\177\177") \
+	ROW(digit, "09")            \
+	ROW(graph, "!~")            \
+	ROW(lower, "az")            \
+	ROW(print, " ~")            \
+	ROW(punct, "!/:@[`{~")      \
+	ROW(space, "\t\r  ")        \
+	ROW(upper, "AZ")            \
+	ROW(xdigit, "09AFaf")
+
+#define NAME_OF(name, ranges) #name "\0"
+#define RANGES_OF(name, ranges) ranges
+#define ROOM_FOR(name, ranges) char name[sizeof(ranges) - 1];
+#define START_OF(name, ranges) offsetof(struct all_ranges, name),
+
+/* The ranges lie end to end. This is their layout. */
+struct all_ranges {
+	CLASSES(ROOM_FOR)
 };
+
+static const unsigned char range_starts[] = { CLASSES(START_OF) sizeof(struct all_ranges) };
 
 const char *class_name(enum char_class class)
 {
-	return classes[class].name;
+	const char *name = CLASSES(NAME_OF);
+
+	for (unsigned i = 0; i < class; i++)
+		name = next_string(name);
+	return name;
 }
 
 static ALWAYS_INLINE bool is_wide(int code, bool utf8)
@@ -65,8 +84,10 @@ bool class_has(enum char_class class, int code, bool utf8)
 {
 	if (is_wide(code, utf8))
 		return wide_class_has(class, code);
-	for (const char *range = classes[class].ascii_ranges; range[1]; range += 2)
-		if (code >= range[0] && code <= range[1])
+	const char *ranges = CLASSES(RANGES_OF);
+
+	for (size_t at = range_starts[class]; at < range_starts[class + 1]; at += 2)
+		if (code >= ranges[at] && code <= ranges[at + 1])
 			return true;
 	return false;
 }
