@@ -20,6 +20,9 @@
  */
 #define COLD IF_FEATURE_FAST_PATH(__attribute__((cold, noinline)))
 
+/* For a table of bytes, which x86-64 would otherwise pad to a multiple of 16. */
+#define UNPADDED __attribute__((aligned(1)))
+
 /* For a large static array. It is linked last, so that the small variables share one page. */
 #define LARGE_STATIC __attribute__((section(".bss.zz_large")))
 

@@ -15,7 +15,7 @@
 #define KEY_NO_SYNC "N"
 
 static const char only_help[] = KEY_HELP "help\0";
-static const char long_options[] =
+static const char long_options[] UNPADDED =
 	"nquiet\0nsilent\0eexpression=\0ffile=\0Eregexp-extended\0iin-place?\0sseparate\0"
 	"znull-data\0zzero-terminated\0uunbuffered\0lline-length=\0bbinary\0Ttextmode\0" KEY_HELP
 	"help\0" KEY_VERSION "version\0" KEY_POSIX "posix\0" KEY_SANDBOX "sandbox\0" KEY_DEBUG
@@ -30,7 +30,7 @@ static const char long_options[] =
 static const struct {
 	char key;
 	unsigned char trait_number;
-} switches[] = {
+} switches[] UNPADDED = {
 	SWITCH('n', QUIET),      SWITCH('E', EXTENDED),    SWITCH('r', EXTENDED),
 	SWITCH('i', IN_PLACE),   SWITCH('i', SEPARATE),    SWITCH('F', FOLLOW_SYMLINKS),
 	SWITCH('s', SEPARATE),   SWITCH('z', NULL_DATA),   SWITCH('u', UNBUFFERED),

@@ -29,7 +29,7 @@ enum {
 static const struct syntax {
 	char name;
 	unsigned char argument : 4, addresses : 2, posix_addresses : 2;
-} syntaxes[] = {
+} syntaxes[] UNPADDED = {
 	{ '#', TAKES_COMMENT, 0, 0 },
 	{ '{', TAKES_BLOCK, 2, 2 },
 	{ '}', TAKES_BLOCK_END, 0, 0 },
