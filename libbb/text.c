@@ -11,6 +11,19 @@ struct text text_of(const char *string)
 	return text;
 }
 
+/* musl's memcmp is this same loop, and an import takes more room. Other libcs have faster ones. */
+bool same_bytes(const char *a, const char *b, size_t len)
+{
+#ifdef OWN_CALLS_ON_MUSL
+	for (size_t i = 0; i < len; i++)
+		if (a[i] != b[i])
+			return false;
+	return true;
+#else
+	return !memcmp(a, b, len);
+#endif
+}
+
 bool same_string(const char *a, const char *b)
 {
 	for (; *a == *b; a++, b++)

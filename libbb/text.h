@@ -59,9 +59,11 @@ static ALWAYS_INLINE const char *text_end(struct text text)
 	return text.data + text.len;
 }
 
-static inline bool text_equals(struct text a, struct text b)
+bool same_bytes(const char *a, const char *b, size_t len);
+
+static ALWAYS_INLINE bool text_equals(struct text a, struct text b)
 {
-	return a.len == b.len && memcmp(a.data, b.data, a.len) == 0;
+	return a.len == b.len && same_bytes(a.data, b.data, a.len);
 }
 
 /* For names and options. libc's strlen and strcmp, made for long strings, take much more room. */

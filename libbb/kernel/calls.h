@@ -6,7 +6,7 @@
 #ifndef LIBBB_KERNEL_CALLS_H
 #define LIBBB_KERNEL_CALLS_H
 
-#define HAS_OWN_SYSTEM_CALLS 1
+#define OWN_CALLS_ON_MUSL 1
 
 #pragma GCC visibility push(hidden)
 #include <dirent.h>

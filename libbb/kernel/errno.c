@@ -4,7 +4,7 @@
  */
 #include "libbb/kernel/target.h"
 
-#ifdef HAS_OWN_SYSTEM_CALLS
+#ifdef OWN_CALLS_ON_MUSL
 
 #include <errno.h>
 

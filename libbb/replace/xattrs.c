@@ -47,7 +47,7 @@ static bool copy_xattr(const struct transfer *transfer, const char *name)
 	ssize_t len = fgetxattr(transfer->from, name, old, sizeof(old));
 
 	return len >= 0 &&
-	       ((fgetxattr(transfer->to, name, new, sizeof(new)) == len && !memcmp(old, new, len)) ||
+	       ((fgetxattr(transfer->to, name, new, sizeof(new)) == len && same_bytes(old, new, len)) ||
 	        !fsetxattr(transfer->to, name, old, len, 0));
 }
 
