@@ -2,34 +2,18 @@
 
 const char *applet_usage;
 
-static void vcomplain(const char *format, va_list args)
+void complain(const char *format, ...)
 {
 	struct buffer line = { 0 };
+	va_list args;
 
 	buffer_format(&line, "%s: ", applet_name);
+	va_start(args, format);
 	buffer_vformat(&line, format, args);
+	va_end(args);
 	buffer_append_byte(&line, '\n');
 	write_message(buffer_text(&line));
 	buffer_release(&line);
-}
-
-void complain(const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	vcomplain(format, args);
-	va_end(args);
-}
-
-void die(enum status status, const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	vcomplain(format, args);
-	va_end(args);
-	give_up(status);
 }
 
 const char *usage_text(void)

@@ -14,7 +14,7 @@ extern const char *applet_usage;
 PRINTF_LIKE(1) void complain(const char *format, ...);
 
 /* Complain, clean up, write out pending output and exit. */
-PRINTF_LIKE(2) noreturn void die(enum status status, const char *format, ...);
+#define die(status, ...) (complain(__VA_ARGS__), give_up(status))
 
 /* The whole usage of the running applet, for a program that is about to end. */
 const char *usage_text(void);
