@@ -25,10 +25,10 @@ struct replacement {
 };
 
 /*
- * The original's descriptor is borrowed until replace_prepare returns. Its path, and that of the
- * backup if there is to be one, are borrowed until replace_commit returns.
+ * The caller has filled in the original. Its descriptor is borrowed until replace_prepare returns.
+ * Its path, and that of the backup if there is to be one, are borrowed until replace_commit returns.
  */
-void replace_begin(struct replacement *replacement, const struct original *original, const char *backup);
+void replace_begin(struct replacement *replacement, const char *backup);
 
 /* The new text is complete. The caller then closes the original, which SMB cannot replace otherwise. */
 void replace_prepare(struct replacement *replacement);

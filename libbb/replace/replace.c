@@ -86,9 +86,9 @@ static void clean_up(void)
 	sync_folder();
 }
 
-void replace_begin(struct replacement *replacement, const struct original *original, const char *backup)
+void replace_begin(struct replacement *replacement, const char *backup)
 {
-	bool is_itself = backup && same_string(backup, original->path);
+	bool is_itself = backup && same_string(backup, replacement->original.path);
 
 	if (!replacement->output.sink) {
 		/* A file size limit is to be a write error like any other, with a message. */
@@ -99,7 +99,6 @@ void replace_begin(struct replacement *replacement, const struct original *origi
 		buffer_reserve(&replacement->output.pending, IO_BLOCK);
 		replacement->output.sink = take_text;
 	}
-	replacement->original = *original;
 	replacement->backup = (struct backup){ .path = is_itself ? NULL : backup };
 	replacement->is_started = false;
 	replacement->same_len = 0;

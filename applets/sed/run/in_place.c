@@ -21,21 +21,23 @@ static void name_backup(struct buffer *backup, const char *path, const char *suf
 bool begin_in_place(struct editor *ed)
 {
 	static struct buffer backup;
-	struct original original = { .path = ed->reader.name, .fd = ed->reader.fd };
+	struct original *original = &ed->replacement.original;
 	const char *suffix = ed->settings.backup_suffix;
 
-	if (fstat(original.fd, &original.status))
-		die_cannot("read", original.path);
-	if (!S_ISREG(original.status.st_mode)) {
-		complain("cannot edit %s: not a regular file", original.path);
+	original->path = ed->reader.name;
+	original->fd = ed->reader.fd;
+	if (fstat(original->fd, &original->status))
+		die_cannot("read", original->path);
+	if (!S_ISREG(original->status.st_mode)) {
+		complain("cannot edit %s: not a regular file", original->path);
 		ed->input_status = STATUS_IO;
 		return false;
 	}
 	backup.len = 0;
 	if (suffix)
-		name_backup(&backup, original.path, suffix, has(&ed->settings, BSD_RULES));
+		name_backup(&backup, original->path, suffix, has(&ed->settings, BSD_RULES));
 	ed->replacement.skips_sync = has(&ed->settings, NO_SYNC);
-	replace_begin(&ed->replacement, &original, suffix ? buffer_string(&backup) : NULL);
+	replace_begin(&ed->replacement, suffix ? buffer_string(&backup) : NULL);
 	ed->out = (struct stream){ .output = &ed->replacement.output };
 	return true;
 }
