@@ -31,3 +31,8 @@ void die_cannot(const char *action, const char *name)
 {
 	die(STATUS_IO, "cannot %s %s: %m", action, name);
 }
+
+void die_cannot_write(const char *name)
+{
+	die_cannot("write", name);
+}

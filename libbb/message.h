@@ -25,5 +25,6 @@ noreturn void give_up_with_usage(void);
 
 /* Die with "cannot ACTION NAME: cause", the cause taken from errno. */
 noreturn void die_cannot(const char *action, const char *name);
+noreturn void die_cannot_write(const char *name);
 
 #endif

@@ -36,7 +36,7 @@ static void deliver(struct output *output, struct text text)
 	if (ENABLE_FEATURE_REPLACE && output->sink)
 		output->sink(output, text);
 	else if (!write_all(output->fd, text))
-		die_cannot("write", output->name);
+		die_cannot_write(output->name);
 }
 
 void output_flush(struct output *output)
@@ -102,5 +102,5 @@ COLD void output_close_all(void)
 	/* EBADF is a standard output that was closed from the start and never written to. */
 	for (struct output *output = all_outputs; output; output = output->next)
 		if (output->fd != STDERR_FILENO && close(output->fd) && errno != EBADF)
-			die_cannot("write", output->name);
+			die_cannot_write(output->name);
 }

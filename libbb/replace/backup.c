@@ -18,7 +18,7 @@ static bool could_remove_link(const char *backup, const struct original *origina
 	struct stat folder;
 
 	if (stat(path, &folder))
-		die_cannot("write", backup);
+		die_cannot_write(backup);
 	release(path);
 	return !(folder.st_mode & S_ISVTX) || original->status.st_uid == geteuid();
 }
@@ -36,7 +36,7 @@ void xprepare_backup(struct backup *backup, const struct original *original)
 	if (backup->is_link)
 		return;
 	if (!temp_create(temp, backup->path, false) || !copy_range(original->fd, 0, TO_THE_END, temp->fd))
-		die_cannot("write", backup->path);
+		die_cannot_write(backup->path);
 	xfinish_file(temp, original, &dropped);
 	report_dropped(backup->path, &dropped);
 }
@@ -47,7 +47,7 @@ void xcommit_backup(struct backup *backup)
 		return;
 	xenter_folder(backup->path);
 	if (rename(backup->temp.path, backup->path))
-		die_cannot("write", backup->path);
+		die_cannot_write(backup->path);
 	/* rename leaves both names if they were already links to one file. */
 	temp_forget(&backup->temp, backup->is_link);
 	xsync_new_name(backup->path);

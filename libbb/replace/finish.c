@@ -20,12 +20,12 @@ void xfinish_file(struct temp_file *temp, const struct original *original, struc
 {
 	/* The name comes first: a file that is synced without one is stored as deleted. */
 	if (!give_name(temp))
-		die_cannot("write", temp->sibling);
+		die_cannot_write(temp->sibling);
 	if (dropped && !copy_metadata(original, temp->fd, dropped))
 		die_cannot("keep the attributes of", original->path);
 	/* Some file systems report a failed write only on close. */
 	if (!sync_file(temp->fd) || close(temp->fd))
-		die_cannot("write", temp->sibling);
+		die_cannot_write(temp->sibling);
 }
 
 void report_dropped(const char *path, struct buffer *dropped)

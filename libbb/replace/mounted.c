@@ -82,13 +82,13 @@ void xwrite_back(struct temp_file *temp, const struct original *original)
 	struct stat old, new;
 
 	if (new_text < 0 || fstat(fd, &old) || fstat(new_text, &new))
-		die_cannot("write", original->path);
+		die_cannot_write(original->path);
 	/* The copy has to be there after a power cut, too. */
 	xenter_folder(temp->path);
 	xsync_folder();
 	errno = ESTALE;
 	if (!same_file(&old, &original->status) || !reserve_space(fd, new_text, old.st_size, new.st_size))
-		die_cannot("write", original->path);
+		die_cannot_write(original->path);
 	if (!remove_stale_xattrs(fd) || !copy_range(new_text, 0, new.st_size, fd) ||
 	    ftruncate(fd, new.st_size) || !restore_mode(fd, old.st_mode) || !sync_file(fd) || close(fd) ||
 	    close(new_text))

@@ -33,7 +33,7 @@ static void start(struct replacement *replacement)
 		die_cannot("create a file beside", original->path);
 	if (ENABLE_FEATURE_REPLACE_SKIP_UNCHANGED &&
 	    !copy_range(original->fd, 0, replacement->same_len, temp->fd))
-		die_cannot("write", original->path);
+		die_cannot_write(original->path);
 }
 
 /* Does the old text go on with this, or end here if it is empty? If that cannot be seen, no. */
@@ -71,7 +71,7 @@ static void take_text(struct output *output, struct text text)
 			start(replacement);
 	}
 	if (!write_all(replacement->temp.fd, text))
-		die_cannot("write", replacement->original.path);
+		die_cannot_write(replacement->original.path);
 }
 
 static void do_nothing(int number)
