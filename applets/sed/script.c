@@ -125,8 +125,9 @@ static const char *with_excerpt(const char *cause, struct text piece, size_t fau
 	static struct buffer message;
 	size_t start = fault;
 	size_t end = fault;
+	unsigned column = 0;
 
-	while (start && fault - start < CONTEXT && piece.data[start - 1] != '\n')
+	for (; start && fault - start < CONTEXT && piece.data[start - 1] != '\n'; column++)
 		start = char_before(piece, start, utf8_locale());
 	while (end < piece.len && end - fault < CONTEXT && piece.data[end] != '\n')
 		end = char_after(piece, end, utf8_locale());
@@ -137,7 +138,7 @@ static const char *with_excerpt(const char *cause, struct text piece, size_t fau
 		buffer_append_byte(&message, byte < ' ' || byte == 0x7f ? ' ' : byte);
 	}
 	buffer_format(&message, "\n  ");
-	for (size_t at = start; at < fault; at = char_after(piece, at, utf8_locale()))
+	while (column--)
 		buffer_append_byte(&message, ' ');
 	buffer_append_byte(&message, '^');
 	return buffer_string(&message);
