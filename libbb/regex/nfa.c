@@ -10,7 +10,6 @@
 struct run {
 	struct threads reached; /* all that the waiting ones reach at this position */
 	struct thread *waiting, *waiting_end;
-	struct span *match;
 };
 
 static void follow_waiting(struct run *run, unsigned context)
@@ -20,7 +19,7 @@ static void follow_waiting(struct run *run, unsigned context)
 		threads_add(&run->reached, thread->pc, thread->start, context);
 }
 
-static void pass_char(struct run *run, size_t at, int code)
+static void pass_char(struct run *run, size_t at, int code, struct span *match)
 {
 	const struct threads *reached = &run->reached;
 
@@ -31,30 +30,30 @@ static void pass_char(struct run *run, size_t at, int code)
 
 		if (pc != NOWHERE)
 			*run->waiting_end++ = (struct thread){ thread->start, .pc = pc };
-		if (thread->pc + 1 == reached->program->size && thread->start <= run->match->start)
-			*run->match = (struct span){ thread->start, at };
+		if (thread->pc + 1 == reached->program->size && thread->start <= match->start)
+			*match = (struct span){ thread->start, at };
 	}
 }
 
 bool nfa_search(const struct search *search, struct span *match)
 {
 	const struct program *program = search->program;
-	struct run run = { threads_new(program), .match = match };
+	struct thread *waiting = xcalloc(program->size, sizeof(*waiting));
+	struct run run = { threads_new(program), waiting, waiting };
 
-	run.waiting_end = run.waiting = threads_new(program).list;
 	match->start = NO_POSITION;
 	for (size_t at = search->from; at <= search->text.len;) {
 		*run.waiting_end++ = (struct thread){ .start = at };
 		if (match->start != NO_POSITION &&
-		    (run.waiting->start > match->start || program->has_back_references))
+		    (waiting->start > match->start || program->has_back_references))
 			break;
 		follow_waiting(&run, context_at(search, at));
 		struct character c = subject_char(search, at);
 
-		pass_char(&run, at, c.code);
+		pass_char(&run, at, c.code, match);
 		at += c.len;
 	}
 	release(run.reached.list);
-	release(run.waiting);
+	release(waiting);
 	return match->start != NO_POSITION;
 }
