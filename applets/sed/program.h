@@ -124,7 +124,10 @@ struct program {
 	const struct script *script; /* borrowed */
 };
 
-/* Parse the script, or die with the place and the cause. Touches no file. #n sets QUIET. */
+/*
+ * Parse the one script of this process into a program that is all zeros, or die with the place and
+ * the cause. Touches no file. #n sets QUIET.
+ */
 void parse_script(struct program *program, const struct script *script, struct settings *settings);
 
 #define NO_LAST_REGEX_MESSAGE "no previous regular expression"

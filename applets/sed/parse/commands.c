@@ -281,8 +281,10 @@ void parse_script(struct program *program, const struct script *script, struct s
 	static struct parser parser;
 	struct text start = buffer_text(&script->text);
 
-	parser = (struct parser){ start, settings, .program = program };
-	*program = (struct program){ .script = script };
+	parser.rest = start;
+	parser.settings = settings;
+	parser.program = program;
+	program->script = script;
 	if (text_take(&start, "#n") && !has(settings, PLAN9_RULES))
 		settings->traits |= QUIET;
 	while (peek(&parser) != END) {
