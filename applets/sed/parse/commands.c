@@ -105,7 +105,7 @@ static void skip_comment(struct parser *parser)
 static struct text take_label(struct parser *parser)
 {
 	skip_blanks(parser);
-	if (!has(parser->settings, TRADITIONAL))
+	if (!has(&parser->settings, TRADITIONAL))
 		return take_until(parser, "\n;}# \t\r");
 	/* The other seds allow blanks within a label. */
 	struct text label = take_until(parser, "\n;}");
@@ -122,7 +122,7 @@ static void define_label(struct parser *parser, struct command *command)
 		fail(parser, ": needs a label");
 	struct name *name = find_name(&parser->labels, command->text);
 
-	if (name->label && has(parser->settings, TRADITIONAL))
+	if (name->label && has(&parser->settings, TRADITIONAL))
 		fail(parser, xformat("duplicate label %s", command->text.data));
 	name->label = parser->program->count;
 }
@@ -156,7 +156,7 @@ static void parse_version(struct parser *parser)
 
 	if (major > 4 || (major == 4 && (minor > 9 || (minor == 9 && version.len))))
 		fail(parser, "the script needs a newer sed than GNU sed 4.9");
-	parser->settings->traits &= ~POSIX_RULES;
+	parser->settings.traits &= ~POSIX_RULES;
 }
 
 static void parse_argument(struct parser *parser, struct command *command, enum argument argument)
@@ -236,7 +236,7 @@ static void check_address_count(const struct parser *parser, const struct comman
 	int allowed = allows_extensions(parser) ? syntax->addresses : syntax->posix_addresses;
 
 	/* GNU's --posix is stricter here than POSIX. */
-	if (command->name == 'l' && !allows_extensions(parser) && !has(parser->settings, TRADITIONAL))
+	if (command->name == 'l' && !allows_extensions(parser) && !has(&parser->settings, TRADITIONAL))
 		allowed = 1;
 	if (given > allowed)
 		fail(parser, xformat("%c takes %s address", command->name, allowed ? "only one" : "no"));
@@ -282,11 +282,11 @@ void parse_script(struct program *program, const struct script *script, struct s
 	struct text start = buffer_text(&script->text);
 
 	parser.rest = start;
-	parser.settings = settings;
+	parser.settings = *settings;
 	parser.program = program;
 	program->script = script;
 	if (text_take(&start, "#n") && !has(settings, PLAN9_RULES))
-		settings->traits |= QUIET;
+		parser.settings.traits |= QUIET;
 	while (peek(&parser) != END) {
 		if (is_one_of(peek(&parser), "; \t\n\v\f\r"))
 			take(&parser);
@@ -297,6 +297,7 @@ void parse_script(struct program *program, const struct script *script, struct s
 		script_die(script, command_at(&parser, parser.open_block - 1)->end, "unterminated {");
 	if (has(settings, PSED_RULES | PLAN9_RULES) && parser.first_empty_regex && !parser.last_regex)
 		script_die(script, parser.first_empty_regex, NO_LAST_REGEX_MESSAGE);
+	settings->traits = parser.settings.traits;
 	program->commands = (struct command *)parser.commands.data;
 	for (size_t i = 0; i < program->count; i++)
 		resolve_jump(&parser, command_at(&parser, i));

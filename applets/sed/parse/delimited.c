@@ -18,7 +18,7 @@ int take_delimiter(struct parser *parser, const char *what)
 
 	if (utf8_locale() && delimiter >= FIRST_LEAD_BYTE)
 		fail(parser, "the delimiter must be a single byte");
-	if (has(parser->settings, TRADITIONAL) && delimiter == '\\')
+	if (has(&parser->settings, TRADITIONAL) && delimiter == '\\')
 		fail(parser, xformat("a backslash cannot be the delimiter of the %s", what));
 	return delimiter;
 }
@@ -65,7 +65,7 @@ static struct spelled_char take_escape(struct parser *parser, int delimiter)
 
 	if (c == 'n' || c == '\n')
 		return (struct spelled_char){ '\n', c == 'n' ? NEWLINE_LETTER : PRODUCED };
-	if (has(parser->settings, TRADITIONAL) || !is_one_of(c, "afrtvcdox"))
+	if (has(&parser->settings, TRADITIONAL) || !is_one_of(c, "afrtvcdox"))
 		return (struct spelled_char){ c, ESCAPED };
 	REQUIRE(parser, ESCAPES);
 	if (is_one_of(c, letters))
@@ -87,7 +87,7 @@ struct spelled_char take_delimited(struct parser *parser, int delimiter, const c
 		return (struct spelled_char){ delimiter, DELIMITER };
 	if (peek(parser) != END)
 		return take_escape(parser, delimiter);
-	if (has(parser->settings, TRADITIONAL))
+	if (has(&parser->settings, TRADITIONAL))
 		fail(parser, xformat("the script ends after a backslash in the %s", what));
 	return take_delimited(parser, delimiter, what);
 }
@@ -95,9 +95,9 @@ struct spelled_char take_delimited(struct parser *parser, int delimiter, const c
 /* A backslash that is left to the regex: in GNU sed an escaped delimiter keeps its special meaning. */
 static bool keeps_backslash(const struct parser *parser, struct spelled_char next)
 {
-	bool is_extended = has(parser->settings, EXTENDED | PLAN9_RULES);
+	bool is_extended = has(&parser->settings, EXTENDED | PLAN9_RULES);
 
-	if (next.spelling == DELIMITER && has(parser->settings, TRADITIONAL))
+	if (next.spelling == DELIMITER && has(&parser->settings, TRADITIONAL))
 		return is_one_of(next.c, is_extended ? ".*[^$+?(){|" : ".*[^$");
 	return next.spelling == ESCAPED;
 }
@@ -107,9 +107,9 @@ static void copy_bracket_backslash(struct parser *parser, struct buffer *regex)
 {
 	struct spelled_char next = { '\\', PLAIN };
 
-	if (has(parser->settings, PLAN9_RULES)
+	if (has(&parser->settings, PLAN9_RULES)
 	            ? peek(parser) != END
-	            : !has(parser->settings, POSIX_RULES) && is_one_of(peek(parser), "\\\nnafrtvcdox"))
+	            : !has(&parser->settings, POSIX_RULES) && is_one_of(peek(parser), "\\\nnafrtvcdox"))
 		next = take_escape(parser, END);
 	if (next.spelling == ESCAPED)
 		buffer_append_byte(regex, '\\');
@@ -136,7 +136,7 @@ static void copy_bracket(struct parser *parser, struct buffer *regex, const char
 		if (!term && c == ']' && !is_first)
 			return;
 		bool opens_term = !term && c == '[' && is_one_of(peek(parser), ":.=") &&
-		                  !has(parser->settings, PLAN9_RULES);
+		                  !has(&parser->settings, PLAN9_RULES);
 
 		if (opens_term || (term && c == term && peek(parser) == ']')) {
 			term = opens_term ? peek(parser) : 0;

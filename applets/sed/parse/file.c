@@ -4,7 +4,7 @@
 
 void refuse_in_sandbox(const struct parser *parser)
 {
-	if (has(parser->settings, SANDBOX))
+	if (has(&parser->settings, SANDBOX))
 		fail(parser, "e, r and w are not allowed with --sandbox");
 }
 

@@ -10,7 +10,7 @@ enum { END = -1 };
 
 struct parser {
 	struct text rest;
-	struct settings *settings;
+	struct settings settings; /* a copy, whose traits are handed back at the end */
 	struct program *program;
 	struct buffer commands;
 	size_t open_block; /* one more than the index of the innermost open {, or 0 */
@@ -80,7 +80,7 @@ static ALWAYS_INLINE void refuse_cr_since(const struct parser *parser, size_t st
 
 static ALWAYS_INLINE bool allows_extensions(const struct parser *parser)
 {
-	return !has(parser->settings, NO_EXTENSIONS);
+	return !has(&parser->settings, NO_EXTENSIONS);
 }
 
 /* delimited.c. what names the construct in messages. */

@@ -4,10 +4,10 @@
 bool add_pattern_flag(struct parser *parser, struct pattern *pattern, int c)
 {
 	bool ignores_case = c == 'I' || c == 'i';
-	bool is_posix = c == 'i' && !has(parser->settings, TRADITIONAL);
+	bool is_posix = c == 'i' && !has(&parser->settings, TRADITIONAL);
 
 	if (!is_one_of(c, "IiMm") ||
-	    !(is_posix || allows_extensions(parser) || (ignores_case && has(parser->settings, BSD_RULES))))
+	    !(is_posix || allows_extensions(parser) || (ignores_case && has(&parser->settings, BSD_RULES))))
 		return false;
 	take(parser);
 	if (!is_posix)
@@ -41,14 +41,14 @@ void compile_pattern(struct parser *parser, struct pattern *pattern)
 		if (source->flags)
 			fail(parser, "the empty regex takes no flags");
 		/* In Plan 9 it is the one before it in the script, whether that has been used or not. */
-		if (has(parser->settings, PLAN9_RULES))
+		if (has(&parser->settings, PLAN9_RULES))
 			pattern->regex = parser->last_regex;
-		if (has(parser->settings, PSED_RULES | PLAN9_RULES) && !parser->first_empty_regex)
+		if (has(&parser->settings, PSED_RULES | PLAN9_RULES) && !parser->first_empty_regex)
 			parser->first_empty_regex = position(parser);
 		return;
 	}
-	source->flags |= dialect_flags(parser->settings);
-	source->operators = parser->settings->regex_operators;
+	source->flags |= dialect_flags(&parser->settings);
+	source->operators = parser->settings.regex_operators;
 	source->refuse = refuse_pattern;
 	source->owner = pattern;
 	pattern->script = parser->program->script;

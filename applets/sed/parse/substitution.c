@@ -36,7 +36,7 @@ static void parse_replacement(struct parser *parser, struct substitution *s, int
 			text = NULL;
 		} else {
 			if (next.spelling == NEWLINE_LETTER &&
-			    has(parser->settings, BSD_RULES | PSED_RULES))
+			    has(&parser->settings, BSD_RULES | PSED_RULES))
 				next.c = 'n';
 			if (!text)
 				text = add_part(&parts, PART_TEXT, 0);
@@ -65,7 +65,7 @@ static void parse_occurrence(struct parser *parser, struct substitution *s)
 		fail(parser, "conflicting flags" IF_FEATURE_VERBOSE_ERRORS(": s has two numbers"));
 	if (!s->occurrence)
 		fail(parser, "s counts matches from 1, not 0");
-	if (has(parser->settings, PSED_RULES) && s->occurrence > 9)
+	if (has(&parser->settings, PSED_RULES) && s->occurrence > 9)
 		fail(parser, "conflicting flags: the number is one digit");
 }
 
@@ -78,7 +78,7 @@ static bool parse_flag(struct parser *parser, struct substitution *s)
 		set_flag(parser, &s->is_global);
 	} else if (c == 'p') {
 		set_flag(parser, &s->prints);
-	} else if (is_digit(c) && !has(parser->settings, PLAN9_RULES)) {
+	} else if (is_digit(c) && !has(&parser->settings, PLAN9_RULES)) {
 		parse_occurrence(parser, s);
 	} else if (take_if(parser, 'w')) {
 		s->file = take_file(parser, true);
@@ -106,15 +106,15 @@ void parse_substitution(struct parser *parser, struct command *command)
 	while (parse_flag(parser, s))
 		continue;
 	if (s->is_global && s->occurrence) {
-		if (has(parser->settings, TRADITIONAL))
+		if (has(&parser->settings, TRADITIONAL))
 			fail(parser,
 			     "conflicting flags" IF_FEATURE_VERBOSE_ERRORS(": s has both g and a number"));
 		REQUIRE(parser, GNU_COMMANDS);
 	}
-	s->is_global |= has(parser->settings, ALL_GLOBAL);
+	s->is_global |= has(&parser->settings, ALL_GLOBAL);
 	s->occurrence = MAX(s->occurrence, 1);
 	compile_pattern(parser, s->pattern);
 	if (s->pattern->regex && s->span_count > regex_group_count(s->pattern->regex) + 1 &&
-	    refuses_missing_groups(parser->settings))
+	    refuses_missing_groups(&parser->settings))
 		fail(parser, MISSING_GROUP_MESSAGE);
 }

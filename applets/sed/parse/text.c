@@ -3,7 +3,7 @@
 
 static struct text take_text(struct parser *parser)
 {
-	bool strips_blanks = has(parser->settings, PLAN9_RULES);
+	bool strips_blanks = has(&parser->settings, PLAN9_RULES);
 	struct buffer text = { 0 };
 	struct spelled_char next = { '\n', DELIMITER };
 	size_t start = position(parser);
@@ -14,7 +14,7 @@ static struct text take_text(struct parser *parser)
 		next = take_delimited(parser, '\n', "text");
 		if (next.c == END)
 			break;
-		if (next.spelling == NEWLINE_LETTER && has(parser->settings, TRADITIONAL))
+		if (next.spelling == NEWLINE_LETTER && has(&parser->settings, TRADITIONAL))
 			next.c = 'n';
 		buffer_append_byte(&text, next.c);
 	}
@@ -37,7 +37,7 @@ void parse_text(struct parser *parser, struct command *command)
 
 	if (!has_backslash && (piece_ends_here(parser) || !allows_extensions(parser)))
 		fail(parser, "expected \\ after a, c or i");
-	if (has(parser->settings, TRADITIONAL)) {
+	if (has(&parser->settings, TRADITIONAL)) {
 		if (skip_blanks(parser) != END && !take_if(parser, '\n'))
 			fail(parser, "extra characters after \\" IF_FEATURE_VERBOSE_ERRORS(
 					     ": the text starts on the next line"));

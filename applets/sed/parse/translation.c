@@ -66,7 +66,7 @@ void parse_translation(struct parser *parser, struct command *command)
 	}
 	if (from_at < from.len || to_at < to.len)
 		fail(parser, "the strings of y differ in length");
-	if (has(parser->settings, PSED_RULES))
+	if (has(&parser->settings, PSED_RULES))
 		refuse_ambiguity(parser, y);
 	fill_byte_table(y);
 	buffer_release(&from);
