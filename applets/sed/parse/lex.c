@@ -55,6 +55,12 @@ uint64_t take_number(struct parser *parser)
 	return number;
 }
 
+void refuse_cr_since(const struct parser *parser, size_t start)
+{
+	if (ENABLE_FEATURE_SED_SCRIPT_CLEANUP)
+		script_refuse_cr(parser->program->script, start, position(parser));
+}
+
 struct text take_until(struct parser *parser, const char *stops)
 {
 	struct buffer word = { 0 };

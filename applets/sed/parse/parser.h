@@ -72,11 +72,7 @@ bool line_ends(const struct parser *parser);
  * For what runs to the end of a line, and has been taken from start on. In a script file, a CR in it
  * may be data or a line end, and a wrong guess would change the result in silence.
  */
-static ALWAYS_INLINE void refuse_cr_since(const struct parser *parser, size_t start)
-{
-	if (ENABLE_FEATURE_SED_SCRIPT_CLEANUP)
-		script_refuse_cr(parser->program->script, start, position(parser));
-}
+void refuse_cr_since(const struct parser *parser, size_t start);
 
 static ALWAYS_INLINE bool allows_extensions(const struct parser *parser)
 {
