@@ -68,8 +68,10 @@ static struct spelled_char take_escape(struct parser *parser, int delimiter)
 	if (has(&parser->settings, TRADITIONAL) || !is_one_of(c, "afrtvcdox"))
 		return (struct spelled_char){ c, ESCAPED };
 	REQUIRE(parser, ESCAPES);
-	if (is_one_of(c, letters))
-		return (struct spelled_char){ "\a\f\r\t\v"[find_in(letters, c) - letters], PRODUCED };
+	const char *letter = find_in(letters, c);
+
+	if (letter)
+		return (struct spelled_char){ "\a\f\r\t\v"[letter - letters], PRODUCED };
 	return c == 'c' ? take_control(parser, delimiter) : take_numbered(parser, c, delimiter);
 }
 
