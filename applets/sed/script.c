@@ -66,10 +66,12 @@ static void clean_file(struct buffer *script, const struct piece *piece)
 	text_take(&text, "\xef\xbb\xbf");
 	bool is_crlf = ends_every_line_in_crlf(text);
 
-	script->len = piece->start;
+	char *end = script->data + piece->start;
+
 	for (size_t i = 0; i < text.len; i++)
 		if (!is_crlf || text.data[i] != '\r' || (i + 1 < text.len && text.data[i + 1] != '\n'))
-			script->data[script->len++] = text.data[i];
+			*end++ = text.data[i];
+	script->len = end - script->data;
 }
 
 void script_add_file(struct script *script, const char *path)
