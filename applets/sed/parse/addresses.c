@@ -48,10 +48,8 @@ static void check_line_zero(struct parser *parser, struct command *command)
 {
 	bool reads = command->last.kind == ADDRESS_NONE && peek(parser) == 'r';
 
-	if ((!reads && command->last.kind != ADDRESS_PATTERN) || !allows_extensions(parser)) {
-		take(parser);
-		fail(parser, "there is no line 0");
-	}
+	if ((!reads && command->last.kind != ADDRESS_PATTERN) || !allows_extensions(parser))
+		fail_at_next(parser, "there is no line 0");
 	REQUIRE(parser, GNU_ADDRESSES);
 	command->is_immediate = reads;
 	command->first.line = reads;
@@ -65,17 +63,13 @@ void parse_addresses(struct parser *parser, struct command *command)
 	if (skip_blanks(parser) == ',' && command->first.kind != ADDRESS_NONE) {
 		take(parser);
 		parse_address(parser, &command->last);
-		if (command->last.kind == ADDRESS_NONE) {
-			take(parser);
-			fail(parser, "no address after ,");
-		}
+		if (command->last.kind == ADDRESS_NONE)
+			fail_at_next(parser, "no address after ,");
 		skip_blanks(parser);
 	}
 	if (command->first.kind == ADDRESS_LINE && !command->first.line)
 		check_line_zero(parser, command);
 	command->is_negated = take_if(parser, '!');
-	if (skip_blanks(parser) == '!') {
-		take(parser);
-		fail(parser, "more than one !");
-	}
+	if (skip_blanks(parser) == '!')
+		fail_at_next(parser, "more than one !");
 }

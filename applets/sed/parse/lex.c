@@ -11,6 +11,12 @@ void fail(const struct parser *parser, const char *cause)
 	script_die(parser->program->script, position(parser), cause);
 }
 
+void fail_at_next(struct parser *parser, const char *cause)
+{
+	take(parser);
+	fail(parser, cause);
+}
+
 void fail_without(const struct parser *parser, const char *feature)
 {
 	fail(parser, xformat(NEEDS(FEATURE_SED_) "%s", feature));
@@ -84,8 +90,7 @@ void end_command(struct parser *parser)
 {
 	if (command_ends(parser))
 		return;
-	take(parser);
-	fail(parser, "extra characters after command");
+	fail_at_next(parser, "extra characters after command");
 }
 
 bool line_ends(const struct parser *parser)

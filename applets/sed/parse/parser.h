@@ -42,6 +42,9 @@ size_t position(const struct parser *parser);
 
 noreturn void fail(const struct parser *parser, const char *cause);
 
+/* For a fault in the character that comes next. */
+noreturn void fail_at_next(struct parser *parser, const char *cause);
+
 /* Refuse an extension that is configured out. It is named by what follows FEATURE_SED_. */
 #define REQUIRE(parser, feature) (ENABLE_FEATURE_SED_##feature ? (void)0 : fail_without(parser, #feature))
 noreturn void fail_without(const struct parser *parser, const char *feature);

@@ -90,8 +90,7 @@ static bool parse_flag(struct parser *parser, struct substitution *s)
 	} else if (command_ends(parser)) {
 		return false;
 	} else if (!add_pattern_flag(parser, s->pattern, c)) {
-		take(parser);
-		fail(parser, xformat("unknown flag of s: %c", c));
+		fail_at_next(parser, xformat("unknown flag of s: %c", c));
 	}
 	return true;
 }
