@@ -17,8 +17,10 @@
 	"\nApplets:\n"
 // clang-format on
 
-static const struct applet *find_applet(const char *name)
+static const struct applet *find_applet(const char *path)
 {
+	const char *name = base_name(path);
+
 	for (size_t i = 0; i < applet_count; i++)
 		if (same_string(applets[i].name, name))
 			return &applets[i];
@@ -63,9 +65,9 @@ int main(int argc, char **argv)
 	if (argc < 1)
 		return STATUS_USAGE;
 	environment = argv + argc + 1;
-	const struct applet *applet = find_applet(base_name(argv[0]));
+	const struct applet *applet = find_applet(argv[0]);
 
-	if (!applet && argv[1] && (applet = find_applet(base_name(argv[1]))))
+	if (!applet && argv[1] && (applet = find_applet(argv[1])))
 		argv++;
 	if (!applet)
 		finish(run_box(argv));
