@@ -33,5 +33,5 @@ void execute(struct editor *ed, const struct command *command)
 		return;
 	}
 	run_into_scratch(ed, text_slice(command->text, 0, command->text.len - 1));
-	output_write(ed->out.output, buffer_text(&ed->scratch));
+	print_bytes(ed, buffer_text(&ed->scratch));
 }

@@ -86,7 +86,7 @@ void copy_file(struct editor *ed, const char *name)
 	while (reader_has_unread(reader) || reader_fill(reader)) {
 		struct text unread = reader_unread(reader);
 
-		output_write(ed->out.output, unread);
+		print_bytes(ed, unread);
 		reader_consume(reader, unread.len);
 	}
 	reset_reader(&own);
@@ -102,9 +102,8 @@ void copy_line_of_file(struct editor *ed, struct file *file)
 
 	if (kind == LINE_NONE)
 		return;
-	settle_stream(ed, &ed->out);
 	line.len += kind == LINE_TERMINATED;
-	output_write(ed->out.output, line);
+	print_bytes(ed, line);
 }
 
 void rewind_files(struct editor *ed, bool is_finished)

@@ -42,8 +42,7 @@ static size_t spell(const struct settings *settings, struct buffer *form, struct
 /* Print the first len bytes of the line, with the backslash that marks a fold, and keep the rest. */
 static void fold(struct editor *ed, struct buffer *line, size_t len)
 {
-	settle_stream(ed, &ed->out);
-	output_write(ed->out.output, (struct text){ line->data, len });
+	print_bytes(ed, (struct text){ line->data, len });
 	print_text(ed, text_of("\\"), ed->delimiter);
 	buffer_drop_front(line, len);
 }

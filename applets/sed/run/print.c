@@ -34,6 +34,12 @@ void print_pattern(struct editor *ed, struct stream *stream)
 	print_pattern_part(ed, stream, ed->pattern.text.len);
 }
 
+void print_bytes(struct editor *ed, struct text text)
+{
+	settle_stream(ed, &ed->out);
+	output_write(ed->out.output, text);
+}
+
 void print_text(struct editor *ed, struct text text, char delimiter)
 {
 	settle_stream(ed, &ed->out);

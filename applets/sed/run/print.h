@@ -14,4 +14,7 @@ void print_pattern_part(struct editor *ed, struct stream *stream, size_t len);
 /* Text that sed makes up or that comes from the script, and a delimiter. */
 void print_text(struct editor *ed, struct text text, char delimiter);
 
+/* Print text as it is, with no delimiter after it. */
+void print_bytes(struct editor *ed, struct text text);
+
 #endif
