@@ -375,7 +375,7 @@ void tree_parse(struct tree *tree, const struct regex_source *source)
 		die_out_of_memory();
 	struct regex_parser parser = { source->pattern, flags, source->operators, .tree = tree,
 		                       .unused_node = xrealloc(NULL, size) };
-	*tree = (struct tree){ .root = new_node(&parser, NODE_GROUP, NULL) };
+	tree->root = new_node(&parser, NODE_GROUP, NULL);
 	/* A pattern such as [\x80-\xff] is about bytes, whatever the locale. */
 	tree->reading.utf8 = utf8_locale() && utf8_is_valid(source->pattern);
 	tree->reading.ignore_case = regex_has(flags, REGEX_IGNORE_CASE);

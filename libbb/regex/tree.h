@@ -35,7 +35,7 @@ struct tree {
 	bool has_back_references;
 };
 
-/* May refuse the pattern (refusal.h). The caller owns tree->root. */
+/* Fills a tree that is all zeros. May refuse the pattern (refusal.h). The caller owns tree->root. */
 void tree_parse(struct tree *tree, const struct regex_source *source);
 
 #endif
