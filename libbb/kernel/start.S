@@ -15,7 +15,7 @@
 function _start
 	xor %ebp, %ebp
 #if ENABLE_STATIC && ENABLE_FEATURE_SMALL_HEAP && ENABLE_REGEX_BUILTIN
-/* What is left of musl then needs only a thread block that points to itself: errno lives in it. */
+/* What is left of musl then needs only a thread block that points to itself, for its errno. */
 	lea thread_block(%rip), %rsi
 	mov %rsi, (%rsi)
 	mov $ARCH_SET_FS, %edi
