@@ -86,11 +86,11 @@ static HOT_INLINE bool take_one(struct matcher *matcher, const struct atom *atom
  */
 static bool take_run(struct matcher *matcher, const struct atom *atom)
 {
-	const struct program *program = matcher->search.program;
 	struct known_run *known = &matcher->known_runs[matcher->pc % KNOWN_RUNS];
 	size_t start = matcher->at;
 	bool is_known = !ENABLE_FEATURE_REGEX_CACHE && known->pc == matcher->pc + 1 &&
-	                matcher->best_end == UNSET && !program->has_loops && !program->has_back_references;
+	                matcher->best_end == UNSET && !matcher->search.program->has_loops &&
+	                !matcher->search.program->has_back_references;
 	size_t stop = is_known && start < known->start ? known->start : UNSET;
 
 	if (is_known && start >= known->start && start <= known->end)
@@ -304,8 +304,7 @@ static enum outcome match_here(struct matcher *matcher)
 	return MATCHED;
 }
 
-/* Move search->from to where a match could start. False if there is no such place. */
-static bool find_start(struct search *search)
+bool find_start(struct search *search)
 {
 	const struct program *program = search->program;
 	struct text text = search->text;
@@ -328,9 +327,6 @@ enum outcome backtrack_search(struct search *search, enum effort effort)
 {
 	struct program *program = search->program;
 	size_t origin = search->from;
-
-	if (!find_start(search))
-		return NO_MATCH;
 	struct matcher matcher = { *search, .origin = origin, .best_end = UNSET,
 		                   .remembers = effort == WITH_MEMO };
 	enum outcome outcome;

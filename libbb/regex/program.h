@@ -114,6 +114,9 @@ void program_study(struct program *program);
 /* As regex_search, but may move search->from. Chooses among cache.h and the matchers below. */
 bool program_search(struct search *search);
 
+/* backtrack.c: move search->from to where a match could start. False if there is no such place. */
+bool find_start(struct search *search);
+
 enum effort {
 	WHILE_THRIFTY, /* also give up once the program's waste would pay for a cache of states */
 	WHILE_LINEAR,

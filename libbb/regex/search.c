@@ -5,6 +5,8 @@
 
 bool program_search(struct search *search)
 {
+	if (!find_start(search))
+		return false;
 	enum outcome outcome =
 		is_wasting(search->program) ? GAVE_UP : backtrack_search(search, WHILE_THRIFTY);
 	struct span match;
