@@ -44,6 +44,7 @@ struct link {
 	struct link_range source; /* of a back-reference */
 	char stop;
 	bool takes_all_wide, takes_any;
+	unsigned char cheapness;   /* it passes 2 to this power bytes for the work of one */
 	int only_retry;            /* the one byte in retries, or NO_BYTE */
 	bool accepts[BYTE_VALUES]; /* the bytes that can start a character of this link */
 	bool retries[BYTE_VALUES]; /* those of them that the links after it could start with */

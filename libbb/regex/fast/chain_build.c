@@ -3,6 +3,8 @@
 #include "libbb/regex/fast/atoms.h"
 #include "libbb/regex/fast/chain.h"
 
+enum { COUNTING_CHEAPNESS = 4 };
+
 struct builder {
 	struct chain chain;
 	struct buffer links;
@@ -160,6 +162,8 @@ static void choose_run_kind(struct link *link, bool utf8)
 
 	link->takes_all_wide = wide == WIDE_ALL;
 	link->takes_any = !refusals;
+	/* As in .{40}: it only counts, and gives nothing back. */
+	link->cheapness = link->takes_any && link->min == link->max ? COUNTING_CHEAPNESS : 0;
 	if (wide == WIDE_SOME || (wide == WIDE_ALL && (link->min > 1 || link->max != SIZE_MAX)))
 		return;
 	link->stop = (char)refused;

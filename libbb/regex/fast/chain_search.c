@@ -115,7 +115,7 @@ static HOT_INLINE bool take_link(struct attempt *attempt, const struct link *lin
 	}
 	if (index == attempt->chain->leading_run)
 		attempt->run_end = *at;
-	attempt->work += *at - start;
+	attempt->work += (*at - start) >> link->cheapness;
 	attempt->reach = MAX(attempt->reach, *at);
 	return *at >= attempt->min_ends[index];
 }
