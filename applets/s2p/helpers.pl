@@ -11,8 +11,7 @@ sub in_range {
 	my ($id, $first, $last) = @_;
 	my $opens = ($range{$id} // '') ne 'open';
 	if ($opens) {
-		return 0 if ref $first ? !$first->() : $range{$id} || $line_number < $first;
-		return 0 if !ref $first && !ref $last && $line_number > $first && $line_number > $last;
+		return 0 unless ref $first ? $first->() : $line_number == $first;
 		$range{$id} = 'open';
 		return 1 if ref $last;
 	}

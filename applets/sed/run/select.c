@@ -31,10 +31,10 @@ static bool address_matches(struct editor *ed, const struct address *address, co
 	return line >= address->line;
 }
 
-/* A range that starts at a line number opens even if the script did not see that very line. */
+/* But for psed, a range that starts at a line number opens even if the script did not see that line. */
 static bool range_opens(struct editor *ed, const struct command *command)
 {
-	if (command->first.kind != ADDRESS_LINE)
+	if (has(&ed->settings, PSED_RULES) || command->first.kind != ADDRESS_LINE)
 		return address_matches(ed, &command->first, command);
 	if (command->range == RANGE_CLOSED || ed->line_number < command->first.line)
 		return false;
