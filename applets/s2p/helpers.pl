@@ -205,7 +205,6 @@ sub is_last_line {
 }
 #for finish(
 sub finish {
-	$_->() for splice @queue; #if @queue
 	close STDOUT or fail(4, "cannot write: $!");
 	exit $status;
 }

@@ -111,6 +111,9 @@ static void print_first_line(struct editor *ed)
 /* q and Q: stop, with a status. */
 static enum flow quit(struct editor *ed, const struct command *command, enum flow how)
 {
+	/* psed writes what a and r have queued only when it goes to read a line. */
+	if (has(&ed->settings, PSED_RULES))
+		ed->appends.len = 0;
 	ed->quit_status = (int)(command->number & 0xff);
 	return how;
 }
