@@ -21,7 +21,8 @@ Configure (into O=DIR, by default build):
   menuconfig oldconfig olddefconfig allnoconfig randconfig
 Build (with CC, CROSS_COMPILE, CFLAGS, LDFLAGS, SKIP_STRIP=y, V=1):
   all            DIR/sedbox, and a link for each applet in DIR/bin
-  install        into DESTDIR and PREFIX; FORCE=1 replaces another sed or grep
+  install        into DESTDIR and PREFIX; FORCE=1 replaces another sed or grep;
+                 APPLETS=sed,psed installs only those links and pages
   dist           DIR/sedbox-$(VERSION).tar.gz
   image          DIR/sedbox-$(VERSION).oci.tar; IMAGE=NAME:TAG names it
   cross-ARCH     DIR/ARCH/sedbox, for $(CROSS_ARCHES)

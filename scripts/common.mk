@@ -13,6 +13,8 @@ Q := @
 say = $(if $(findstring s,$(firstword -$(MAKEFLAGS))),,$(info $()  $(1)	$(2)))
 endif
 
+comma := ,
+
 # Write a command's output to a file, but leave the file's time alone if that changes nothing.
 update = mkdir -p $(dir $(2)) && new=$$($(1)) && \
 	{ [ -f $(2) ] && [ "$$new" = "$$(cat $(2))" ] || printf '%s\n' "$$new" >$(2); }

@@ -36,7 +36,7 @@ endif
 endif
 
 # The names in the rows of the applet table whose symbols are on.
-APPLETS := $(shell awk -F '[^A-Za-z0-9_]+' 'NR == FNR { on[$$1] } \
+BUILT_APPLETS := $(shell awk -F '[^A-Za-z0-9_]+' 'NR == FNR { on[$$1] } \
 	$$2 == "APPLET" && ("CONFIG_" $$3) in on { print $$4 }' $(O)/config.mk applets/table.c)
 
 .PHONY: links
@@ -46,8 +46,8 @@ all: $(O)/sedbox links
 links:
 	$(Q)mkdir -p $(O)/bin
 	$(Q)for link in $(O)/bin/*; do \
-		case ' $(APPLETS) ' in *" $${link##*/} "*) ;; *) rm -f "$$link" ;; esac; done
-	$(Q)for name in $(APPLETS); do \
+		case ' $(BUILT_APPLETS) ' in *" $${link##*/} "*) ;; *) rm -f "$$link" ;; esac; done
+	$(Q)for name in $(BUILT_APPLETS); do \
 		[ -L $(O)/bin/$$name ] || ln -s ../sedbox $(O)/bin/$$name || exit; done
 
 # Other flags mean another build.

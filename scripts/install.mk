@@ -8,7 +8,8 @@ DIST_FILES := Makefile Kconfig Dockerfile README.md .ci .clang-format .clang-tid
 .PHONY: install dist image
 
 install: all
-	$(Q)sh scripts/install.sh $(O) '$(DESTDIR)$(PREFIX)' $(filter-out 0,$(FORCE))
+	$(Q)sh scripts/install.sh $(O) '$(DESTDIR)' '$(PREFIX)' '$(subst $(comma), ,$(APPLETS))' \
+		$(filter-out 0,$(FORCE))
 
 dist:
 	$(call say,TAR,$(O)/$(RELEASE).tar.gz)

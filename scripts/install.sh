@@ -1,29 +1,53 @@
 #!/bin/sh
-# install.sh BUILD PREFIX [FORCE]: install the binary, its links and their man pages. Unless forced,
-# nothing is installed if that would replace a file that is not sedbox's.
+# install.sh BUILD DESTDIR PREFIX APPLETS [FORCE]: install the binary, and the links and man pages
+# of the APPLETS, or of all if that is empty. Unless forced, nothing is installed if that would
+# replace a file that is not sedbox's.
+# shellcheck disable=SC3013
 set -eu
 build=$1
-bin=$2/bin
-man=$2/share/man/man1
-force=${3:-}
+destdir=$2
+bin=$destdir$3/bin
+man=$destdir$3/share/man/man1
+applets=$4
+force=${5:-}
 
-names=
+die() {
+	printf 'install: %s\n' "$1" >&2
+	exit 1
+}
+
+# is_among WORD LIST
+is_among() {
+	case " $2 " in
+	*" $1 "*) ;;
+	*) return 1 ;;
+	esac
+}
+
+built=
 for link in "$build"/bin/*; do
-	[ ! -L "$link" ] || names="$names ${link##*/}"
+	[ ! -L "$link" ] || built="$built ${link##*/}"
 done
+
+# From here on, the words that are split are the user's, and none is a pattern.
+set -f
+names=
+for name in ${applets:-$built}; do
+	is_among "$name" "$built" || die "APPLETS names $name, which is not built. This build has:$built."
+	is_among "$name" "$names" || names="$names $name"
+done
+[ -z "$applets" ] || [ -n "$names" ] || die "APPLETS names no applet. This build has:$built."
 
 is_taken() {
 	[ -e "$1" ] || [ -L "$1" ]
 }
 
 refuse() {
-	echo "install: $1 is not sedbox's. Choose another PREFIX, or replace it with FORCE=1." >&2
-	exit 1
+	die "$1 is not sedbox's. Choose another PREFIX, or replace it with FORCE=1."
 }
 
 for name in $names; do
 	[ -z "$force" ] || break
-	# shellcheck disable=SC3013
 	if is_taken "$bin/$name" && ! [ "$bin/$name" -ef "$bin/sedbox" ]; then
 		refuse "$bin/$name"
 	elif [ -e "$man/$name.1" ] && ! awk '/^\.Os sedbox/ { ours = 1 } END { exit !ours }' \
@@ -44,7 +68,12 @@ put docs/sedbox.1 "$man/sedbox.1" 644
 for name in $names; do
 	ln -sfn sedbox "$bin/$name"
 	case $name in
-	[ef]grep) ln -sfn grep.1 "$man/$name.1" ;;
-	*) put "docs/$name.1" "$man/$name.1" 644 ;;
+	[ef]grep) page=grep ;;
+	*) page=$name ;;
 	esac
+	if [ "$page" != "$name" ] && is_among "$page" "$names"; then
+		ln -sfn "$page.1" "$man/$name.1"
+	else
+		put "docs/$page.1" "$man/$name.1" 644
+	fi
 done

@@ -1,6 +1,5 @@
 # Asking the toolchain what it knows. The answers are kept for each compiler and set of flags.
 
-comma := ,
 space := $() $()
 
 ANSWERS := $(O)/obj/answers-$(firstword $(shell mkdir -p $(O)/obj; { $(CC) --version; \

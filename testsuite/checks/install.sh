@@ -42,3 +42,24 @@ testing 'spares another sed' 'mkdir -p other/bin; echo theirs >other/bin/sed;
 	cat other/bin/sed; ls other/bin' '1\ntheirs\nsed\n' '' ''
 testing 'replaces it when told to' 'make -s -C cloned install DESTDIR=$PWD/other PREFIX= FORCE=1;
 	readlink other/bin/sed' 'sedbox\n' '' ''
+
+# install_in FOLDER [MAKE ARGUMENT]...
+install_in() {
+	make -s -C cloned install PREFIX="$PWD/$1" "${@:2}"
+}
+
+testing 'APPLETS picks links and pages' 'install_in one APPLETS=sed; ls one/bin one/share/man/man1' \
+	'one/bin:\nsed\nsedbox\n\none/share/man/man1:\nsed.1\nsedbox.1\n' '' ''
+testing 'APPLETS leaves the build alone' 'diff <(ls cloned/build/bin) <(ls unpacked/build/bin) &&
+	echo same' 'same\n' '' ''
+testing 'APPLETS has commas or blanks' 'install_in some APPLETS="sed,grep  s2p, sed"; ls some/bin' \
+	'grep\ns2p\nsed\nsedbox\n' '' ''
+testing 'egrep has its page without grep' 'install_in lone APPLETS=egrep; ls lone/share/man/man1;
+	cmp lone/share/man/man1/egrep.1 cloned/docs/grep.1 2>&1' 'egrep.1\nsedbox.1\n' '' ''
+testing 'a name that is left out may be taken' 'mkdir -p beside/bin; echo theirs >beside/bin/grep;
+	install_in beside APPLETS=sed && cat beside/bin/grep' 'theirs\n' '' ''
+for list in sed,awk 's*' ../sedbox ','; do
+	testing "APPLETS=$list installs nothing" 'install_in none APPLETS="$list" 2>message || echo failed;
+		grep -c "^install: APPLETS names.* has:.* sed" message; ls none 2>/dev/null' \
+		'failed\n1\n' '' ''
+done
