@@ -11,8 +11,12 @@ man=$destdir$3/share/man/man1
 applets=$4
 force=${5:-}
 
-die() {
+say() {
 	printf 'install: %s\n' "$1" >&2
+}
+
+die() {
+	say "$1"
 	exit 1
 }
 
@@ -68,7 +72,7 @@ put docs/sedbox.1 "$man/sedbox.1" 644
 for name in $names; do
 	ln -sfn sedbox "$bin/$name"
 	case $name in
-	[ef]grep) page=grep ;;
+	[ef]grep) page='grep' ;;
 	*) page=$name ;;
 	esac
 	if [ "$page" != "$name" ] && is_among "$page" "$names"; then
@@ -77,3 +81,31 @@ for name in $names; do
 		put "docs/$page.1" "$man/$name.1" 644
 	fi
 done
+
+is_ours() {
+	[ "$1" -ef "$bin/sedbox" ] || [ "$1" -ef "$build/sedbox" ]
+}
+
+# The program that PATH would find under this name but for our link, if the link comes first.
+shadowed_by() (
+	is_past_link=
+	folders=${PATH:-}:
+	IFS=:
+	for folder in $folders; do
+		program=${folder:-.}/$1
+		if [ "${folder:-.}" -ef "$bin" ]; then
+			is_past_link=yes
+		elif [ -f "$program" ] && [ -x "$program" ] && ! is_ours "$program"; then
+			[ -z "$is_past_link" ] || printf ' %s' "$program"
+			break
+		fi
+	done
+)
+
+# A staged tree is for another machine, whose PATH is not known.
+[ -z "$destdir" ] || exit 0
+shadowed=
+for name in $names; do
+	shadowed=$shadowed$(shadowed_by "$name")
+done
+[ -z "$shadowed" ] || say "on PATH, the links in $bin now shadow$shadowed"

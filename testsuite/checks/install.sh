@@ -63,3 +63,24 @@ for list in sed,awk 's*' ../sedbox ','; do
 		grep -c "^install: APPLETS names.* has:.* sed" message; ls none 2>/dev/null' \
 		'failed\n1\n' '' ''
 done
+
+# notice FOLDERS [MAKE ARGUMENT]...: what installing in "ours" says, with a PATH that has no other
+# sed but in those folders.
+notice() {
+	local said
+
+	said=$(PATH=$PWD/${1//:/:$PWD/}:$PWD/bare install_in ours APPLETS=sed,psed "${@:2}" 2>&1) ||
+		echo failed
+	echo "[${said//$PWD\//}]"
+}
+
+mkdir -p 'their bin' later inert/psed linked && touch inert/sed && ln -s ours/bin alias &&
+	ln -s ../ours/bin/sedbox linked/sed && rm -f bare/psed || exit
+for program in 'their bin'/{sed,psed,s2p} later/sed; do cp /bin/true "$program"; done
+shadows='[install: on PATH, the links in ours/bin now shadow their bin/sed their bin/psed]\n'
+testing 'one line says what is shadowed' 'notice "ours/bin:inert:their bin:later"' "$shadows" '' ''
+testing 'also by way of a symlink' 'notice "alias:ours/bin:linked:their bin"' "$shadows" '' ''
+testing 'nothing is, from later on PATH' 'notice "their bin:ours/bin:later"' '[]\n' '' ''
+testing 'nor from off PATH' 'notice "their bin"' '[]\n' '' ''
+testing 'nor under DESTDIR' 'notice "ours/bin:their bin" DESTDIR=$PWD/ours PREFIX=' '[]\n' '' ''
+testing 'our own links are not shadowed' 'notice ours/bin:alias:linked:cloned/build/bin' '[]\n' '' ''
