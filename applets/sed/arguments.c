@@ -46,7 +46,7 @@ static const char *missing_feature(const struct settings *settings, int key)
 
 	if (!ENABLE_FEATURE_SED_EXTENDED && is_one_of(key, "Er"))
 		return "EXTENDED";
-	if (!ENABLE_FEATURE_SED_IN_PLACE && is_one_of(key, "i" KEY_FOLLOW))
+	if (!ENABLE_FEATURE_SED_IN_PLACE && is_one_of(key, "i" IF_BSDSED("I") KEY_FOLLOW))
 		return "IN_PLACE";
 	if (!ENABLE_FEATURE_SED_GNU_OPTIONS && is_gnu && is_one_of(key, "szulb" KEY_POSIX KEY_SANDBOX))
 		return "GNU_OPTIONS";
@@ -77,6 +77,11 @@ static void apply_option(struct settings *settings, struct script *script, int k
 		script_add_file(script, value);
 	} else if (ENABLE_FEATURE_SED_IN_PLACE && key == 'i') {
 		settings->backup_suffix = value && *value ? value : NULL;
+	} else if (ENABLE_BSDSED && key == 'I') {
+		settings->traits = (settings->traits | IN_PLACE) & ~SEPARATE;
+		settings->backup_suffix = value && *value ? value : NULL;
+	} else if (ENABLE_BSDSED && key == 'l' && has(settings, BSD_RULES)) {
+		settings->traits |= UNBUFFERED;
 	} else if (ENABLE_FEATURE_SED_GNU_OPTIONS && key == 'l') {
 		if (!parse_number(value, &settings->list_width))
 			die_with_usage("invalid line length: %s", value);

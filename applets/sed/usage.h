@@ -31,7 +31,7 @@ int plan9_sed_main(char **argv);
 	"  -f FILE      add the commands in FILE\n" \
 	"  -n           print only what the script asks for\n"
 #define HELP_EXTENDED IF_FEATURE_SED_EXTENDED( \
-	"  -E           use extended regular expressions\n")
+	"  -E, -r       use extended regular expressions\n")
 #define HELP_LATE_FILES \
 	"  -a           create a w file only when it is first written\n"
 #define HELP_GLOBAL \
@@ -57,8 +57,7 @@ int plan9_sed_main(char **argv);
 	SED_OPTIONS " {SCRIPT | -e SCRIPT | -f FILE}... [FILE]..." SED_SUMMARY "\n" \
 	IF_FEATURE_VERBOSE_USAGE( \
 	"\n" HELP_SCRIPT \
-	IF_FEATURE_SED_EXTENDED( \
-	"  -E, -r       use extended regular expressions\n") \
+	HELP_EXTENDED \
 	IF_FEATURE_SED_IN_PLACE( \
 	"  -i[SUFFIX]   edit the files in place; with SUFFIX, keep a backup\n") \
 	IF_FEATURE_SED_GNU_OPTIONS( \
@@ -90,13 +89,15 @@ int plan9_sed_main(char **argv);
 	IF_FEATURE_SED_GNU_COMMANDS(" F Q R T v W z") IF_FEATURE_SED_EXEC(" e") "\n")
 
 #define BSDSED_USAGE \
-	"[-an" IF_FEATURE_SED_EXTENDED("E") "]" IF_FEATURE_SED_IN_PLACE(" [-i EXT]") \
+	"[-alnu" IF_FEATURE_SED_EXTENDED("Er") "]" IF_FEATURE_SED_IN_PLACE(" [-i EXT | -I EXT]") \
 	" {SCRIPT | -e SCRIPT | -f FILE}... [FILE]...\n" \
 	IF_FEATURE_VERBOSE_USAGE( \
 	"Run a script written for the sed of FreeBSD or macOS.\n\n" \
 	HELP_SCRIPT HELP_EXTENDED HELP_LATE_FILES \
+	"  -l, -u       write each line at once\n" \
 	IF_FEATURE_SED_IN_PLACE( \
-	"  -i EXT       edit the files in place; unless EXT is '', keep a backup\n"))
+	"  -i EXT       edit the files in place; unless EXT is '', keep a backup\n" \
+	"  -I EXT       the same, but line numbers, ranges and $ span the files\n"))
 
 #define PSED_USAGE \
 	"[-an] {SCRIPT | -e SCRIPT | -f FILE}... [FILE]...\n" \

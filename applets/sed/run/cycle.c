@@ -21,7 +21,7 @@ static __attribute__((noinline)) void prepare(struct editor *ed)
 		ed->settings.files = standard_input_only;
 	}
 	ed->delimiter = ed->reader.delimiter = line_delimiter(&ed->settings);
-	ed->reader.frugal = has(&ed->settings, UNBUFFERED);
+	ed->reader.frugal = has(&ed->settings, UNBUFFERED) && !has(&ed->settings, BSD_RULES);
 	ed->out.output = standard_output();
 	space_clear(&ed->hold);
 	reset_ranges(&ed->program);

@@ -1,6 +1,7 @@
 #include "applets/sed/run/input.h"
 
 #include <errno.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "applets/sed/fast/shortcuts.h"
@@ -109,11 +110,50 @@ static COLD bool find_more_input(struct editor *ed, bool crosses_files)
 	return true;
 }
 
+/* BSD's -I: the files are one input, but each takes the output made while it is open. */
+static ALWAYS_INLINE bool edits_as_one(const struct editor *ed)
+{
+	return has(&ed->settings, BSD_RULES) && has(&ed->settings, IN_PLACE) &&
+	       !has(&ed->settings, SEPARATE);
+}
+
+/* A file that cannot be edited has none. It is reported when its turn comes. */
+static bool has_text_to_edit(const char *name)
+{
+	int fd = open_without_hanging(name, O_RDONLY);
+	struct stat status;
+
+	if (fd < 0)
+		return false;
+	if (fstat(fd, &status) || close(fd))
+		die_cannot("read", name);
+	return S_ISREG(status.st_mode) && status.st_size > 0;
+}
+
+/* Looks ahead without leaving the current file, which has yet to get the output for its last line. */
+static COLD bool later_file_has_text(const struct editor *ed)
+{
+	for (char **name = ed->settings.files; *name; name++)
+		if (has_text_to_edit(*name))
+			return true;
+	return false;
+}
+
+/* For N under -I. Even if the next line has gone, a file stays open to take the pattern space. */
+static COLD void move_to_next_line(struct editor *ed)
+{
+	while (!reader_has_unread(&ed->reader) && !reader_fill(&ed->reader) && later_file_has_text(ed))
+		if (!open_next_file(ed))
+			die(STATUS_IO, "the files changed during the edit");
+}
+
 bool has_next_line(struct editor *ed)
 {
 	if (reader_has_unread(&ed->reader))
 		return true;
 	space_own(&ed->pattern);
+	if (edits_as_one(ed))
+		return find_more_input(ed, false) || later_file_has_text(ed);
 	return find_more_input(ed, !has(&ed->settings, SEPARATE));
 }
 
@@ -151,8 +191,10 @@ void append_line(struct editor *ed)
 
 	if (!reader_next_in_block(&ed->reader, &line)) {
 		space_own(pattern);
+		if (edits_as_one(ed))
+			move_to_next_line(ed);
 		kind = reader_next(&ed->reader, &line);
-		/* R has taken it from the same standard input. */
+		/* R has taken it from the same standard input, or -I has just emptied its file. */
 		if (kind == LINE_NONE)
 			return;
 	}
