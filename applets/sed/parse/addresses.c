@@ -43,6 +43,21 @@ static void parse_address(struct parser *parser, struct address *address)
 	}
 }
 
+/* BSD's addr,+N, whose + comes next. From a line number it is a plain range of lines. */
+static void parse_bsd_count(struct parser *parser, struct command *command)
+{
+	take(parser);
+	if (!is_digit(peek(parser)))
+		fail_at_next(parser, "no number after +");
+	uint64_t count = take_number(parser);
+
+	if (command->first.kind == ADDRESS_LINE)
+		command->last =
+			(struct address){ .kind = ADDRESS_LINE, .line = command->first.line + count };
+	else
+		command->last = (struct address){ .kind = ADDRESS_COUNT, .step = count };
+}
+
 /* Line 0 is for 0,/regex/, whose range is open before the first line, and for 0r. */
 static void check_line_zero(struct parser *parser, struct command *command)
 {
@@ -62,7 +77,10 @@ void parse_addresses(struct parser *parser, struct command *command)
 		fail(parser, "+N or ~N cannot be the first address");
 	if (skip_blanks(parser) == ',' && command->first.kind != ADDRESS_NONE) {
 		take(parser);
-		parse_address(parser, &command->last);
+		if (has(&parser->settings, BSD_RULES) && skip_blanks(parser) == '+')
+			parse_bsd_count(parser, command);
+		else
+			parse_address(parser, &command->last);
 		if (command->last.kind == ADDRESS_NONE)
 			fail_at_next(parser, "no address after ,");
 		skip_blanks(parser);

@@ -5,6 +5,8 @@
 #include "applets/sed/run/last_pattern.h"
 #include "libbb/divide.h"
 
+#define RELATIVE_ENDS_BUILT (ENABLE_FEATURE_SED_GNU_ADDRESSES || ENABLE_BSDSED)
+
 static HOT_INLINE bool pattern_matches(struct editor *ed, struct pattern *pattern)
 {
 	if (shortcut_rules_out(ed, pattern))
@@ -24,7 +26,7 @@ static bool address_matches(struct editor *ed, const struct address *address, co
 		return pattern_matches(ed, use_pattern(ed, address->pattern, command));
 	if (address->kind == ADDRESS_LAST)
 		return !has_next_line(ed);
-	if (!ENABLE_FEATURE_SED_GNU_ADDRESSES || address->kind == ADDRESS_LINE)
+	if (!RELATIVE_ENDS_BUILT || address->kind == ADDRESS_LINE)
 		return line == address->line;
 	if (address->kind == ADDRESS_STEP)
 		return line >= address->line && !remainder_of(line - address->line, address->step);
@@ -53,6 +55,10 @@ static void fix_relative_end(struct address *end, uint64_t line)
 static bool range_selects(struct editor *ed, struct command *command)
 {
 	struct address *end = &command->last;
+
+	/* BSD's +N covers no line beyond those N, even if the script did not see the last of them. */
+	if (has(&ed->settings, BSD_RULES) && end->kind == ADDRESS_COUNT && ed->line_number > end->line)
+		command->range = RANGE_CLOSED;
 	bool has_just_opened = command->range != RANGE_OPEN;
 
 	if (has_just_opened) {
@@ -61,7 +67,7 @@ static bool range_selects(struct editor *ed, struct command *command)
 		command->range = RANGE_OPEN;
 		if (end->kind == ADDRESS_PATTERN)
 			return true;
-		if (ENABLE_FEATURE_SED_GNU_ADDRESSES)
+		if (RELATIVE_ENDS_BUILT)
 			fix_relative_end(end, ed->line_number);
 	}
 	if (end->kind == ADDRESS_LINE ? ed->line_number >= end->line : address_matches(ed, end, command))
