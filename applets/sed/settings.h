@@ -26,7 +26,7 @@ enum trait {
 	POSIX_RULES = 1 << 12,
 	NO_EXTENSIONS = 1 << 13,
 
-	/* Every dialect but GNU's: no \t or \x41, no s///2g, and an escaped delimiter is literal. */
+	/* Every dialect but GNU's: few escapes, no s///2g, and an escaped delimiter is literal. */
 	TRADITIONAL = 1 << 14,
 	BSD_RULES = 1 << 15,
 	PSED_RULES = 1 << 16,

@@ -57,7 +57,7 @@ static struct spelled_char take_control(struct parser *parser, int delimiter)
 	return (struct spelled_char){ upper_case(c, false) ^ 0x40, PRODUCED };
 }
 
-/* What follows a backslash, other than the delimiter. */
+/* What follows a backslash, other than the delimiter. BSD has no escapes in the text of a, c and i. */
 static struct spelled_char take_escape(struct parser *parser, int delimiter)
 {
 	static const char letters[] = "afrtv";
@@ -65,6 +65,9 @@ static struct spelled_char take_escape(struct parser *parser, int delimiter)
 
 	if (c == 'n' || c == '\n')
 		return (struct spelled_char){ '\n', c == 'n' ? NEWLINE_LETTER : PRODUCED };
+	if (has(&parser->settings, BSD_RULES) && delimiter != '\n' && is_one_of(c, "tx"))
+		return c == 't' ? (struct spelled_char){ '\t', PRODUCED }
+		                : take_numbered(parser, c, delimiter);
 	if (has(&parser->settings, TRADITIONAL) || !is_one_of(c, "afrtvcdox"))
 		return (struct spelled_char){ c, ESCAPED };
 	REQUIRE(parser, ESCAPES);
@@ -94,13 +97,20 @@ struct spelled_char take_delimited(struct parser *parser, int delimiter, const c
 	return take_delimited(parser, delimiter, what);
 }
 
+static ALWAYS_INLINE bool is_operator(int c, bool is_extended)
+{
+	return is_one_of(c, is_extended ? ".*[^$+?(){|" : ".*[^$");
+}
+
 /* A backslash that is left to the regex: in GNU sed an escaped delimiter keeps its special meaning. */
 static bool keeps_backslash(const struct parser *parser, struct spelled_char next)
 {
 	bool is_extended = has(&parser->settings, EXTENDED | PLAN9_RULES);
 
 	if (next.spelling == DELIMITER && has(&parser->settings, TRADITIONAL))
-		return is_one_of(next.c, is_extended ? ".*[^$+?(){|" : ".*[^$");
+		return is_operator(next.c, is_extended);
+	if (next.spelling == PRODUCED && has(&parser->settings, BSD_RULES))
+		return next.c == '\\' || is_operator(next.c, is_extended);
 	return next.spelling == ESCAPED;
 }
 

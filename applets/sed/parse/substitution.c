@@ -35,8 +35,7 @@ static void parse_replacement(struct parser *parser, struct substitution *s, int
 			s->changes_case = true;
 			text = NULL;
 		} else {
-			if (next.spelling == NEWLINE_LETTER &&
-			    has(&parser->settings, BSD_RULES | PSED_RULES))
+			if (next.spelling == NEWLINE_LETTER && has(&parser->settings, PSED_RULES))
 				next.c = 'n';
 			if (!text)
 				text = add_part(&parts, PART_TEXT, 0);
