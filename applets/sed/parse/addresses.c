@@ -88,6 +88,9 @@ void parse_addresses(struct parser *parser, struct command *command)
 	if (command->first.kind == ADDRESS_LINE && !command->first.line)
 		check_line_zero(parser, command);
 	command->is_negated = take_if(parser, '!');
+	/* In BSD a further ! changes nothing. */
+	while (has(&parser->settings, BSD_RULES) && skip_blanks(parser) == '!')
+		take(parser);
 	if (skip_blanks(parser) == '!')
 		fail_at_next(parser, "more than one !");
 }
