@@ -12,8 +12,6 @@ static const char *escapes_of(const struct settings *settings)
 		return "\\\\\bb\nn\rr\tt";
 	if (has(settings, PSED_RULES))
 		return "\\\\\aa\33e\ff\nn\rr\tt";
-	if (has(settings, BSD_RULES))
-		return "\\\\\aa\ff\nn\rr\tt\vv";
 	return "\\\\\aa\bb\ff\nn\rr\tt\vv";
 }
 
