@@ -40,7 +40,8 @@ static void insert(struct editor *ed, const struct command *command)
 /* c: delete the pattern space, and print the text unless a range is still open. */
 static enum flow change(struct editor *ed, const struct command *command)
 {
-	if (command->range != RANGE_OPEN)
+	/* In BSD the end of the input ends a range too. */
+	if (command->range != RANGE_OPEN || (has(&ed->settings, BSD_RULES) && !has_next_line(ed)))
 		insert(ed, command);
 	return DISCARD;
 }
