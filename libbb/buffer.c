@@ -40,11 +40,22 @@ void *buffer_push(struct buffer *buffer, size_t size)
 	return memset(element, 0, size);
 }
 
+/* The only move in a small build, which has no other use for memmove. */
+static ALWAYS_INLINE void move_down(char *to, struct text text)
+{
+	if (ENABLE_FEATURE_FAST_PATH) {
+		memmove(to, text.data, text.len);
+		return;
+	}
+	for (size_t i = 0; i < text.len; i++)
+		to[i] = text.data[i];
+}
+
 void buffer_drop_front(struct buffer *buffer, size_t count)
 {
 	buffer->len -= count;
 	if (count)
-		memmove(buffer->data, buffer->data + count, buffer->len);
+		move_down(buffer->data, (struct text){ buffer->data + count, buffer->len });
 }
 
 char *buffer_string(struct buffer *buffer)
