@@ -10,6 +10,7 @@ enum status {
 	STATUS_OK = 0,
 	STATUS_USAGE = 1,     /* a bad script or option */
 	STATUS_BAD_INPUT = 2, /* an input could not be opened */
+	STATUS_UNCHANGED = 3, /* an edit that had to change a file did not */
 	STATUS_IO = 4,        /* a failed read or write, or a resource ran out */
 };
 

@@ -72,7 +72,6 @@ char *read_link(const char *path)
 
 char *xfollow_links(const char *path)
 {
-	enum { KERNEL_LINK_LIMIT = 40 };
 	char *current = xformat("%s", path);
 
 	for (int links = 0; links <= KERNEL_LINK_LIMIT; links++) {

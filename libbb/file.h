@@ -7,6 +7,8 @@
 
 #include "libbb/buffer.h"
 
+enum { KERNEL_LINK_LIMIT = 40 };
+
 /*
  * open(), closed on exec and never as descriptor 0, 1 or 2: when the program starts with one of
  * those closed, output and messages must not land in a file that took its number.

@@ -14,6 +14,7 @@
 struct replacement {
 	struct output output; /* the new text goes here */
 	bool skips_sync;      /* setting: as atomic as ever, but a power cut can lose the file */
+	bool keeps_unchanged; /* setting: a file whose text stays the same is not written */
 	bool is_started;
 	bool is_elsewhere; /* the temporary file is not in the file's folder */
 	struct temp_file temp;
@@ -32,6 +33,12 @@ void replace_begin(struct replacement *replacement, const char *backup);
 
 /* The new text is complete. The caller then closes the original, which SMB cannot replace otherwise. */
 void replace_prepare(struct replacement *replacement);
+
+/* Where such files are kept: is the new text the old one? It is sure after replace_prepare. */
+static ALWAYS_INLINE bool is_unchanged(const struct replacement *replacement)
+{
+	return ENABLE_FEATURE_REPLACE_COMPARE && !replacement->is_started;
+}
 
 /* Put the new text in place. If more files may follow, it is durable only after replace_end. */
 void replace_commit(struct replacement *replacement, bool may_be_followed);

@@ -13,13 +13,17 @@
 #define KEY_DEBUG "D"
 #define KEY_FOLLOW "F"
 #define KEY_NO_SYNC "N"
+#define KEY_KEEP "K"
+#define KEY_MUST "M"
+#define KEY_DRY_RUN "Y"
 
 static const char only_help[] = KEY_HELP "help\0";
 static const char long_options[] UNPADDED =
 	"nquiet\0nsilent\0eexpression=\0ffile=\0Eregexp-extended\0iin-place?\0sseparate\0"
 	"znull-data\0zzero-terminated\0uunbuffered\0lline-length=\0bbinary\0Ttextmode\0" KEY_HELP
 	"help\0" KEY_VERSION "version\0" KEY_POSIX "posix\0" KEY_SANDBOX "sandbox\0" KEY_DEBUG
-	"debug\0" KEY_FOLLOW "follow-symlinks\0" LATER_OPTIONS KEY_NO_SYNC "no-sync\0";
+	"debug\0" KEY_FOLLOW "follow-symlinks\0" LATER_OPTIONS KEY_NO_SYNC "no-sync\0" KEY_KEEP
+	"keep-unchanged\0" KEY_MUST "must-change\0" KEY_DRY_RUN "dry-run\0";
 
 #define SWITCH(key, trait)                \
 	{                                 \
@@ -31,12 +35,13 @@ static const struct {
 	char key;
 	unsigned char trait_number;
 } switches[] UNPADDED = {
-	SWITCH('n', QUIET),      SWITCH('E', EXTENDED),    SWITCH('r', EXTENDED),
-	SWITCH('i', IN_PLACE),   SWITCH('i', SEPARATE),    SWITCH('F', FOLLOW_SYMLINKS),
-	SWITCH('s', SEPARATE),   SWITCH('z', NULL_DATA),   SWITCH('u', UNBUFFERED),
-	SWITCH('S', SANDBOX),    SWITCH('P', POSIX_RULES), SWITCH('P', NO_EXTENSIONS),
-	SWITCH('D', DEBUG),      SWITCH('T', TEXT_MODE),   SWITCH('a', LATE_FILES),
-	SWITCH('g', ALL_GLOBAL), SWITCH('N', NO_SYNC),
+	SWITCH('n', QUIET),       SWITCH('E', EXTENDED),    SWITCH('r', EXTENDED),
+	SWITCH('i', IN_PLACE),    SWITCH('i', SEPARATE),    SWITCH('F', FOLLOW_SYMLINKS),
+	SWITCH('s', SEPARATE),    SWITCH('z', NULL_DATA),   SWITCH('u', UNBUFFERED),
+	SWITCH('S', SANDBOX),     SWITCH('P', POSIX_RULES), SWITCH('P', NO_EXTENSIONS),
+	SWITCH('D', DEBUG),       SWITCH('T', TEXT_MODE),   SWITCH('a', LATE_FILES),
+	SWITCH('g', ALL_GLOBAL),  SWITCH('N', NO_SYNC),     SWITCH('K', KEEP_UNCHANGED),
+	SWITCH('M', MUST_CHANGE), SWITCH('Y', DRY_RUN),
 };
 
 /* For an option that this build lacks, the rest of its symbol after FEATURE_SED_; or NULL. */
@@ -58,6 +63,12 @@ static const char *missing_feature(const struct settings *settings, int key)
 		return "DEBUG";
 	if (!ENABLE_FEATURE_SED_NO_SYNC && ENABLE_FEATURE_LONG_OPTIONS && key == *KEY_NO_SYNC)
 		return "NO_SYNC";
+	if (!ENABLE_FEATURE_SED_KEEP_UNCHANGED && ENABLE_FEATURE_LONG_OPTIONS && key == *KEY_KEEP)
+		return "KEEP_UNCHANGED";
+	if (!ENABLE_FEATURE_SED_MUST_CHANGE && ENABLE_FEATURE_LONG_OPTIONS && key == *KEY_MUST)
+		return "MUST_CHANGE";
+	if (!ENABLE_FEATURE_SED_DRY_RUN && ENABLE_FEATURE_LONG_OPTIONS && key == *KEY_DRY_RUN)
+		return "DRY_RUN";
 	return NULL;
 }
 
@@ -122,6 +133,7 @@ void read_arguments(enum dialect_name dialect, char **argv, struct settings *set
 		.operands = argv + 1,
 	};
 	size_t empty_suffix = SIZE_MAX; /* its index among the operands */
+	const char *edit_option = NULL; /* one that means nothing without -i */
 
 	for (int key; (key = next_option(&options));) {
 		const char *missing = missing_feature(settings, key);
@@ -131,9 +143,13 @@ void read_arguments(enum dialect_name dialect, char **argv, struct settings *set
 			die_without(options.word, missing);
 		if (ENABLE_FEATURE_SED_IN_PLACE && key == 'i' && !options.value && next && !*next)
 			empty_suffix = options.operand_count;
+		if (ENABLE_FEATURE_LONG_OPTIONS && is_one_of(key, KEY_KEEP KEY_MUST KEY_DRY_RUN))
+			edit_option = options.word;
 		apply_option(settings, script, key, options.value);
 	}
 	settings->files = options.operands;
+	if (ENABLE_FEATURE_LONG_OPTIONS && edit_option && !has(settings, IN_PLACE))
+		die_with_usage("%s needs -i", edit_option);
 	if (has(settings, NO_EXTENSIONS) && !has(settings, TRADITIONAL))
 		settings->regex_operators = "";
 	if (has(settings, IN_PLACE) && empty_suffix != SIZE_MAX)

@@ -80,6 +80,14 @@ int plan9_sed_main(char **argv);
 	"               with -i, edit the file that a symlink leads to\n") \
 	IF_FEATURE_SED_NO_SYNC( \
 	"  --no-sync    with -i, do not wait for the disk\n") \
+	IF_FEATURE_SED_DRY_RUN( \
+	"  --dry-run    with -i, change nothing and print the edit as a diff\n") \
+	IF_FEATURE_SED_MUST_CHANGE( \
+	"  --must-change\n" \
+	"               with -i, name each file that stays the same, and exit with 3\n") \
+	IF_FEATURE_SED_KEEP_UNCHANGED( \
+	"  --keep-unchanged\n" \
+	"               with -i, do not rewrite a file that stays the same\n") \
 	"  --help, --version\n" \
 	"\nLong forms: --expression= --file= --quiet" \
 	IF_FEATURE_SED_EXTENDED(" --regexp-extended") IF_FEATURE_SED_IN_PLACE(" --in-place[=]") \

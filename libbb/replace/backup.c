@@ -23,7 +23,7 @@ static bool could_remove_link(const char *backup, const struct original *origina
 	return !(folder.st_mode & S_ISVTX) || original->status.st_uid == geteuid();
 }
 
-void xprepare_backup(struct backup *backup, const struct original *original)
+void xprepare_backup(struct backup *backup, const struct original *original, bool is_replaced)
 {
 	static struct buffer dropped;
 	struct temp_file *temp = &backup->temp;
@@ -31,7 +31,7 @@ void xprepare_backup(struct backup *backup, const struct original *original)
 
 	/* The name may be a link to the file already, or that of the file a symlink leads to. */
 	backup->is_link = (!lstat(backup->path, &existing) && same_file(&existing, &original->status)) ||
-	                  (could_remove_link(backup->path, original) &&
+	                  (is_replaced && could_remove_link(backup->path, original) &&
 	                   temp_link(temp, backup->path, original->path));
 	if (backup->is_link)
 		return;

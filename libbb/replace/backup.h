@@ -11,8 +11,8 @@ struct backup {
 	bool is_link; /* to the original, and so no copy of it */
 };
 
-/* While the original is open: put its text under a temporary name. */
-void xprepare_backup(struct backup *backup, const struct original *original);
+/* While the original is open: put its text under a temporary name. A file that stays gets a copy. */
+void xprepare_backup(struct backup *backup, const struct original *original, bool is_replaced);
 
 /* Once it is closed: give that the backup's name. */
 void xcommit_backup(struct backup *backup);

@@ -31,8 +31,7 @@ static void start(struct replacement *replacement)
 	if (replacement->is_elsewhere &&
 	    !(ENABLE_FEATURE_REPLACE_MOUNTED && create_temp_elsewhere(temp, original)))
 		die_cannot("create a file beside", original->path);
-	if (ENABLE_FEATURE_REPLACE_SKIP_UNCHANGED &&
-	    !copy_range(original->fd, 0, replacement->same_len, temp->fd))
+	if (ENABLE_FEATURE_REPLACE_COMPARE && !copy_range(original->fd, 0, replacement->same_len, temp->fd))
 		die_cannot_write(original->path);
 }
 
@@ -65,7 +64,7 @@ static void take_text(struct output *output, struct text text)
 	/* The output is the first member. */
 	struct replacement *replacement = (struct replacement *)output;
 
-	if (ENABLE_FEATURE_REPLACE_SKIP_UNCHANGED && !replacement->is_started) {
+	if (is_unchanged(replacement)) {
 		skip_same_text(replacement, &text);
 		if (text.len)
 			start(replacement);
@@ -102,7 +101,8 @@ void replace_begin(struct replacement *replacement, const char *backup)
 	replacement->backup = (struct backup){ .path = is_itself ? NULL : backup };
 	replacement->is_started = false;
 	replacement->same_len = 0;
-	if (!ENABLE_FEATURE_REPLACE_SKIP_UNCHANGED || backup)
+	if (!ENABLE_FEATURE_REPLACE_SKIP_UNCHANGED &&
+	    !(ENABLE_FEATURE_REPLACE_COMPARE && replacement->keeps_unchanged))
 		start(replacement);
 }
 
@@ -117,20 +117,18 @@ void replace_prepare(struct replacement *replacement)
 	sigset_t all;
 
 	output_flush(&replacement->output);
-	if (ENABLE_FEATURE_REPLACE_SKIP_UNCHANGED && !replacement->is_started) {
-		if (old_text_follows(replacement, text_of("")))
-			return;
+	if (is_unchanged(replacement) && !old_text_follows(replacement, text_of("")))
 		start(replacement);
-	}
 	/* From here on there are names to clean up, so a signal waits until the file is done. */
 	memset(&all, 0xff, sizeof(all));
 	if (sigprocmask(SIG_BLOCK, &all, &replacement->signal_mask))
 		die_cannot("replace", original->path);
 	replacement->dropped.len = 0;
-	xfinish_file(&replacement->temp, original,
-	             is_elsewhere(replacement) ? NULL : &replacement->dropped);
+	if (!is_unchanged(replacement))
+		xfinish_file(&replacement->temp, original,
+		             is_elsewhere(replacement) ? NULL : &replacement->dropped);
 	if (replacement->backup.path)
-		xprepare_backup(&replacement->backup, original);
+		xprepare_backup(&replacement->backup, original, !is_unchanged(replacement));
 }
 
 /* It is opened, because a client of a file server may answer stat from its cache. Keeps errno. */
@@ -190,14 +188,15 @@ static void put_in_place(struct replacement *replacement)
 void replace_commit(struct replacement *replacement, bool may_be_followed)
 {
 	const struct original *original = &replacement->original;
+	/* An unchanged file adds nothing to sync, unless it has a backup. */
+	bool is_postponed = !replacement->backup.path;
 
-	if (ENABLE_FEATURE_REPLACE_SKIP_UNCHANGED && !replacement->is_started)
-		return;
 	xcommit_backup(&replacement->backup);
-	xenter_folder(original->path);
-	bool is_postponed = may_be_followed && postpone_folder_sync(original);
-
-	put_in_place(replacement);
+	if (!is_unchanged(replacement)) {
+		xenter_folder(original->path);
+		is_postponed = may_be_followed && postpone_folder_sync(original);
+		put_in_place(replacement);
+	}
 	if (!is_postponed)
 		xsync_folder();
 	if (sigprocmask(SIG_SETMASK, &replacement->signal_mask, NULL))

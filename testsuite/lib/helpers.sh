@@ -31,6 +31,11 @@ utf8() {
 	testing "$1" "LC_ALL=C.UTF-8 \"\$C\" $2" "${@:3}"
 }
 
+# edits NAME COMMANDS RESULT: in a folder of its own that holds the file f.
+edits() {
+	testing "$1" "cd \$(mktemp -d -p .) && printf 'a\\nb\\n' >f && { $2; }" "$3" '' ''
+}
+
 # repeat COUNT TEXT: print the text so many times.
 repeat() {
 	awk -v count="$1" 'BEGIN { while (count--) printf "%s", ARGV[1] }' "$2"

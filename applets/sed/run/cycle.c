@@ -5,7 +5,9 @@
 #include "applets/sed/run/commands.h"
 #include "applets/sed/run/debug.h"
 #include "applets/sed/run/files.h"
+#include "applets/sed/run/in_place.h"
 #include "applets/sed/run/input.h"
+#include "applets/sed/run/preview.h"
 #include "applets/sed/run/print.h"
 #include "applets/sed/run/ranges.h"
 #include "libbb/message.h"
@@ -25,7 +27,10 @@ static __attribute__((noinline)) void prepare(struct editor *ed)
 	ed->out.output = standard_output();
 	space_clear(&ed->hold);
 	reset_ranges(&ed->program);
-	create_files(ed);
+	if (has(&ed->settings, DRY_RUN))
+		prepare_previews(ed);
+	else
+		create_files(ed);
 	shortcuts_start(ed);
 	if (has(&ed->settings, DEBUG))
 		debug_program(ed);
@@ -74,7 +79,7 @@ int run_editor(struct editor *ed)
 	}
 	close_input(ed);
 	if (has(&ed->settings, IN_PLACE))
-		replace_end();
+		end_in_place(ed);
 	if (ENABLE_FEATURE_SED_GNU_COMMANDS)
 		rewind_files(ed, true);
 	return ed->input_status ? ed->input_status : ed->quit_status;

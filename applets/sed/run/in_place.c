@@ -1,6 +1,7 @@
 #include "applets/sed/run/in_place.h"
 
 #include "applets/sed/run/files.h"
+#include "applets/sed/run/preview.h"
 #include "libbb/message.h"
 
 /* Each * in the suffix stands for the file's name as given. Without one, the suffix is appended. */
@@ -33,21 +34,51 @@ bool begin_in_place(struct editor *ed)
 		ed->input_status = STATUS_IO;
 		return false;
 	}
+	if (has(&ed->settings, DRY_RUN)) {
+		begin_preview(ed);
+		return true;
+	}
 	backup.len = 0;
 	if (suffix)
 		name_backup(&backup, original->path, suffix, has(&ed->settings, BSD_RULES));
 	ed->replacement.skips_sync = has(&ed->settings, NO_SYNC);
+	if (!ENABLE_FEATURE_REPLACE_SKIP_UNCHANGED)
+		ed->replacement.keeps_unchanged = has(&ed->settings, KEEP_UNCHANGED | MUST_CHANGE);
 	replace_begin(&ed->replacement, suffix ? buffer_string(&backup) : NULL);
 	ed->out = (struct stream){ .output = &ed->replacement.output };
 	return true;
 }
 
+static void note_unchanged(struct editor *ed, const char *name)
+{
+	if (has(&ed->settings, MUST_CHANGE)) {
+		complain("%s is unchanged", name);
+		if (!ed->input_status)
+			ed->input_status = STATUS_UNCHANGED;
+	}
+}
+
+void end_in_place(struct editor *ed)
+{
+	replace_end();
+	/* q has ended the run before these. */
+	for (char **file = ed->settings.files; has(&ed->settings, MUST_CHANGE) && *file; file++)
+		note_unchanged(ed, *file);
+}
+
 void commit_in_place(struct editor *ed)
 {
+	if (has(&ed->settings, DRY_RUN)) {
+		if (!finish_preview(ed))
+			note_unchanged(ed, ed->reader.name);
+		return;
+	}
 	replace_prepare(&ed->replacement);
 	reader_close(&ed->reader);
 	/* R may have the same file open. */
 	if (ENABLE_FEATURE_SED_GNU_COMMANDS)
 		rewind_files(ed, false);
 	replace_commit(&ed->replacement, *ed->settings.files);
+	if (is_unchanged(&ed->replacement))
+		note_unchanged(ed, ed->reader.name);
 }

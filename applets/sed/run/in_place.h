@@ -8,4 +8,7 @@
 bool begin_in_place(struct editor *ed);
 void commit_in_place(struct editor *ed);
 
+/* Once, after the last file. */
+void end_in_place(struct editor *ed);
+
 #endif

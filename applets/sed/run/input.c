@@ -21,7 +21,8 @@ static COLD void report_unreadable(struct editor *ed, const char *name)
 	         hints ? "; in -i '' the '' is the script: write -i alone, or use bsdsed" : "");
 	if (hints)
 		ed->settings.hints_at_bsd = false;
-	ed->input_status = MAX(ed->input_status, STATUS_BAD_INPUT);
+	if (ed->input_status != STATUS_IO)
+		ed->input_status = STATUS_BAD_INPUT;
 }
 
 COLD void close_input(struct editor *ed)
@@ -104,7 +105,8 @@ static COLD bool find_more_input(struct editor *ed, bool crosses_files)
 	do {
 		if (!crosses_files || !open_next_file(ed))
 			return false;
-	} while (!reader_fill(&ed->reader));
+	} while (!reader_fill(&ed->reader) &&
+	         !(has(&ed->settings, DRY_RUN) && reader_has_unread(&ed->reader)));
 	if (ENABLE_FEATURE_VERBOSE_ERRORS)
 		hint_at_utf16(&ed->reader);
 	return true;

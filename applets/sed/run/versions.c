@@ -1,0 +1,101 @@
+#include "applets/sed/run/versions.h"
+
+#include "libbb/alloc.h"
+#include "libbb/file.h"
+
+/* An edit replaces a name in a folder, and other hard links keep the old text. */
+struct version {
+	struct stat folder;
+	char *name;
+	struct buffer text;
+	struct version *older;
+};
+
+struct inode {
+	dev_t device;
+	ino_t number;
+	size_t operands; /* that lead to it; 0 in a free slot */
+	struct version *latest;
+};
+
+static struct inode *slot_for(const struct versions *versions, const struct stat *status)
+{
+	size_t index = (uint32_t)(status->st_ino * 0x9e3779b1) % versions->size;
+
+	for (;; index = (index + 1) % versions->size) {
+		struct inode *inode = &versions->inodes[index];
+
+		if (!inode->operands ||
+		    (inode->device == status->st_dev && inode->number == status->st_ino))
+			return inode;
+	}
+}
+
+void versions_start(struct versions *versions, char *const *paths)
+{
+	struct stat status;
+
+	versions->size = 1;
+	for (char *const *path = paths; *path; path++)
+		versions->size += 2;
+	versions->inodes = xcalloc(versions->size, sizeof(struct inode));
+	for (; *paths; paths++) {
+		/* It is reported when its turn comes. */
+		if (stat(*paths, &status))
+			continue;
+		struct inode *inode = slot_for(versions, &status);
+
+		*inode = (struct inode){ status.st_dev, status.st_ino, .operands = inode->operands + 1 };
+	}
+}
+
+static bool find_folder(const char *path, struct stat *folder)
+{
+	char *name = path_beside(path, ".");
+	bool is_found = !stat(name, folder);
+
+	release(name);
+	return is_found;
+}
+
+static const struct buffer *version_at(const struct version *version, const char *path, unsigned links_left)
+{
+	struct stat folder;
+
+	if (!version || !links_left || !find_folder(path, &folder))
+		return NULL;
+	for (const struct version *each = version; each; each = each->older)
+		if (same_file(&each->folder, &folder) && same_string(each->name, base_name(path)))
+			return &each->text;
+	char *target = read_link(path);
+
+	if (!target)
+		return NULL;
+	char *next = path_beside(*target == '/' ? "" : path, target);
+	const struct buffer *text = version_at(version, next, links_left - 1);
+
+	release(next);
+	release(target);
+	return text;
+}
+
+const struct buffer *latest_version(const struct versions *versions, const struct original *original)
+{
+	return version_at(slot_for(versions, &original->status)->latest, original->path, KERNEL_LINK_LIMIT);
+}
+
+void add_version(struct versions *versions, const struct original *original, struct text text)
+{
+	struct inode *inode = slot_for(versions, &original->status);
+	struct stat folder;
+
+	if (inode->operands < 2 || !find_folder(original->path, &folder))
+		return;
+	struct version *version = xcalloc(1, sizeof(*version));
+
+	version->folder = folder;
+	version->name = xformat("%s", base_name(original->path));
+	buffer_append(&version->text, text);
+	version->older = inode->latest;
+	inode->latest = version;
+}
