@@ -27,3 +27,12 @@ bool read_folder(int fd, struct buffer *names)
 	}
 	return got == 0;
 }
+
+struct text without_final_slashes(const char *path)
+{
+	struct text stem = text_of(path);
+
+	while (stem.len && text_end(stem)[-1] == '/')
+		stem.len--;
+	return stem;
+}

@@ -1,27 +1,49 @@
-/* The command line of grep. */
+/* The command line of grep: what each option sets. */
 #include "applets/finish.h"
 #include "applets/grep/grep.h"
+#include "applets/grep/option_names.h"
+#include "applets/grep/usage.h"
+#include "libbb/charclass.h"
 #include "libbb/file.h"
+#include "libbb/folder.h"
 #include "libbb/message.h"
-#include "libbb/options.h"
 
-#define KEY_HELP "?"
 #define NOT_GIVEN UINT64_MAX
 
-static const char long_options[] =
-	"Eextended-regexp\0Ffixed-strings\0eregexp=\0ffile=\0iignore-case\0vinvert-match\0"
-	"wword-regexp\0xline-regexp\0ccount\0oonly-matching\0qquiet\0qsilent\0"
-	"lfiles-with-matches\0Lfiles-without-match\0nline-number\0Hwith-filename\0hno-filename\0"
-	"Aafter-context=\0Bbefore-context=\0Ccontext=\0mmax-count=\0rrecursive\0sno-messages\0"
-	"atext\0znull-data\0" KEY_HELP "help\0";
+#define REQUIRE(arguments, symbol) \
+	(ENABLE_##symbol ? (void)0 : die(STATUS_USAGE, "%s: %s", (arguments)->options.word, NEEDS(symbol)))
 
 struct arguments {
+	struct options options;
 	struct buffer patterns; /* each ends in a newline */
-	bool has_patterns;
+	bool has_patterns, wants_color;
 	int syntax;
 	unsigned flags;
 	uint64_t context;
 };
+
+/* Which of the words, each ending in NUL, the value is or alone begins. Case does not matter. */
+static unsigned choice_of(const char *value, const char *words)
+{
+	unsigned choice = 0;
+	unsigned begun = 0;
+
+	for (unsigned number = 0; *words; words = next_string(words), number++) {
+		size_t len = 0;
+
+		while (value[len] && lower_case((unsigned char)value[len], false) == words[len])
+			len++;
+		if (value[len])
+			continue;
+		if (!words[len])
+			return number;
+		choice = number;
+		begun++;
+	}
+	if (begun != 1)
+		die_with_usage("invalid value: %s", value);
+	return choice;
+}
 
 static uint64_t count_of(const char *value)
 {
@@ -53,18 +75,102 @@ static void ask_for(struct grep *grep, enum report report)
 		grep->report = report;
 }
 
+static void set_syntax(struct arguments *arguments, int key)
+{
+	if (arguments->syntax && arguments->syntax != key)
+		die(STATUS_USAGE, "-%c and -%c conflict", arguments->syntax, key);
+	arguments->syntax = key;
+}
+
 static void apply_pattern_option(struct arguments *arguments, int key, const char *value)
 {
-	if (key == 'e' || key == 'f') {
+	if (key == 'e' || key == 'f')
 		add_patterns(arguments, value, key == 'f');
-	} else if (key == 'E' || key == 'F') {
-		if (arguments->syntax && arguments->syntax != key)
-			die(STATUS_USAGE, "-E and -F conflict");
-		arguments->syntax = key;
+	else if (key == 'E' || key == 'F')
+		set_syntax(arguments, key);
+	else if (key == 'P')
+		die(STATUS_USAGE,
+		    "-P is not supported: Perl's regexes need an engine of their own; try -E");
+	else if (key == 'i')
+		arguments->flags |= REGEX_IGNORE_CASE;
+	else
+		arguments->flags |= key == 'w' ? REGEX_WHOLE_WORD : REGEX_WHOLE_LINE;
+}
+
+/* -NUM. Its first digit has been read as an option; the others follow in the cluster. */
+static uint64_t take_context(struct options *options)
+{
+	struct text rest = text_of(options->cluster - 1);
+	uint64_t count = text_take_number(&rest);
+
+	options->cluster = rest.data;
+	return MIN(count, INT64_MAX);
+}
+
+/* -U and -u mean something only on DOS. */
+static void apply_gnu_option(struct grep *grep, struct arguments *arguments, int key, const char *value)
+{
+	REQUIRE(arguments, FEATURE_GREP_GNU_OPTIONS);
+	if (is_digit(key)) {
+		grep->has_context = true;
+		arguments->context = take_context(&arguments->options);
+	} else if (key == 'G') {
+		set_syntax(arguments, key);
+	} else if (key == 'y') {
+		arguments->flags |= REGEX_IGNORE_CASE;
+	} else if (key == *KEY_NO_IGNORE_CASE) {
+		arguments->flags &= ~REGEX_IGNORE_CASE;
+	} else if (key == 'I') {
+		grep->binary_files = BINARY_NEVER_MATCHES;
+	} else if (key == *KEY_BINARY_FILES) {
+		grep->binary_files = choice_of(value, "binary\0text\0without-match\0");
+	} else if (key == 'V') {
+		print_and_finish(GREP_VERSION);
+	}
+}
+
+static void apply_color_option(struct arguments *arguments, const char *value)
+{
+	enum { NEVER, ALWAYS, AUTO, MEANINGS };
+	static const char words[] = "never\0always\0auto\0no\0yes\0tty\0none\0force\0if-tty\0";
+
+	REQUIRE(arguments, FEATURE_GREP_COLOR);
+	unsigned when = value ? choice_of(value, words) % MEANINGS : AUTO;
+
+	arguments->wants_color = when == ALWAYS || (when == AUTO && terminal_has_color());
+}
+
+static void apply_layout_option(struct grep *grep, struct arguments *arguments, int key, const char *value)
+{
+	REQUIRE(arguments, FEATURE_GREP_LAYOUT);
+	grep->shows_offsets |= key == 'b';
+	grep->aligns |= key == 'T';
+	grep->ends_names_in_nul |= key == 'Z';
+	grep->flushes_lines |= key == *KEY_LINE_BUFFERED;
+	if (key == *KEY_LABEL)
+		grep->label = value;
+	else if (key == *KEY_SEPARATOR || key == *KEY_NO_SEPARATOR)
+		grep->group_separator = value;
+	else
+		grep->is_decorated = true;
+}
+
+static void apply_file_option(struct grep *grep, struct arguments *arguments, int key, const char *value)
+{
+	REQUIRE(arguments, FEATURE_GREP_FILE_CHOICE);
+	if (key == 'R') {
+		grep->folders = FOLDERS_RECURSE;
+		grep->follows_links = true;
+	} else if (key == 'd') {
+		grep->folders = choice_of(value, "read\0recurse\0skip\0");
+	} else if (key == 'D') {
+		grep->devices = DEVICES_READ + choice_of(value, "read\0skip\0");
+	} else if (key == *KEY_EXCLUDE_FROM) {
+		read_exclusions(&grep->file_rules, value);
+	} else if (key == *KEY_EXCLUDE_DIR) {
+		add_name_rule(&grep->folder_rules, without_final_slashes(value), true);
 	} else {
-		arguments->flags |= key == 'i'   ? REGEX_IGNORE_CASE
-		                    : key == 'w' ? REGEX_WHOLE_WORD
-		                                 : REGEX_WHOLE_LINE;
+		add_name_rule(&grep->file_rules, text_of(value), key == *KEY_EXCLUDE);
 	}
 }
 
@@ -75,12 +181,18 @@ static void apply_option(struct grep *grep, struct arguments *arguments, int key
 	grep->inverts |= key == 'v';
 	grep->only_matches |= key == 'o';
 	grep->numbers_lines |= key == 'n';
-	grep->recurses |= key == 'r';
 	grep->hides_errors |= key == 's';
-	grep->binary_is_text |= key == 'a';
 	grep->has_context |= is_one_of(key, "ABC");
-	if (is_one_of(key, "efEFiwx"))
+	if (is_one_of(key, "efEFPiwx"))
 		apply_pattern_option(arguments, key, value);
+	else if (is_one_of(key, GNU_KEYS))
+		apply_gnu_option(grep, arguments, key, value);
+	else if (is_one_of(key, LAYOUT_KEYS))
+		apply_layout_option(grep, arguments, key, value);
+	else if (is_one_of(key, FILE_CHOICE_KEYS))
+		apply_file_option(grep, arguments, key, value);
+	else if (key == *KEY_COLOR)
+		apply_color_option(arguments, value);
 	else if (is_one_of(key, reports))
 		ask_for(grep, REPORT_COUNT + (find_in(reports, key) - reports));
 	else if (key == 'H' || key == 'h')
@@ -93,6 +205,10 @@ static void apply_option(struct grep *grep, struct arguments *arguments, int key
 		arguments->context = count_of(value);
 	else if (key == 'm')
 		grep->most = same_string(value, "-1") ? NOT_GIVEN : count_of(value);
+	else if (key == 'r')
+		grep->folders = FOLDERS_RECURSE;
+	else if (key == 'a')
+		grep->binary_files = BINARY_AS_TEXT;
 	else if (key == 'z')
 		grep->delimiter = '\0';
 	else if (key == *KEY_HELP)
@@ -101,16 +217,22 @@ static void apply_option(struct grep *grep, struct arguments *arguments, int key
 
 void read_grep_arguments(struct grep *grep, char **argv, int syntax)
 {
-	struct options options = { .shorts = "EFe:f:ivwxcoqlLnHhA:B:C:m:rsaz",
-		                   .longs = long_options,
-		                   .operands = argv + 1 };
-	struct arguments arguments = { .syntax = syntax };
+	struct arguments arguments = {
+		.options = { .shorts = SHORT_OPTIONS, .longs = LONG_OPTIONS, .operands = argv + 1 },
+		.syntax = syntax,
+	};
 
 	grep->delimiter = '\n';
 	grep->before = grep->after = grep->most = NOT_GIVEN;
-	for (int key; (key = next_option(&options));)
-		apply_option(grep, &arguments, key, options.value);
-	grep->files = options.operands;
+	grep->group_separator = "--";
+	grep->label = "(standard input)";
+	for (int key; (key = next_option(&arguments.options));)
+		apply_option(grep, &arguments, key, arguments.options.value);
+	if (ENABLE_FEATURE_GREP_COLOR && arguments.wants_color) {
+		read_palette(&grep->palette);
+		grep->is_decorated = true;
+	}
+	grep->files = arguments.options.operands;
 	if (grep->before == NOT_GIVEN)
 		grep->before = arguments.context;
 	if (grep->after == NOT_GIVEN)
@@ -122,7 +244,7 @@ void read_grep_arguments(struct grep *grep, char **argv, int syntax)
 			die(STATUS_USAGE, "no pattern given; try --help");
 		add_patterns(&arguments, *grep->files++, false);
 	}
-	if (arguments.syntax)
+	if (is_one_of(arguments.syntax, "EF"))
 		arguments.flags |= arguments.syntax == 'E' ? REGEX_EXTENDED : REGEX_FIXED;
 	grep->matcher = matcher_compile(&arguments.patterns, arguments.flags);
 }

@@ -4,7 +4,9 @@
 
 #include <sys/stat.h>
 
+#include "applets/grep/color.h"
 #include "applets/grep/match.h"
+#include "applets/grep/name_rules.h"
 #include "libbb/reader.h"
 
 enum {
@@ -28,21 +30,54 @@ enum names {
 	NAMES_NEVER,
 };
 
+enum binary_files {
+	BINARY_WITHHELD,
+	BINARY_AS_TEXT,
+	BINARY_NEVER_MATCHES,
+};
+
+enum folders {
+	FOLDERS_READ,
+	FOLDERS_RECURSE,
+	FOLDERS_SKIP,
+};
+
+/* FIFOs and sockets count as devices. */
+enum devices {
+	DEVICES_READ_IF_NAMED,
+	DEVICES_READ,
+	DEVICES_SKIP,
+};
+
 struct grep {
-	/* From the command line. */
+	/* From the command line, whose strings are borrowed. Which lines: */
 	struct matcher matcher;
+	enum binary_files binary_files;
+	bool inverts, has_context;
+	char delimiter;
+	uint64_t before, after, most;
+
+	/* How they are shown: */
 	enum report report;
 	enum names names;
-	bool inverts, only_matches, numbers_lines, recurses, hides_errors, binary_is_text;
-	bool has_context;
-	uint64_t before, after, most;
-	char delimiter;
-	char **files; /* borrowed from argv; ends in NULL */
+	bool only_matches, numbers_lines, hides_errors;
+	bool shows_offsets, aligns, ends_names_in_nul, flushes_lines;
+	bool is_decorated;           /* by one of those four, or by colour */
+	const char *group_separator; /* or NULL */
+	const char *label;           /* the name of standard input */
 
-	struct reader reader;
-	struct stat output; /* standard output, if that is a regular file */
-	bool shows_name;    /* for the current file */
+	/* Which files: */
+	char **files; /* ends in NULL */
+	enum folders folders;
+	enum devices devices;
+	bool follows_links;
+
+	bool shows_name; /* for the current file */
 	bool has_selected, has_failed, has_printed;
+	struct reader reader;
+	struct name_rules file_rules, folder_rules;
+	struct palette palette;
+	struct stat output; /* standard output; all zeros if that is closed */
 };
 
 /* arguments.c. syntax is the letter of the option that the applet's name implies. */
@@ -52,7 +87,7 @@ void read_grep_arguments(struct grep *grep, char **argv, int syntax);
 void search_operand(struct grep *grep, const char *operand);
 
 /* search.c: search the file that the reader has open. */
-void search_lines(struct grep *grep);
+void search_lines(struct grep *grep, const struct stat *status);
 
 /* Under -q the first selected line settles everything. */
 static inline bool grep_is_done(const struct grep *grep)

@@ -1,4 +1,4 @@
-/* grep, as POSIX.1-2017 defines it, with the GNU options that scripts use most. */
+/* grep, as POSIX.1-2017 defines it, with the options of GNU grep 3.8 but for -P. */
 #include <unistd.h>
 
 #include "applets/grep/grep.h"
@@ -16,11 +16,11 @@ static int run_grep(char **argv, int syntax)
 	if ((!grep.most || (matcher_is_empty(&grep.matcher) && !grep.inverts)) &&
 	    grep.report != REPORT_OTHER_FILES)
 		return STATUS_NONE_SELECTED;
-	if (fstat(STDOUT_FILENO, &grep.output) || !S_ISREG(grep.output.st_mode))
+	if (fstat(STDOUT_FILENO, &grep.output))
 		grep.output = (struct stat){ 0 };
 	grep.reader.delimiter = grep.delimiter;
 	grep.reader.survives_errors = true;
-	grep.reader.splits_at_nul = grep.delimiter && !grep.binary_is_text;
+	grep.reader.splits_at_nul = grep.delimiter && grep.binary_files != BINARY_AS_TEXT;
 	if (grep.names == NAMES_IF_SEVERAL && grep.files[0] && grep.files[1])
 		grep.names = NAMES_ALWAYS;
 	if (!grep.files[0])

@@ -1,4 +1,4 @@
-/* From operands to open files. Below a folder, only regular files and folders count. */
+/* From operands to open files: which are searched, which skipped, and which folders entered. */
 #include <errno.h>
 #include <unistd.h>
 
@@ -7,20 +7,31 @@
 #include "libbb/file.h"
 #include "libbb/folder.h"
 #include "libbb/message.h"
-#include "libbb/output.h"
 
-static void search_path(struct grep *grep, const char *path);
+/* A folder that is being searched, and those that lead to it. */
+struct trail {
+	const struct stat *folder;
+	const struct trail *parent; /* NULL for an operand */
+};
 
-static void report_failure(struct grep *grep, const char *name, const char *cause)
+static void search_path(struct grep *grep, const char *path, const struct trail *trail);
+
+/* With no cause, errno gives it. */
+static void warn(const struct grep *grep, const char *name, const char *cause)
 {
 	int error = errno;
 
-	grep->has_failed = true;
 	if (grep->hides_errors)
 		return;
 	output_flush_all();
 	errno = error;
 	complain(cause ? "%s: %s" : "%s: %m", name, cause);
+}
+
+static void report_failure(struct grep *grep, const char *name, const char *cause)
+{
+	grep->has_failed = true;
+	warn(grep, name, cause);
 }
 
 static void search_file(struct grep *grep, int fd, const char *name, const struct stat *status)
@@ -32,62 +43,121 @@ static void search_file(struct grep *grep, int fd, const char *name, const struc
 	if (is_output && grep->report == REPORT_LINES && grep->most > 1)
 		report_failure(grep, name, "the input is also the output");
 	else
-		search_lines(grep);
+		search_lines(grep, status);
 	errno = grep->reader.error;
 	if (errno)
 		report_failure(grep, name, NULL);
 	reader_close(&grep->reader);
 }
 
-/* The path is empty for the current folder, whose files are named without a prefix. */
-static void search_folder(struct grep *grep, int fd, const char *path)
+static bool is_device(mode_t mode)
 {
-	const char *slash = *base_name(path) ? "/" : "";
-	struct buffer names = { 0 };
+	return !S_ISREG(mode) && !S_ISDIR(mode);
+}
 
+static bool is_unwanted(const struct grep *grep, const char *name, bool is_folder)
+{
+	if (!ENABLE_FEATURE_GREP_FILE_CHOICE)
+		return false;
+	if (is_folder)
+		return grep->folders == FOLDERS_SKIP || is_excluded(&grep->folder_rules, name);
+	return is_excluded(&grep->file_rules, name);
+}
+
+static bool is_on_trail(const struct stat *folder, const struct trail *trail)
+{
+	for (; trail; trail = trail->parent)
+		if (same_file(folder, trail->folder))
+			return true;
+	return false;
+}
+
+/* Something that was found in a folder. */
+static void search_entry(struct grep *grep, const char *path, const struct trail *trail)
+{
+	bool follows = ENABLE_FEATURE_GREP_FILE_CHOICE && grep->follows_links;
+	bool reads_devices = ENABLE_FEATURE_GREP_FILE_CHOICE &&
+	                     (follows ? grep->devices != DEVICES_SKIP : grep->devices == DEVICES_READ);
+	struct stat status;
+	bool exists = !(follows ? stat(path, &status) : lstat(path, &status));
+
+	if (is_unwanted(grep, base_name(path), exists && S_ISDIR(status.st_mode)))
+		return;
+	if (!exists)
+		report_failure(grep, path, NULL);
+	else if (follows && is_on_trail(&status, trail))
+		warn(grep, path, "warning: recursive directory loop");
+	else if (!is_device(status.st_mode) || (reads_devices && !S_ISLNK(status.st_mode)))
+		search_path(grep, path, trail);
+}
+
+/* The path is empty for the current folder, whose files are named without a prefix. */
+static void search_folder(struct grep *grep, int fd, const char *path, const struct trail *trail)
+{
+	struct text stem = without_final_slashes(path);
+	struct buffer names = { 0 };
 	bool is_read = read_folder(fd, &names);
 
 	if (close(fd) || !is_read)
 		report_failure(grep, path, NULL);
 	grep->shows_name = grep->names != NAMES_NEVER;
 	for (size_t at = 0; at < names.len && !grep_is_done(grep); at += strlen(names.data + at) + 1) {
-		char *child = xformat("%s%s%s", path, slash, names.data + at);
-		struct stat status;
+		char *child =
+			xformat("%.*s%s%s", (int)stem.len, stem.data, *path ? "/" : "", names.data + at);
 
-		if (lstat(child, &status))
-			report_failure(grep, child, NULL);
-		else if (S_ISREG(status.st_mode) || S_ISDIR(status.st_mode))
-			search_path(grep, child);
+		search_entry(grep, child, trail);
 		release(child);
 	}
 	buffer_release(&names);
 }
 
-static void search_descriptor(struct grep *grep, int fd, const char *name)
+/* The trail is NULL for an operand, which alone has not yet been judged by its name. */
+static void search_path(struct grep *grep, const char *path, const struct trail *trail)
+{
+	bool is_implied = !trail && !grep->files[0];
+	struct stat status;
+
+	output_flush_all();
+	int fd = open_file(is_implied ? "." : path, O_RDONLY, 0);
+
+	if (fd < 0 || fstat(fd, &status)) {
+		report_failure(grep, path, NULL);
+	} else if (!trail && !is_implied && is_unwanted(grep, path, S_ISDIR(status.st_mode))) {
+		if (close(fd))
+			report_failure(grep, path, NULL);
+	} else if (S_ISDIR(status.st_mode) && grep->folders == FOLDERS_RECURSE) {
+		search_folder(grep, fd, path, &(struct trail){ &status, trail });
+	} else {
+		search_file(grep, fd, path, &status);
+	}
+}
+
+static void search_standard_input(struct grep *grep)
 {
 	struct stat status;
 
-	if (fd < 0 || fstat(fd, &status))
-		report_failure(grep, name, NULL);
-	else if (S_ISDIR(status.st_mode) && grep->recurses && fd != STDIN_FILENO)
-		search_folder(grep, fd, name);
+	if (fstat(STDIN_FILENO, &status))
+		report_failure(grep, grep->label, NULL);
 	else
-		search_file(grep, fd, name, &status);
+		search_file(grep, STDIN_FILENO, grep->label, &status);
 }
 
-static void search_path(struct grep *grep, const char *path)
+/* This is asked before the file is opened, which on a FIFO would wait. */
+static bool is_skipped_device(const struct grep *grep, const char *path)
 {
-	output_flush_all();
-	search_descriptor(grep, open_file(path, O_RDONLY, 0), path);
+	struct stat status;
+
+	return ENABLE_FEATURE_GREP_FILE_CHOICE && grep->devices == DEVICES_SKIP && !stat(path, &status) &&
+	       is_device(status.st_mode);
 }
 
 void search_operand(struct grep *grep, const char *operand)
 {
 	grep->shows_name = grep->names == NAMES_ALWAYS;
-	if (!operand && grep->recurses)
-		search_descriptor(grep, open_file(".", O_RDONLY, 0), "");
+	if (!operand && grep->folders == FOLDERS_RECURSE)
+		search_path(grep, "", NULL);
 	else if (!operand || same_string(operand, "-"))
-		search_descriptor(grep, STDIN_FILENO, "(standard input)");
-	else
-		search_path(grep, operand);
+		search_standard_input(grep);
+	else if (!is_skipped_device(grep, operand))
+		search_path(grep, operand, NULL);
 }

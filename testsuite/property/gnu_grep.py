@@ -1,9 +1,20 @@
 """Random options, patterns and files give what GNU grep gives."""
+import os
+import re
+
 from harness import UTF8, applet, case, expect, needs, peer, rounds, run, run_cases, write
 from regexes import Recipe, random_regex, spell
 from scripts import random_text
 
 OPTIONS = "-i -v -w -x -c -o -q -l -L -n -n -H -h -s -a -A1 -B2 -C1 -A0 -m1 -m2".split()
+GNU_SYMBOLS = ("FEATURE_GREP_GNU_OPTIONS", "FEATURE_GREP_COLOR", "FEATURE_GREP_LAYOUT",
+               "FEATURE_GREP_FILE_CHOICE", "FEATURE_LONG_OPTIONS")
+GNU_OPTIONS = """-b -b -T -Z -y -U -u -I -1 -02 -n1 --color=always --colour=always --color=yes
+    --color --color=never --no-ignore-case --line-buffered --label=in --group-separator=+
+    --group-separator= --no-group-separator --binary-files=text --binary-files=binary
+    --binary-files=without-match --null --byte-offset --initial-tab --binary""".split()
+COLORS = "ms=4 mc=5 mt=1;6 ms= mt= sl=7 cx=2 fn= ln=3 bn=9 se= rv ne ms zz=1 sl=x =1".split()
+GLOB_PIECES = r"a b .c é * * * ? / [ab] [!a] [^b] [a-c] []a] [a-] [[:alpha:]] \a \*".split()
 
 
 def random_patterns(random, letters):
@@ -48,7 +59,7 @@ def random_list(random, letters, files):
 
 
 def compare(name, count, pattern_letters, letters, locale="C", options=(), most_lines=12,
-            as_list=False):
+            as_list=False, more_options=()):
     needs("GREP", "FEATURE_REGEX_GNU")
     gnu = peer("grep", b"grep (GNU grep)")
     for random in rounds(name, count):
@@ -57,14 +68,22 @@ def compare(name, count, pattern_letters, letters, locale="C", options=(), most_
         for file, data in files.items():
             write(file, data)
         arguments = list(options) + random.sample(OPTIONS, random.randint(0, 3))
+        env = {}
+        if more_options:
+            arguments += random.sample(more_options, random.randint(1, 4))
+            env = {"GREP_COLORS": ":".join(random.sample(COLORS, random.randint(0, 5))),
+                   "GREP_COLOR": random.choice(["", "", "1;32", "red"])}
         arguments += (random_list(random, pattern_letters, files) if as_list
                       else random_patterns(random, pattern_letters)) + list(files)
-        # Under -ow, GNU grep misjudges the bounds of a word after the first match in a line.
-        if as_list and "-o" in arguments:
+        # Under -w, GNU grep misjudges the bounds of a word after the first match in a line, misses
+        # some matches in UTF-8, and with -x takes the newline for a part of the match.
+        if (as_list and "-o" in arguments) or (
+                more_options and ("-x" in arguments or locale == UTF8)):
             arguments = [argument for argument in arguments if argument != "-w"]
         arguments += ["missing"] * (random.random() < 0.1)
-        expect(run([applet("grep")] + arguments, locale=locale)[:2],
-               run([gnu] + arguments, locale=locale)[:2], arguments, files, locale)
+        arguments += ["-"] * (random.random() < 0.2)
+        expect(run([applet("grep")] + arguments, files["f0"], locale, env=env)[:2],
+               run([gnu] + arguments, files["f0"], locale, env=env)[:2], arguments, files, env)
 
 
 @case
@@ -91,6 +110,72 @@ def null_data():
 @case
 def binary_files():
     compare("binary", 150, "ab", "aaabbb  \0", most_lines=3)
+
+
+@case
+def gnu_options():
+    needs(*GNU_SYMBOLS)
+    compare("options", 300, "abc", "aabbcA  \r", more_options=GNU_OPTIONS)
+    compare("long options", 30, "QZ", "etaoin shr" * 4 + "QZ", most_lines=2000, options=["-b"],
+            more_options=GNU_OPTIONS)
+    compare("binary options", 100, "ab", "aaabbb  \0", most_lines=3, more_options=GNU_OPTIONS)
+
+
+@case
+def colors():
+    needs("FEATURE_UTF8", *GNU_SYMBOLS)
+    compare("colors", 200, "aé", "aéÉb  \r", UTF8, options=["--color=always"],
+            more_options="-v -C1 -b -H -T -Z".split())
+
+
+def make_tree():
+    """Files, folders and symlinks, some leading in a circle or nowhere. Returns their paths."""
+    folders = ["a", "a/b", "b.c", "a/.c"]
+    files = ["ab", "é", "*", "a/a.c", "a/é.c", "a/b/b", "a/b/-", "b.c/]", "b.c/ba", "a/.c/a"]
+    links = {"a/b/a": "..", "b.c/b": "../a/b", "a/ab": "../ab", "b.c/c": "gone", "a/c": "/dev/null"}
+    for folder in folders:
+        os.mkdir(folder)
+    for file in files:
+        write(file, b"x\n")
+    for link, target in links.items():
+        os.symlink(target, link)
+    return folders + files + list(links) + [".", "a/", "./a/"]
+
+
+@case
+def choice_of_files():
+    needs("GREP", *GNU_SYMBOLS)
+    gnu = peer("grep", b"grep (GNU grep)")
+    paths = make_tree()
+    for random in rounds("files", 300):
+        arguments = ["-c", random.choice(["-r", "-R", "-R", "--directories=recurse"])]
+        arguments += random.sample(["-r", "-h", "-dskip", "-dread", "-Dskip", "--devices=read"],
+                                   random.choice([0, 0, 1]))
+        for _ in range(random.randint(0, 3)):
+            glob = "".join(random.choices(GLOB_PIECES, k=random.randint(1, 3)))
+            arguments += [random.choice(["--include", "--exclude", "--exclude-dir"]), glob]
+        arguments += ["x"] + random.sample(paths, random.randint(0, 3))
+        # Not in UTF-8, where glibc lets a wildcard match one byte of a character as well.
+        ours, theirs = (run([grep] + arguments) for grep in (applet("grep"), gnu))
+        expect((ours.status, sorted(ours.out.split())), (theirs.status, sorted(theirs.out.split())),
+               arguments)
+
+
+@case
+def long_names():
+    """Each that GNU grep's help lists does what it does there."""
+    needs("GREP", *GNU_SYMBOLS)
+    gnu = peer("grep", b"grep (GNU grep)")
+    values = {"NUM": "1", "FILE": "list", "TYPE": "text", "ACTION": "skip", "GLOB": "f"}
+    write("f", b"a\nb\nA b\nc\nd\nab\na+\n")
+    write("list", b"f\nb\n")
+    names = re.findall(r"(--[a-z-]+)(?:=(\S+))?", run([gnu, "--help"]).out.decode())
+    expect(len(names) > 40, True, names)
+    for name, value in names:
+        if name not in ("--help", "--version", "--perl-regexp"):
+            option = name + "=" + values.get(value, value) if value else name
+            arguments = ["-nA0", option, "-e", "a+", "-e", "^a", "f", "list"]
+            expect(run([applet("grep")] + arguments)[:2], run([gnu] + arguments)[:2], option)
 
 
 @case
