@@ -63,7 +63,7 @@ void collect_helpers(struct buffer *uses, struct buffer *variables, struct buffe
 
 		if (!key.len || !find(buffer_text(uses), key))
 			continue;
-		bool is_subroutine = key.data[key.len - 1] == '(';
+		bool is_subroutine = find(key, text_of("("));
 
 		if (is_subroutine)
 			buffer_append_byte(subroutines, '\n');

@@ -3,6 +3,7 @@
 
 #include "libbb/buffer.h"
 #include "libbb/message.h"
+#include "libbb/regex.h"
 #include "libbb/regex/program.h"
 #include "testsuite/fuzz/support.h"
 
@@ -49,7 +50,7 @@ void fuzz_case(unsigned choices, struct text first, struct text second)
 	for (size_t i = 0, from = 0; i < SEARCHES; i++) {
 		unsigned count = i % 3 < 2 ? i % 3 : MIN(regex_group_count(regex) + 1, REGEX_SPANS);
 		struct span wanted[REGEX_SPANS], found[REGEX_SPANS];
-		struct search plain = { &program, buffer_text(&padded), from, wanted, count };
+		struct search plain = { &program, buffer_text(&padded), from, wanted, .count = count };
 		bool is_found = program_search(&plain);
 
 		if (regex_search(regex, plain.text, from, found, count) != is_found)
@@ -57,8 +58,8 @@ void fuzz_case(unsigned choices, struct text first, struct text second)
 		if (is_found)
 			expect_same(found, wanted, count);
 		if (!program.has_back_references && i == 2)
-			compare_linear((struct search){ &program, plain.text, from, found, count }, wanted,
-			               is_found);
+			compare_linear((struct search){ &program, plain.text, from, found, .count = count },
+			               wanted, is_found);
 		if (i > SEARCHES / 2 && from < padded.len)
 			from = char_after(plain.text, from, program.reading.utf8);
 	}
