@@ -46,7 +46,8 @@ void parse_text(struct parser *parser, struct command *command)
 	} else if (!allows_extensions(parser) && peek(parser) == END) {
 		fail(parser, "missing text after a, c or i");
 	} else if (!has_backslash || !take_if(parser, '\n')) {
-		REQUIRE(parser, GNU_COMMANDS);
+		if (!ENABLE_FEATURE_SED_EXEC || command->name != 'e')
+			REQUIRE(parser, GNU_COMMANDS);
 		/* $a\ with no text at all only supplies a missing final newline. */
 		if (peek(parser) == END) {
 			command->text = text_of("");
