@@ -15,7 +15,7 @@ link_fuzzer() {
 		-include "$folder/include/config.h" -o "$folder/$1" "testsuite/fuzz/$1.c" \
 		testsuite/fuzz/support.c -Wl,--wrap=_exit \
 		$(find "$folder/obj" -name '*.o' ! -path '*/applets/main.o' ! -name alloc.o ! -name heap.o \
-			! -path '*/applets/finish.o')
+			! -path '*/applets/finish.o' ! -name probe.o)
 }
 
 fuzz() {

@@ -14,7 +14,8 @@ enum { MOST_BLOCKS = 20000, LARGEST_BLOCK = 4 << 20, MOST_STEPS = 500, LARGEST_S
 
 // NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
 extern char __start_product_bss[], __stop_product_bss[];
-extern char __start_product_data[], __stop_product_data[];
+/* There may be none. */
+__attribute__((weak)) extern char __start_product_data[], __stop_product_data[];
 
 static jmp_buf end_of_run;
 static void *blocks[MOST_BLOCKS];
@@ -94,7 +95,7 @@ static void start_afresh(void)
 	size_t data_size = __stop_product_data - __start_product_data;
 
 	if (!first_data) {
-		first_data = malloc(data_size);
+		first_data = malloc(data_size + 1);
 		if (!first_data)
 			abort();
 		copy_statics(first_data, __start_product_data, data_size);
@@ -115,6 +116,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	size_t first_len = parting ? (size_t)(parting - rest.data) : rest.len;
 
 	start_afresh();
+	applet_name = applet_usage = "fuzz";
 	if (data[1] & 0x80)
 		utf8_enable();
 	if (!setjmp(end_of_run))
