@@ -35,7 +35,7 @@ struct key_end {
 typedef size_t __attribute__((may_alias)) key_word;
 
 static struct buffer store;
-static LARGE_STATIC uint16_t buckets[BUCKETS];
+static uint16_t buckets[BUCKETS];
 
 /* The next states, by byte. Each but the last byte of a character leads to a row without a key. */
 static ALWAYS_INLINE uint16_t *row_of(size_t state)
