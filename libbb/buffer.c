@@ -43,7 +43,7 @@ void *buffer_push(struct buffer *buffer, size_t size)
 /* The only move in a small build, which has no other use for memmove. */
 static ALWAYS_INLINE void move_down(char *to, struct text text)
 {
-	if (ENABLE_FEATURE_FAST_PATH) {
+	if (FAVOURS_SPEED) {
 		memmove(to, text.data, text.len);
 		return;
 	}

@@ -53,7 +53,7 @@ static ALWAYS_INLINE void copy_padded(char *to, struct text text)
 	enum { STRIDE = 64, SHORT = 8 * STRIDE };
 	size_t done = 0;
 
-	if (!ENABLE_FEATURE_FAST_PATH || text.len > SHORT) {
+	if (!FAVOURS_SPEED || text.len > SHORT) {
 		memcpy(to, text.data, text.len);
 		return;
 	}
@@ -68,7 +68,7 @@ static ALWAYS_INLINE void copy_padded(char *to, struct text text)
 /* buffer_append for padded text that lies outside the buffer. */
 static ALWAYS_INLINE void buffer_append_padded(struct buffer *buffer, struct text text)
 {
-	if (!ENABLE_FEATURE_FAST_PATH || text.len >= buffer->capacity - buffer->len) {
+	if (!FAVOURS_SPEED || text.len >= buffer->capacity - buffer->len) {
 		buffer_append(buffer, text);
 		return;
 	}

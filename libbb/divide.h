@@ -9,7 +9,7 @@ uint64_t divide_by_shifting(uint64_t *number, uint64_t divisor);
 /* Replace the number by the quotient, and return the remainder. The divisor is not 0. */
 static ALWAYS_INLINE uint64_t divide(uint64_t *number, uint64_t divisor)
 {
-	if (SIZE_MAX < UINT64_MAX && !ENABLE_FEATURE_FAST_PATH)
+	if (SIZE_MAX < UINT64_MAX && !FAVOURS_SPEED)
 		return divide_by_shifting(number, divisor);
 	uint64_t rest = *number % divisor;
 

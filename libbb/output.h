@@ -4,9 +4,6 @@
 
 #include "libbb/buffer.h"
 
-/* Bytes to move in one system call. Small builds trade a little speed for resident memory. */
-#define IO_BLOCK (ENABLE_FEATURE_FAST_PATH ? 65536 : 12288)
-
 struct output {
 	struct buffer pending;
 	const char *name; /* for messages; borrowed */
@@ -43,7 +40,7 @@ static ALWAYS_INLINE void output_line(struct output *output, struct text line, c
 {
 	struct buffer *pending = &output->pending;
 
-	if (ENABLE_FEATURE_FAST_PATH && line.len < pending->capacity - pending->len) {
+	if (FAVOURS_SPEED && line.len < pending->capacity - pending->len) {
 		char *to = pending->data + pending->len;
 
 		pending->len += line.len + 1;

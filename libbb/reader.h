@@ -69,7 +69,7 @@ static ALWAYS_INLINE void reader_consume(struct reader *reader, size_t bytes)
 /* Take the next line if the block holds all of it, with its delimiter. A small build never does. */
 static HOT_INLINE bool reader_next_in_block(struct reader *reader, struct text *line)
 {
-	if (!ENABLE_FEATURE_FAST_PATH || !reader_has_unread(reader))
+	if (!FAVOURS_SPEED || !reader_has_unread(reader))
 		return false;
 	struct text unread = reader_unread(reader);
 	size_t len = scan_byte(unread, reader->delimiter);

@@ -84,7 +84,7 @@ static HOT_INLINE size_t scan_byte(struct text text, char byte)
 			at++;
 		return at;
 	}
-	if (!ENABLE_FEATURE_FAST_PATH) {
+	if (!FAVOURS_SPEED) {
 		const char *found = memchr(text.data, byte, text.len);
 
 		return found ? (size_t)(found - text.data) : text.len;

@@ -7,40 +7,17 @@
 #include <stdint.h>
 #include <string.h>
 
+#include "libbb/tuning.h"
+
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
-
-/* For functions smaller than a call, and for tests that the configuration can make constant. */
-#define ALWAYS_INLINE inline __attribute__((always_inline))
-
-/*
- * For a function that runs rarely, in a file that the fast path compiles for speed. It, and all
- * that must follow a call of it, is compiled for size.
- */
-#define COLD IF_FEATURE_FAST_PATH(__attribute__((cold, noinline)))
-
-/* For a table of bytes, which x86-64 would otherwise pad to a multiple of 16. */
-#define UNPADDED __attribute__((aligned(1)))
-
-/* For a large static array. It is linked last, so that the small variables share one page. */
-#define LARGE_STATIC __attribute__((section(".bss.zz_large")))
-
-/*
- * For the few functions that run for every line or match, where a call would show. One in a header
- * that several files call is not static, or a small build would have a copy for each.
- */
-#if ENABLE_FEATURE_FAST_PATH
-#define HOT_INLINE ALWAYS_INLINE
-#else
-#define HOT_INLINE inline
-#endif
 
 /*
  * Text is "padded" when TEXT_SLACK bytes of the same allocation follow its end. Every slice of a
  * struct buffer is. The fast path loads and stores whole vectors there.
  */
-#define TEXT_SLACK (ENABLE_FEATURE_FAST_PATH ? 64 : 1)
+#define TEXT_SLACK (FAVOURS_SPEED ? 64 : 1)
 
 struct text {
 	const char *data;

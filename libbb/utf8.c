@@ -64,8 +64,7 @@ struct character utf8_decode(struct text text, size_t at)
 {
 	unsigned char lead = text.data[at];
 
-	if (ENABLE_FEATURE_FAST_PATH && lead >= 0xc2 && lead < 0xe0 && text.len - at > 1 &&
-	    is_tail(text.data[at + 1]))
+	if (FAVOURS_SPEED && lead >= 0xc2 && lead < 0xe0 && text.len - at > 1 && is_tail(text.data[at + 1]))
 		return (struct character){ (lead & 0x1f) << TAIL_BITS | (text.data[at + 1] & TAIL_MASK),
 			                   2 };
 	struct character stray = { STRAY_BYTE + lead, 1 };

@@ -3,8 +3,9 @@
  * volatile, or the compiler would turn each loop back into a call of the function that it is in.
  */
 #include "libbb/kernel/target.h"
+#include "libbb/tuning.h"
 
-#if ENABLE_FEATURE_SMALL_HEAP && !ENABLE_FEATURE_FAST_PATH && STATIC_MUSL_32 && !defined(_FORTIFY_SOURCE)
+#if ENABLE_FEATURE_SMALL_HEAP && !FAVOURS_SPEED && STATIC_MUSL_32 && !defined(_FORTIFY_SOURCE)
 
 #include <stdint.h>
 #include <string.h>

@@ -95,7 +95,7 @@ static bool take_run(struct matcher *matcher, const struct atom *atom)
 
 	if (is_known && start >= known->start && start <= known->end)
 		return false;
-	if (ENABLE_FEATURE_FAST_PATH && atom->set)
+	if (FAVOURS_SPEED && atom->set)
 		matcher->at += ascii_span(atom->set, text_slice(matcher->search.text, start,
 		                                                MIN(stop, matcher->search.text.len)));
 	while (matcher->at != stop && take_one(matcher, atom))

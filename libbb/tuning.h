@@ -1,0 +1,36 @@
+/* How a build trades size for speed, in code that gives the same result either way. */
+#ifndef LIBBB_TUNING_H
+#define LIBBB_TUNING_H
+
+/* Of two ways to do a thing, take the faster and not the shorter. Neither keeps state for the other. */
+#define FAVOURS_SPEED ENABLE_FEATURE_FAST_PATH
+
+/* Bytes to move in one system call. Small builds trade a little speed for resident memory. */
+#define IO_BLOCK (FAVOURS_SPEED ? 65536 : 12288)
+
+/* For functions smaller than a call, and for tests that the configuration can make constant. */
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+
+/*
+ * For a function that runs rarely, in a file that the fast path compiles for speed. It, and all
+ * that must follow a call of it, is compiled for size.
+ */
+#define COLD IF_FEATURE_FAST_PATH(__attribute__((cold, noinline)))
+
+/* For a table of bytes, which x86-64 would otherwise pad to a multiple of 16. */
+#define UNPADDED __attribute__((aligned(1)))
+
+/* For a large static array. It is linked last, so that the small variables share one page. */
+#define LARGE_STATIC __attribute__((section(".bss.zz_large")))
+
+/*
+ * For the few functions that run for every line or match, where a call would show. One in a header
+ * that several files call is not static, or a small build would have a copy for each.
+ */
+#if FAVOURS_SPEED
+#define HOT_INLINE ALWAYS_INLINE
+#else
+#define HOT_INLINE inline
+#endif
+
+#endif
