@@ -84,14 +84,17 @@ ceilings() {
 	done
 }
 
-# The cost in the smallest shipped config that has the symbol, with all that depends on it.
+# The cost in the smallest shipped config that has the symbol, with all that depends on it. One that
+# none has is turned on in the smallest.
 symbol_cost() {
-	local config folder=$O/check/without-$1
+	local config value=n sign=1 folder=$O/check/changed-$1
 
-	config=$(grep -lx "CONFIG_$1=y" configs/{tiny_,small_,,router_}defconfig | head -n 1)
+	config=$(grep -lx "CONFIG_$1=y" configs/{tiny_,small_,,router_}defconfig | head -n 1) ||
+		config=tiny_defconfig value=y sign=-1
 	config=${config##*/}
-	build "$folder" "$config" "CONFIG_$1=n"
-	echo "| \`$1\` | $(($(size_of "$O/check/$config") - $(size_of "$folder"))) | \`$config\` |"
+	build "$folder" "$config" "CONFIG_$1=$value"
+	echo "| \`$1\` | $((sign * ($(wc -c <"$O/check/$config/sedbox") - $(wc -c <"$folder/sedbox")))) |" \
+		"\`$config\` |"
 	rm -r "$folder"
 }
 
