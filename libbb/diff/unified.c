@@ -45,23 +45,27 @@ static void print_text_line(const struct printer *printer, const char *colour, c
 		print_line(printer, NULL, "\\ ", text_of("No newline at end of file"));
 }
 
-/* A name with more than printing characters goes in quotes, with the escapes of C. */
+/*
+ * A name goes in quotes, with the escapes of C, only where it must: BusyBox's patch knows none. A tab
+ * after a name shows that the spaces within it belong to it.
+ */
 static void print_names(const struct printer *printer, const char *path)
 {
 	struct buffer name = { 0 };
 	bool needs_quotes = false;
 
 	buffer_append_byte(&name, '"');
-	for (; *path; path++) {
-		unsigned char byte = *path;
+	for (const char *at = path; *at; at++) {
+		unsigned char byte = *at;
 		bool is_control = byte < ' ' || byte == 0x7f;
 		bool is_escaped = is_one_of(byte, "\"\\");
 
 		buffer_format(&name, is_control ? "\\%03o" : is_escaped ? "\\%c" : "%c", byte);
-		needs_quotes |= is_control || is_escaped || byte == ' ';
+		needs_quotes |= is_control || is_escaped || (byte == ' ' && (at == path || !at[1]));
 	}
-	buffer_append_byte(&name, '"');
-	struct text shown = text_slice(buffer_text(&name), !needs_quotes, name.len - !needs_quotes);
+	if (needs_quotes || find_in(path, ' '))
+		buffer_append_byte(&name, needs_quotes ? '"' : '\t');
+	struct text shown = text_slice(buffer_text(&name), !needs_quotes, name.len);
 
 	print_line(printer, BOLD, "--- ", shown);
 	print_line(printer, BOLD, "+++ ", shown);

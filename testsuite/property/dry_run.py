@@ -7,7 +7,7 @@ from scripts import Style, random_script, random_text
 from seds import ALL_OF_GNU
 
 NAMES = ["f", "sub/f", "a b", " edge ", "-dash", "tab\there", "new\nline", 'quo"te', "back\\slash",
-         "é", "\udcff", "cr\r", "@@", "1"]
+         "é", "\udcff", "cr\r", "@@", "1", "two  gaps 2001-01-01", "end "]
 
 
 def plant(files, links=()):
