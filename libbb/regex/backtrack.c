@@ -271,8 +271,10 @@ static HOT_INLINE bool is_over_budget(struct matcher *matcher)
 	const struct program *program = matcher->search.program;
 
 	matcher->reach = MAX(matcher->reach, matcher->at);
+	/* A repeated group that needs many steps at all mostly needs exponentially many. */
+	unsigned per_byte = program->has_loops ? STEPS_PER_BYTE / 4 : STEPS_PER_BYTE;
 	uint64_t budget =
-		(uint64_t)STEPS_PER_BYTE * (matcher->reach - matcher->origin + SPARE_BYTES + program->size);
+		(uint64_t)per_byte * (matcher->reach - matcher->origin + SPARE_BYTES + program->size);
 
 	if (matcher->remembers)
 		return matcher->steps > MIN(budget + BACK_REFERENCE_STEPS, MOST_STAMPS) ||
