@@ -1,7 +1,6 @@
 #include "libbb/environment.h"
 
 #include <stdlib.h>
-#include <unistd.h>
 
 #include "libbb/text.h"
 
@@ -12,7 +11,7 @@ const char *environment_value(const char *name)
 	if (!ENABLE_STATIC)
 		return getenv(name);
 	/* Linked in, libc's would bring three of its string functions along. */
-	for (char **entry = environ; *entry; entry++) {
+	for (char **entry = environment; *entry; entry++) {
 		struct text rest = text_of(*entry);
 
 		if (text_take(&rest, name) && *rest.data == '=')

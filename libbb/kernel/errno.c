@@ -1,10 +1,11 @@
 /*
  * errno as a plain variable, which is read without a call. sedbox has no threads, and looks at
- * errno only after a system call: with calls.h, none of those is left to a shared libc.
+ * errno only after a system call: with calls.h, none of those is left to a shared libc. With
+ * start32.c, there is no thread block to hold it.
  */
 #include "libbb/kernel/target.h"
 
-#ifdef OWN_CALLS_ON_MUSL
+#if defined(OWN_CALLS_ON_MUSL) || OWN_START_32
 
 #include <errno.h>
 

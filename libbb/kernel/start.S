@@ -23,7 +23,6 @@ function _start
 	syscall
 	mov (%rsp), %edi
 	lea 16(%rsp, %rdi, 8), %rsi
-	mov %rsi, environ(%rip)
 /* The stack protector's canary comes from the kernel's random bytes. */
 1:	lodsq
 	test %rax, %rax

@@ -15,6 +15,16 @@
 #define STATIC_MUSL_32 0
 #endif
 
+#if defined(__SSP__) || defined(__SSP_STRONG__) || defined(__SSP_ALL__)
+#define PROTECTS_STACK 1
+#else
+#define PROTECTS_STACK 0
+#endif
+
+#define OWN_START_32                                                                   \
+	(ENABLE_FEATURE_DIRECT_START && STATIC_MUSL_32 && ENABLE_FEATURE_SMALL_HEAP && \
+	 ENABLE_REGEX_BUILTIN && !PROTECTS_STACK)
+
 /* For a function that libc or the compiler's own code calls, unseen by link-time optimization. */
 #define CALLED_UNSEEN __attribute__((used))
 

@@ -55,11 +55,8 @@ if check 'has a compiler for MIPS16' make -s -C "$TOP" O="$O" "$MIPS16/cc" &&
 fi
 
 wrapper drops-static 'for word; do shift; [ "$word" = -static ] || set -- "$@" "$word"; done'
-mkdir -p "$CHECKED/dropped"
-grep -v FEATURE_DIRECT "$TOP/configs/tiny_defconfig" >"$CHECKED/dropped/.config"
-printf 'CONFIG_FEATURE_DIRECT_%s=n\n' SYSCALLS START >>"$CHECKED/dropped/.config"
 check 'a link of another kind stops the build' \
-	stops 'made it "dynamic' dropped CC="$PWD/drops-static"
+	stops 'made it "dynamic' dropped tiny_defconfig all CC="$PWD/drops-static"
 
 if build hardened small_defconfig 'STATIC=n REGEX_BUILTIN=n' CC=gcc CPPFLAGS=-D_FORTIFY_SOURCE=2 \
 	CFLAGS='-fstack-protector -fcf-protection' LDFLAGS='-Wl,-z,relro -Wl,-z,now'; then
