@@ -7,7 +7,6 @@
 
 #if ENABLE_FEATURE_SMALL_HEAP && !FAVOURS_SPEED && STATIC_MUSL_32 && !defined(_FORTIFY_SOURCE)
 
-#include <stdint.h>
 #include <string.h>
 
 CALLED_UNSEEN void *memcpy(void *to, const void *from, size_t size)
@@ -16,18 +15,6 @@ CALLED_UNSEEN void *memcpy(void *to, const void *from, size_t size)
 
 	for (const char *byte = from, *end = byte + size; byte != end; byte++)
 		*next++ = *byte;
-	return to;
-}
-
-CALLED_UNSEEN void *memmove(void *to, const void *from, size_t size)
-{
-	volatile char *bytes = to;
-
-	for (size_t done = 0; done < size; done++) {
-		size_t at = (uintptr_t)to < (uintptr_t)from ? done : size - 1 - done;
-
-		bytes[at] = ((const char *)from)[at];
-	}
 	return to;
 }
 
