@@ -70,20 +70,29 @@ char *read_link(const char *path)
 	return len < 0 ? NULL : xformat("%.*s", (int)len, target);
 }
 
+char *follow_link(const char *path)
+{
+	char *target = read_link(path);
+
+	if (!target)
+		return NULL;
+	char *next = path_beside(*target == '/' ? "" : path, target);
+
+	release(target);
+	return next;
+}
+
 char *xfollow_links(const char *path)
 {
 	char *current = xformat("%s", path);
 
 	for (int links = 0; links <= KERNEL_LINK_LIMIT; links++) {
-		char *target = read_link(current);
+		char *next = follow_link(current);
 
-		if (!target && errno == EINVAL)
+		if (!next && errno == EINVAL)
 			return current;
-		if (!target)
+		if (!next)
 			die_cannot("follow", current);
-		char *next = path_beside(*target == '/' ? "" : current, target);
-
-		release(target);
 		release(current);
 		current = next;
 	}

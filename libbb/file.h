@@ -40,6 +40,9 @@ void xread_file(const char *path, struct buffer *buffer, size_t limit);
 /* The target of a symlink as a new string that the caller releases; NULL on failure. */
 char *read_link(const char *path);
 
+/* The same, as a path from the current folder. */
+char *follow_link(const char *path);
+
 /* The path with every symlink in its last component followed, as a new string; or die. */
 char *xfollow_links(const char *path);
 

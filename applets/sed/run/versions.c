@@ -67,15 +67,13 @@ static const struct buffer *version_at(const struct version *version, const char
 	for (const struct version *each = version; each; each = each->older)
 		if (same_file(&each->folder, &folder) && same_string(each->name, base_name(path)))
 			return &each->text;
-	char *target = read_link(path);
+	char *next = follow_link(path);
 
-	if (!target)
+	if (!next)
 		return NULL;
-	char *next = path_beside(*target == '/' ? "" : path, target);
 	const struct buffer *text = version_at(version, next, links_left - 1);
 
 	release(next);
-	release(target);
 	return text;
 }
 
