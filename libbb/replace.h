@@ -34,6 +34,12 @@ void replace_begin(struct replacement *replacement, const char *backup);
 /* The new text is complete. The caller then closes the original, which SMB cannot replace otherwise. */
 void replace_prepare(struct replacement *replacement);
 
+static ALWAYS_INLINE bool spares_unchanged(const struct replacement *replacement)
+{
+	return ENABLE_FEATURE_REPLACE_SKIP_UNCHANGED ||
+	       (ENABLE_FEATURE_REPLACE_COMPARE && replacement->keeps_unchanged);
+}
+
 /* Where such files are kept: is the new text the old one? It is sure after replace_prepare. */
 static ALWAYS_INLINE bool is_unchanged(const struct replacement *replacement)
 {

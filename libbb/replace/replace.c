@@ -101,8 +101,7 @@ void replace_begin(struct replacement *replacement, const char *backup)
 	replacement->backup = (struct backup){ .path = is_itself ? NULL : backup };
 	replacement->is_started = false;
 	replacement->same_len = 0;
-	if (!ENABLE_FEATURE_REPLACE_SKIP_UNCHANGED &&
-	    !(ENABLE_FEATURE_REPLACE_COMPARE && replacement->keeps_unchanged))
+	if (!spares_unchanged(replacement))
 		start(replacement);
 }
 

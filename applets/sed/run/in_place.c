@@ -34,6 +34,8 @@ bool begin_in_place(struct editor *ed)
 		ed->input_status = STATUS_IO;
 		return false;
 	}
+	if (!ENABLE_FEATURE_REPLACE_SKIP_UNCHANGED)
+		ed->replacement.keeps_unchanged = has(&ed->settings, KEEP_UNCHANGED | MUST_CHANGE);
 	if (has(&ed->settings, DRY_RUN)) {
 		begin_preview(ed);
 		return true;
@@ -42,8 +44,6 @@ bool begin_in_place(struct editor *ed)
 	if (suffix)
 		name_backup(&backup, original->path, suffix, has(&ed->settings, BSD_RULES));
 	ed->replacement.skips_sync = has(&ed->settings, NO_SYNC);
-	if (!ENABLE_FEATURE_REPLACE_SKIP_UNCHANGED)
-		ed->replacement.keeps_unchanged = has(&ed->settings, KEEP_UNCHANGED | MUST_CHANGE);
 	replace_begin(&ed->replacement, suffix ? buffer_string(&backup) : NULL);
 	ed->out = (struct stream){ .output = &ed->replacement.output };
 	return true;

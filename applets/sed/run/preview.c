@@ -82,8 +82,7 @@ bool finish_preview(struct editor *ed)
 				"%s is a link, which the edit replaces by a file, as patch --follow-symlinks does",
 				original->path);
 	}
-	if (changes ||
-	    !(ENABLE_FEATURE_REPLACE_SKIP_UNCHANGED || has(&ed->settings, KEEP_UNCHANGED | MUST_CHANGE)))
+	if (changes || !spares_unchanged(&ed->replacement))
 		add_version(&preview.versions, original, new);
 	return changes;
 }
