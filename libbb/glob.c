@@ -4,10 +4,7 @@
 
 static int take_char(struct text *text)
 {
-	struct character character = char_at(*text, 0, utf8_locale());
-
-	*text = text_slice(*text, character.len, text->len);
-	return character.code;
+	return text_take_char(text, utf8_locale());
 }
 
 /* A backslash at the very end stands for itself. */

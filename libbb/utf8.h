@@ -67,6 +67,15 @@ inline size_t char_after(struct text text, size_t at, bool utf8)
 	return at + (at < text.len ? char_at(text, at, utf8).len : 1);
 }
 
+/* Remove the first character of a text that is not empty, and return its code. */
+static ALWAYS_INLINE int text_take_char(struct text *text, bool utf8)
+{
+	struct character c = char_at(*text, 0, utf8);
+
+	*text = text_slice(*text, c.len, text->len);
+	return c.code;
+}
+
 void append_char(struct buffer *buffer, int code, bool utf8);
 
 #endif

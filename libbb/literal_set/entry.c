@@ -74,12 +74,8 @@ static struct text folded(struct text pattern, bool utf8)
 	static struct buffer result;
 
 	result.len = 0;
-	for (size_t at = 0; at < pattern.len;) {
-		struct character c = char_at(pattern, at, utf8);
-
-		append_char(&result, fold_case(c.code, utf8), utf8);
-		at += c.len;
-	}
+	while (pattern.len)
+		append_char(&result, fold_case(text_take_char(&pattern, utf8), utf8), utf8);
 	return buffer_text(&result);
 }
 

@@ -4,10 +4,7 @@
 
 int regex_take_char(struct regex_parser *parser)
 {
-	struct character c = char_at(parser->rest, 0, parser->tree->reading.utf8);
-
-	parser->rest = text_slice(parser->rest, c.len, parser->rest.len);
-	return c.code;
+	return text_take_char(&parser->rest, parser->tree->reading.utf8);
 }
 
 struct charset *regex_new_set(const struct regex_parser *parser, bool negated)
