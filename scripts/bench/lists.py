@@ -9,7 +9,7 @@ from random import Random
 from typing import Callable, NamedTuple
 
 from inputs import WORDS
-from measure import TIME_CAP
+from measure import TIME_CAP, peak_memory
 
 LOCALE = {"LC_ALL": "C.UTF-8"}
 TEXT_SIZE = 8 << 20
@@ -84,14 +84,7 @@ def best_run(command: list[str]) -> Result:
 
 def peak_mib(command: list[str], path: str) -> str:
     """Under -c, which has to read all of the text wherever the output goes."""
-    with open(path, "rb") as file, subprocess.Popen(
-            command + ["-c"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=LOCALE) as child:
-        assert child.stdin
-        child.stdin.write(file.read())
-        with open("/proc/%d/status" % child.pid) as status:
-            peak = next(int(line.split()[1]) for line in status if line.startswith("VmHWM"))
-        child.communicate()
-    return "%.1f" % (peak / 1024)
+    return "%.1f" % (peak_memory(command + ["-c"], path, subprocess.PIPE) / 1024)
 
 
 def print_lists(build: str, folder: str) -> None:

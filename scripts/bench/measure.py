@@ -44,10 +44,10 @@ def output_digest(command: list[str], locale: str) -> bytes:
     return hashlib.sha256(done.stdout).digest()
 
 
-def peak_memory(command: list[str], path: str) -> int:
+def peak_memory(command: list[str], path: str, output: int = subprocess.DEVNULL) -> int:
     """Resident KiB after the file has gone through a pipe, read while the program still waits."""
     with open(path, "rb") as file, subprocess.Popen(
-            command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, bufsize=0,
+            command, stdin=subprocess.PIPE, stdout=output, bufsize=0,
             env={"LC_ALL": "C.UTF-8"}) as child:
         assert child.stdin
         child.stdin.write(file.read())
