@@ -1,6 +1,7 @@
 # FOR_SIZE and FOR_SPEED: how each source file is optimized.
 
-# Each of these was measured to make gcc 12's code smaller, or to pack better in xz, and those for speed at little cost.
+# Each of these was measured to make gcc 12's code smaller, or to pack better in xz, and those for
+# speed at little cost.
 FOR_SIZE := -Os $(call supported,-Oz -fno-inline-functions-called-once -fno-jump-tables \
 	-fno-expensive-optimizations -fno-thread-jumps -fno-early-inlining \
 	-fno-tree-dominator-opts -fno-forward-propagate -fno-shrink-wrap -fipa-pta \

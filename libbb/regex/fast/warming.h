@@ -9,7 +9,7 @@
 
 /*
  * The cost of setting up, for each instruction, in nanoseconds of a 3 GHz x86-64. Only its
- * proportion to those in warming_search matters. Tests build with 0.
+ * proportion to those in has_warmed matters. Tests build with 0.
  */
 #ifndef WARM_UP_COST
 #define WARM_UP_COST 160
