@@ -6,7 +6,7 @@ packages='make gcc libc6-dev musl-tools'
 for_tests='python3 perl diffutils patch strace attr acl bsdutils util-linux mount 9base'
 for_the_rest='kconfig-frontends-nox clang lld libclang-rt-14-dev libasan8 libubsan1 clang-format
 	clang-tidy shellcheck shfmt flake8 mandoc autoconf automake libtool git xz-utils busybox toybox
-	qemu-user-static qemu-system-x86 cpio e2fsprogs umoci skopeo runc rsync patchelf ripgrep
+	qemu-user qemu-user-static qemu-system-x86 cpio e2fsprogs umoci skopeo runc rsync patchelf ripgrep
 	gcc-12-mipsel-linux-gnu gcc-12-arm-linux-gnueabihf gcc-12-aarch64-linux-gnu'
 case ${1:-all} in
 build) ;;
