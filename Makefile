@@ -39,6 +39,8 @@ Check:
   test-ARCH      the .test files on what cross-ARCH builds, under qemu
   check          everything that CI runs: $(CHECKS)
   file-systems   the table of -i on each file system, in a VM; FILE_SYSTEMS=ROWS picks some
+  compare        random commands that this build refuses, answers differently, or needs twice the
+                 time or memory for, beside the build in OTHER=DIR; SEED, COUNT, BUDGET=SECONDS
   lint format fuzz sizes bench
 endef
 

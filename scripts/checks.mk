@@ -6,7 +6,7 @@ FUZZ_SECONDS ?= 900
 run_checks = for name in $(1); do O=$(O) testsuite/checks/$$name.sh 2>&1 </dev/null || \
 	echo "ERROR: $$name ended with status $$?"; done | testsuite/tally
 
-.PHONY: deps test check $(CHECKS:%=check-%) lint fuzz format sizes costs bench
+.PHONY: deps test check $(CHECKS:%=check-%) lint fuzz format sizes costs bench compare
 
 deps:
 	$(Q)sh scripts/deps.sh all
@@ -48,9 +48,15 @@ costs:
 
 BENCH_CONFIGS := defconfig small_defconfig tiny_defconfig
 
-bench:
+$(O)/check/peak: scripts/bench/peak.c
+	$(Q)mkdir -p $(@D) && $(CC) -static -Os -s -o $@ $<
+
+compare: all $(O)/check/peak
+	$(if $(OTHER),,$(error compare needs OTHER=DIR, the folder of another build))
+	$(Q)python3 -B scripts/bench/regressions.py $(O) $(OTHER) $(O)/check/peak $(O)/check/compare
+
+bench: $(O)/check/peak
 	$(Q)for config in $(BENCH_CONFIGS); do $(MAKE) -s O=$(O)/check/$$config $$config all || exit; done
 	$(Q)echo 'int main(void) { return 0; }' | $(CC) -static -Os -s -x c -o $(O)/check/empty -
-	$(Q)$(CC) -static -Os -s -o $(O)/check/peak scripts/bench/peak.c
 	$(Q)python3 -B scripts/bench/bench.py $(BENCH_CONFIGS:%=$(O)/check/%) $(O)/check \
 		$(O)/check/inputs $(PARTS)

@@ -55,6 +55,12 @@ def prose_line(random: Random) -> str:
     return words.capitalize() + random.choices(["", ".", ",", ";"], [70, 15, 13, 2])[0] + "\n"
 
 
+def csv_line(random: Random) -> str:
+    return '%d,%s,"%s",%s,,%s@%s.org\n' % (
+        random.randrange(10 ** 7), random.choice(KEYS), ", ".join(random.choices(WORDS, k=2)),
+        address(random), *random.choices(WORDS, k=2))
+
+
 def long_line(random: Random, sentences: int = 60) -> str:
     """Fifteen sentences are about 1 KB."""
     return " ".join(prose_line(random).rstrip() for _ in range(sentences)) + "\n"
@@ -82,6 +88,16 @@ def seeded(make_line: Callable[[Random], str]) -> Iterator[bytes]:
         yield make_line(random).encode()
 
 
+def latin1_lines() -> Iterator[bytes]:
+    """Prose with bytes that are stray in UTF-8."""
+    return (line.replace(b"ease", b"\xe9ase") for line in seeded(prose_line))
+
+
+def joined(lines: Iterator[bytes], count: int) -> Iterator[bytes]:
+    while True:
+        yield b" ".join(line.rstrip() for line in itertools.islice(lines, count)) + b"\n"
+
+
 def lines_of(pattern: str) -> Iterator[bytes]:
     """The valid UTF-8 of the files, again and again."""
     for path in itertools.cycle(sorted(glob.glob(pattern))):
@@ -95,9 +111,16 @@ SOURCES: dict[str, Callable[[], Iterator[bytes]]] = {
     "hosts": lambda: seeded(hosts_line),
     "utf8": lambda: seeded(utf8_line),
     "prose": lambda: seeded(prose_line),
+    "latin1": latin1_lines,
+    "csv": lambda: seeded(csv_line),
     "long": lambda: seeded(long_line),
     "line-8k": lambda: seeded(lambda random: long_line(random, 120)),
     "line-32k": lambda: seeded(lambda random: long_line(random, 480)),
+    "prose-300k": lambda: joined(seeded(prose_line), 4400),
+    "utf8-300k": lambda: joined(seeded(utf8_line), 4400),
+    "latin1-300k": lambda: joined(latin1_lines(), 4400),
+    "hello-600k": lambda: itertools.repeat(b"hello world " * 50_000 + b"\n"),
+    "runs-320k": lambda: itertools.repeat(b"aaaaaaa " * 40_000 + b"\n"),
     "numbers": lambda: (b"%d\n" % number for number in itertools.count(1)),
     "numbers-in-line": lambda: (b"%d " % number for number in itertools.count(1)),
     "table": lambda: itertools.repeat(table_line()),

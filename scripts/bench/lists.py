@@ -45,7 +45,7 @@ ROWS = [(1000, "Greek words", "-F"), (1000, "Greek words", "-Fi"), (1000, "Greek
         (1000000, "bare host names", "-Fxv")]
 
 
-def make_files(folder: str, count: int, name: str) -> list[str]:
+def make_files(folder: str, count: int, name: str, text_size: int = TEXT_SIZE) -> list[str]:
     """The list and a text, made on first use. In the text, one thing in 50 is on the list."""
     stem = os.path.join(folder, "%d-%s" % (count, name.replace(" ", "-")))
     paths = [stem + ".list", stem + ".text"]
@@ -53,7 +53,7 @@ def make_files(folder: str, count: int, name: str) -> list[str]:
         random, kind = Random(1), KINDS[name]
         entries = [kind.entry(random) for _ in range(count)]
         text = bytearray()
-        while len(text) < TEXT_SIZE:
+        while len(text) < text_size:
             text += kind.line.format(*(
                 random.choice(entries) if random.random() < 0.02 else kind.entry(random)
                 for _ in range(kind.line.count("{}")))).encode()

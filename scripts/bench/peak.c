@@ -1,8 +1,8 @@
 /*
  * peak SECONDS PROGRAM [ARGUMENT]...
  *
- * Runs the program for at most SECONDS. If it succeeds, the last line on standard error is its
- * peak resident memory in KiB.
+ * Runs the program for at most SECONDS, and ends with its status, or 128 plus its signal. The last
+ * line on standard error is its CPU time in microseconds and its peak resident memory in KiB.
  *
  * Linux counts towards that peak what the process held before its exec, so a child of Python
  * never shows less than Python. Linked statically, this parent is smaller than any sed.
@@ -23,6 +23,11 @@ static unsigned seconds_of(const char *text)
 	return *end == '\0' && seconds > 0 && seconds < INT_MAX ? (unsigned)seconds : 0;
 }
 
+static long microseconds(struct timeval time)
+{
+	return time.tv_sec * 1000000L + time.tv_usec;
+}
+
 int main(int argc, char **argv)
 {
 	struct rusage usage;
@@ -38,13 +43,14 @@ int main(int argc, char **argv)
 		alarm(seconds_of(argv[1]));
 		execv(argv[2], argv + 2);
 		perror(argv[2]);
-		_exit(EXIT_FAILURE);
+		_exit(127);
 	}
 	if (child < 0 || wait4(child, &status, 0, &usage) < 0) {
 		perror("peak");
 		return EXIT_FAILURE;
 	}
-	if (status != 0 || fprintf(stderr, "\n%ld\n", usage.ru_maxrss) < 0)
+	if (fprintf(stderr, "\n%ld %ld\n", microseconds(usage.ru_utime) + microseconds(usage.ru_stime),
+	            usage.ru_maxrss) < 0)
 		return EXIT_FAILURE;
-	return EXIT_SUCCESS;
+	return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
 }

@@ -4,18 +4,13 @@ SEED in the environment picks the scripts, and BUDGET is the number of seconds t
 """
 import math
 import os
-import shlex
-import sys
 import time
 from random import Random
 from typing import Callable, NamedTuple
 
+from cases import LOCALES, command_line, grammar_script
 from inputs import input_path
 from measure import best_times, time_once
-
-sys.path.append(os.path.join(os.path.dirname(__file__), "..", "..", "testsuite", "lib"))
-from regexes import Recipe, random_regex, spell  # noqa: E402
-from scripts import GNU_COMMANDS, Style, random_script  # noqa: E402
 
 GROWTH = 4
 # Each pair differs in size by GROWTH. In the last, it is the line that grows.
@@ -24,7 +19,6 @@ INPUTS = [("log:500", "log:2000"), ("prose:500", "prose:2000"), ("headers:1000",
 CAP = 0.5  # seconds for one run
 NOISE = 0.005  # a run shorter than this is no cliff, whatever its ratio
 SHOWN = 8
-COMMANDS = "".join(name for name in GNU_COMMANDS if name not in "rRwWqQ")  # no files, no early end
 
 
 class Case(NamedTuple):
@@ -40,18 +34,7 @@ class Finding(NamedTuple):
 
 
 def random_case(random: Random, folder: str) -> Case:
-    recipe = Recipe(letters=random.choice(["ae ", "ert ", "denos", "01 :", "aeinorst"]),
-                    depth=random.choice([1, 2, 2]), pieces=random.choice([3, 4, 6]),
-                    back_references=random.random() < 0.2, word_anchors=random.random() < 0.2)
-    if random.random() < 0.4:
-        script = random_script(random, Style(COMMANDS, "ere", recipe=recipe, last_line=400))
-    else:
-        tree, group_count = random_regex(random, recipe)
-        forms = ["/%s/d", "/%s/Id", "s/%s/X/", "s/%s/<&>/g"]
-        if group_count:
-            forms += ["s/%s/\\1/", "s/%s/\\1/g"]
-        script = random.choice(forms) % spell(tree, "ere")
-    return Case(random.choice(["C", "C.UTF-8"]), ["-E", script],
+    return Case(random.choice(LOCALES), ["-E", grammar_script(random)],
                 [input_path(folder, name) for name in random.choice(INPUTS)])
 
 
@@ -68,18 +51,6 @@ def milliseconds(seconds: float) -> str:
     return "%.1f ms" % (1000 * seconds) if seconds < math.inf else "failed or over %g s" % CAP
 
 
-def quote(word: str) -> str:
-    """On one line, for bash."""
-    if "\n" not in word:
-        return shlex.quote(word)
-    return "$'%s'" % word.replace("\\", "\\\\").replace("'", "\\'").replace("\n", "\\n")
-
-
-def command_line(sed: list[str], case: Case, path: str) -> str:
-    words = " ".join(map(quote, sed + case.arguments + [path]))
-    return "LC_ALL=%s %s >/dev/null" % (case.locale, words)
-
-
 def examine(sed: list[str], case: Case, gnu: list[float]) -> dict[str, Finding]:
     """Growth counts only beyond GNU sed's, since some scripts ask for quadratic work."""
     seconds = timer(sed, case)
@@ -91,7 +62,7 @@ def examine(sed: list[str], case: Case, gnu: list[float]) -> dict[str, Finding]:
     if GROWTH * short < times[last] < math.inf:  # on a busy machine, mostly noise: look again
         commands = [sed + case.arguments + [path] for path in case.paths]
         times = list(map(min, times, best_times(commands, case.locale, patience=0.1)))
-    command = command_line(sed, case, case.paths[last])
+    command = command_line(sed + case.arguments + [case.paths[last]], case.locale) + " >/dev/null"
     slowness = min(times[last], CAP) / gnu[last]
     found = {"speed": Finding(slowness, "%.3f times GNU's speed: %s against %s" % (
         1 / slowness, milliseconds(times[last]), milliseconds(gnu[last])), command)}
