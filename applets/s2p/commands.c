@@ -345,11 +345,16 @@ void translate_commands(struct translator *translator)
 		emit_string(&translator->setup, text_of(file->name));
 		emit(&translator->setup, ");\n");
 	}
-	emit(perl, "CYCLE: while (read_line()) {\n\tSCRIPT: {\n");
-	perl->indent = 2;
-	for (size_t i = 0; i < program->count; i++)
-		emit_command(translator, i, is_flat[i]);
-	close_brace(perl);
+	emit(perl, "CYCLE: while (read_line()) {\n");
+	perl->indent++;
+	/* Perl would take an empty block for a hash. */
+	if (program->count) {
+		emit(perl, "SCRIPT: {\n");
+		perl->indent++;
+		for (size_t i = 0; i < program->count; i++)
+			emit_command(translator, i, is_flat[i]);
+		close_brace(perl);
+	}
 	emit_autoprint(translator);
 	close_brace(perl);
 	emit(perl, "finish();\n");
