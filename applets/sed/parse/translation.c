@@ -36,13 +36,30 @@ static void refuse_ambiguity(const struct parser *parser, const struct translati
 	}
 }
 
-/* Backward, so that the first pair for a character wins. */
-static void fill_byte_table(struct translation *y, struct text from, struct text to)
+/* Of two pairs for one character, GNU sed takes the last in bytes and the first in UTF-8. */
+static ALWAYS_INLINE bool last_pair_wins(const struct settings *settings)
+{
+	return has(settings, PLAN9_RULES) || (!utf8_locale() && !has(settings, BUSYBOX_RULES));
+}
+
+static void fill_byte_table(struct translation *y, struct text from, struct text to, bool last_wins)
 {
 	for (size_t byte = 0; byte < sizeof(y->bytes); byte++)
 		y->bytes[byte] = byte;
-	for (size_t i = from.len; i--;)
-		y->bytes[(unsigned char)from.data[i]] = to.data[i];
+	for (size_t i = 0; i < from.len; i++) {
+		size_t at = last_wins ? i : from.len - 1 - i;
+
+		y->bytes[(unsigned char)from.data[at]] = to.data[at];
+	}
+}
+
+/* A search of the pairs stops at the first for its character, so that one gets the value of the last. */
+static void let_last_pairs_win(struct translation *y)
+{
+	for (size_t i = 0; i < y->pair_count; i++)
+		for (size_t later = i + 1; later < y->pair_count; later++)
+			if (y->pairs[later].from == y->pairs[i].from)
+				y->pairs[i].to = y->pairs[later].to;
 }
 
 /* False if one string has more characters than the other. */
@@ -77,8 +94,10 @@ void parse_translation(struct parser *parser, struct command *command)
 		fail(parser, "the strings of y differ in length");
 	if (has(&parser->settings, PSED_RULES))
 		refuse_ambiguity(parser, y);
+	if (has(&parser->settings, PLAN9_RULES))
+		let_last_pairs_win(y);
 	if (y->is_bytewise)
-		fill_byte_table(y, buffer_text(&from), buffer_text(&to));
+		fill_byte_table(y, buffer_text(&from), buffer_text(&to), last_pair_wins(&parser->settings));
 	else
 		note_need("FEATURE_UTF8", IN_POSIX);
 	buffer_release(&from);
