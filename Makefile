@@ -41,6 +41,7 @@ Check:
   file-systems   the table of -i on each file system, in a VM; FILE_SYSTEMS=ROWS picks some
   compare        random commands that this build refuses, answers differently, or needs twice the
                  time or memory for, beside the build in OTHER=DIR; SEED, COUNT, BUDGET=SECONDS
+  instruction-counts  rewrite the table that check-instructions holds the speed to
   lint format fuzz sizes bench
 endef
 

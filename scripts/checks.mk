@@ -6,7 +6,8 @@ FUZZ_SECONDS ?= 900
 run_checks = for name in $(1); do O=$(O) testsuite/checks/$$name.sh 2>&1 </dev/null || \
 	echo "ERROR: $$name ended with status $$?"; done | testsuite/tally
 
-.PHONY: deps test check $(CHECKS:%=check-%) lint fuzz format sizes costs bench compare
+.PHONY: deps test check $(CHECKS:%=check-%) lint fuzz format sizes costs bench compare \
+	instruction-counts
 
 deps:
 	$(Q)sh scripts/deps.sh all
@@ -45,6 +46,9 @@ sizes:
 
 costs:
 	$(Q)O=$(O) scripts/costs.sh write $(SYMBOLS)
+
+instruction-counts:
+	$(Q)O=$(O) MAKEFLAGS= python3 -B scripts/bench/counts.py write
 
 BENCH_CONFIGS := defconfig small_defconfig tiny_defconfig
 

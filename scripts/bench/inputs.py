@@ -38,9 +38,19 @@ def conf_line(random: Random) -> str:
                               random.choice(["", "", "", "  ", " # note"]))
 
 
-def hosts_line(random: Random) -> str:
-    name = "%s%d.%s.%s" % (random.choice(WORDS), random.randrange(1000), random.choice(WORDS),
+def host_name(random: Random) -> str:
+    return "%s%d.%s.%s" % (random.choice(WORDS), random.randrange(1000), random.choice(WORDS),
                            random.choice(["com", "net", "org"]))
+
+
+def json_line(random: Random) -> str:
+    """About 256 KB."""
+    return "[%s]\n" % ",".join('{"id":%d,"name":"%s","up":true}' % (number, host_name(random))
+                               for number in range(5400))
+
+
+def hosts_line(random: Random) -> str:
+    name = host_name(random)
     start = random.choices(["0.0.0.0 ", "127.0.0.1\t", "# "], [70, 25, 5])[0]
     return start + name + random.choice(["\n", "\r\n"])
 
@@ -109,6 +119,8 @@ SOURCES: dict[str, Callable[[], Iterator[bytes]]] = {
     "log": lambda: seeded(log_line),
     "conf": lambda: seeded(conf_line),
     "hosts": lambda: seeded(hosts_line),
+    "names": lambda: seeded(lambda random: host_name(random) + "\n"),
+    "json": lambda: seeded(json_line),
     "utf8": lambda: seeded(utf8_line),
     "prose": lambda: seeded(prose_line),
     "latin1": latin1_lines,
@@ -127,6 +139,8 @@ SOURCES: dict[str, Callable[[], Iterator[bytes]]] = {
     "quoted-100k": lambda: itertools.repeat(b'"%s"\n' % prose(100_000).replace(b"\n", b" ")),
     "letter-3k": lambda: itertools.repeat(b"a" * 3000 + b"\n"),
     "letter-1500k": lambda: itertools.repeat(b"a" * 1_500_000 + b"\n"),
+    "greetings": lambda: itertools.repeat(b"hello world "),
+    "letter-runs": lambda: itertools.repeat(b"aaaaaaa "),
     "element-1m": lambda: itertools.repeat(b"<body>%s</body>\n" % prose(1_000_000)),
     "36-bytes": lambda: itertools.repeat(b"console=ttyS0 root=/dev/sda1 splash\n"),
     "headers": lambda: lines_of("/usr/include/linux/*.h"),
@@ -134,16 +148,17 @@ SOURCES: dict[str, Callable[[], Iterator[bytes]]] = {
 }
 
 
-def input_path(folder: str, name: str) -> str:
-    """NAME is 16 MiB of a source, and NAME:N its first N lines. The file is made on first use."""
+def input_path(folder: str, name: str, size: int = SIZE) -> str:
+    """NAME is `size` bytes of a source, and NAME:N at most N lines. It is made on first use."""
     source, _, line_count = name.partition(":")
     path = os.path.join(folder, name)
     if not os.path.exists(path):
         data = bytearray()
         for line in itertools.islice(SOURCES[source](), int(line_count) if line_count else None):
             data += line
-            if len(data) >= SIZE:
+            if len(data) >= size:
                 break
+        os.makedirs(folder, exist_ok=True)
         with open(path, "wb") as file:
             file.write(data)
     return path

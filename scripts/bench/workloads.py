@@ -1,9 +1,13 @@
-"""The rows of a .tsv file: a name, an input, and the arguments of sed, or `grep` and its own."""
+"""The rows of a .tsv file: a name, an input, and the arguments of sed, or `grep` and its own.
+
+LC_ALL=LOCALE may come before the arguments.
+"""
 import os
 import subprocess
+import sys
 from typing import NamedTuple
 
-from inputs import input_path
+from inputs import SIZE, input_path
 
 HERE = os.path.dirname(os.path.abspath(__file__))
 
@@ -13,6 +17,7 @@ class Workload(NamedTuple):
     path: str
     applet: str
     arguments: list[str]
+    locale: str = "C"  # of a count; a timed table runs in each of its own
 
 
 def expand(words: str, folder: str) -> list[str]:
@@ -21,18 +26,25 @@ def expand(words: str, folder: str) -> list[str]:
     return os.fsdecode(listed).split("\0")[:-1]
 
 
-def workloads(table: str, input_folder: str) -> list[Workload]:
-    """A row's input is a name that inputs.py knows, or a path with a slash, from the table."""
+def workload(name: str, source: str, words: list[str], folder: str, input_folder: str,
+             size: int) -> Workload:
+    """The source is a name that inputs.py knows, or a path with a slash, from the folder."""
+    path = os.path.join(folder, source) if "/" in source else input_path(input_folder, source, size)
+    locale = words.pop(0).partition("=")[2] if words[0].startswith("LC_ALL=") else "C"
+    applet = words.pop(0) if words[0] in ("sed", "grep") else "sed"
+    return Workload(name, path, applet, words, locale)
+
+
+def workloads(table: str, input_folder: str, size: int = SIZE,
+              names: list[str] | None = None) -> list[Workload]:
+    """The rows with these names, which have to exist; without any, those that ROWS allows."""
     table = os.path.join(HERE, table)
     folder = os.path.dirname(table)
     with open(table) as file:
         rows = [line.rstrip("\n").split("\t") for line in file if not line.startswith("#")]
-    chosen = []
-    for name, source, words in rows:
-        if name not in os.environ.get("ROWS", name).split():
-            continue
-        path = os.path.join(folder, source) if "/" in source else input_path(input_folder, source)
-        arguments = expand(words, folder)
-        applet = arguments.pop(0) if arguments[0] == "grep" else "sed"
-        chosen.append(Workload(name, path, applet, arguments))
-    return chosen
+    missing = set(names or []) - {row[0] for row in rows}
+    if missing:
+        sys.exit("%s has no row %s" % (table, ", ".join(sorted(missing))))
+    return [workload(name, source, expand(words, folder), folder, input_folder, size)
+            for name, source, words in rows
+            if name in (names or os.environ.get("ROWS", name).split())]
