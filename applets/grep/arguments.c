@@ -9,8 +9,6 @@
 #include "libbb/process/message.h"
 #include "libbb/text/charclass.h"
 
-#define NOT_GIVEN UINT64_MAX
-
 #define REQUIRE(arguments, symbol) \
 	(ENABLE_##symbol ? (void)0 : die(STATUS_USAGE, "%s: %s", (arguments)->options.word, NEEDS(symbol)))
 

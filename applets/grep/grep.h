@@ -9,6 +9,9 @@
 #include "applets/grep/name_rules.h"
 #include "libbb/io/reader.h"
 
+/* For a count. As the limit of -m it is none. */
+#define NOT_GIVEN UINT64_MAX
+
 enum {
 	STATUS_SELECTED = 0,
 	STATUS_NONE_SELECTED = 1,

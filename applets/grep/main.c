@@ -18,10 +18,6 @@ static int run_grep(char **argv, int syntax)
 	if (argv[1] && same_string(argv[1], "--help"))
 		show_help();
 	read_grep_arguments(&grep, argv, syntax);
-	/* If no line can be selected, GNU grep does not look at the files. BusyBox's -c prints 0. */
-	if ((!grep.most || (!ENABLE_BUSYBOX_DIALECT && grep.selects_nothing)) &&
-	    grep.report != REPORT_OTHER_FILES)
-		return STATUS_NONE_SELECTED;
 	if (fstat(STDOUT_FILENO, &grep.output))
 		grep.output = (struct stat){ 0 };
 	grep.reader.delimiter = grep.delimiter;

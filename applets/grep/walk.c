@@ -33,14 +33,37 @@ static bool is_output(const struct grep *grep, const struct stat *status)
 	return S_ISREG(grep->output.st_mode) && same_file(status, &grep->output);
 }
 
+/* A pipe that is left early kills its writer, which may have other work, as tee has. */
+static bool must_drain(const struct grep *grep, const struct stat *status)
+{
+	return (S_ISFIFO(status->st_mode) || S_ISSOCK(status->st_mode)) && grep->most == NOT_GIVEN &&
+	       (grep->report == REPORT_LINES || grep->report == REPORT_COUNT);
+}
+
+static void drain(struct reader *reader)
+{
+	do
+		reader_consume(reader, reader_unread(reader).len);
+	while (reader_fill(reader));
+}
+
+/* If no line can be selected, GNU grep does not look at the files. BusyBox's -c prints 0. */
+static bool skips_search(const struct grep *grep)
+{
+	return (!grep->most || (!ENABLE_BUSYBOX_DIALECT && grep->selects_nothing)) &&
+	       grep->report != REPORT_OTHER_FILES;
+}
+
 static void search_file(struct grep *grep, int fd, const char *name, const struct stat *status)
 {
 	reader_open(&grep->reader, fd, name);
 	/* Printing lines into the file being read would fill the disk. */
 	if (is_output(grep, status) && grep->report == REPORT_LINES && grep->most > 1)
 		report_failure(grep, name, "the input is also the output");
-	else
+	else if (!skips_search(grep))
 		search_lines(grep, status);
+	if (must_drain(grep, status))
+		drain(&grep->reader);
 	errno = grep->reader.error;
 	/* To BusyBox a directory is an empty file. */
 	if (errno && !(ENABLE_BUSYBOX_DIALECT && errno == EISDIR))
@@ -252,13 +275,25 @@ static bool has_redirected_input(void)
 	return !fstat(STDIN_FILENO, &status) && (S_ISFIFO(status.st_mode) || S_ISREG(status.st_mode));
 }
 
+/* NULL is standard input. */
+static bool names_pipe_to_drain(const struct grep *grep, const char *path)
+{
+	struct stat status;
+
+	return !(path ? stat(path, &status) : fstat(STDIN_FILENO, &status)) && must_drain(grep, &status);
+}
+
 void search_operand(struct grep *grep, const char *operand)
 {
-	grep->shows_name = grep->names == NAMES_ALWAYS;
+	const char *path = operand && !same_string(operand, "-") ? operand : NULL;
+
 	if (!operand && recurses(grep) && !(ENABLE_BUSYBOX_DIALECT && has_redirected_input()))
-		search_path(grep, "");
-	else if (!operand || same_string(operand, "-"))
+		path = "";
+	if (skips_search(grep) && !names_pipe_to_drain(grep, path))
+		return;
+	grep->shows_name = grep->names == NAMES_ALWAYS;
+	if (!path)
 		search_standard_input(grep);
-	else if (!is_skipped_device(grep, operand))
-		search_path(grep, operand);
+	else if (!is_skipped_device(grep, path))
+		search_path(grep, path);
 }
