@@ -11,7 +11,10 @@
 #define AT_RANDOM 25
 #define CANARY_OFFSET 40
 
-/* The stack holds argc, argv, the environment and the auxiliary vector. */
+/*
+ * The stack holds argc, argv, the environment and the auxiliary vector. It need not be aligned: a loader
+ * that is run as a command drops its own arguments from it.
+ */
 function _start
 	xor %ebp, %ebp
 #if BARE_LIBC
@@ -37,6 +40,7 @@ function _start
 	mov %rax, %fs:CANARY_OFFSET
 #endif
 	lea 8(%rsp), %rsi
+	and $-16, %rsp
 	call main
 
 	.lcomm thread_block, 512
@@ -44,6 +48,7 @@ function _start
 	lea main(%rip), %rdi
 	mov (%rsp), %esi
 	lea 8(%rsp), %rdx
+	and $-16, %rsp
 	call *__libc_start_main@GOTPCREL(%rip)
 #endif
 
