@@ -16,10 +16,9 @@
 #include "libbb/replace/commit.h"
 #include "libbb/replace/finish.h"
 #include "libbb/replace/sync.h"
-#include "libbb/replace/sync_many.h"
 
 enum {
-	MOST_MEMBERS = MOST_SYNCED_AT_ONCE,
+	MOST_MEMBERS = 128,
 	MOST_BYTES = 4 << 20,
 	BYTES_BESIDE_TEXT = 8192, /* a guess at what else a file takes */
 	SHARE_OF_FREE_ROOM = 8,   /* a group takes at most one part in so many */
@@ -56,19 +55,11 @@ void group_discard(void)
 /* Sync and close the new files. Returns how many went well, and errno says why the next did not. */
 static unsigned store_members(void)
 {
-	int outcomes[MOST_MEMBERS];
+	unsigned stored = 0;
 
-	for (unsigned i = 0; i < group.count; i++)
-		outcomes[i] = members[i].replacement.temp.fd;
-	sync_many(outcomes, group.count);
-	for (unsigned i = 0; i < group.count; i++) {
-		const struct temp_file *temp = &members[i].replacement.temp;
-
-		errno = outcomes[i];
-		if (errno == NOT_SYNCED ? !store_file(temp) : errno || close(temp->fd))
-			return i;
-	}
-	return group.count;
+	while (stored < group.count && store_file(&members[stored].replacement.temp))
+		stored++;
+	return stored;
 }
 
 /* A file that cannot be stored ends the program, but only after those before it are in place. */

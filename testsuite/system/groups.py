@@ -1,10 +1,8 @@
 """A group of files keeps the promise of -i through failures, signals and a lack of room."""
-import errno
 import os
 import re
 import shutil
 import signal
-import struct
 import subprocess
 import time
 
@@ -121,24 +119,14 @@ def lack_of_room_ends_the_group_and_not_the_edit():
 
 
 @case
-def large_group_is_synced_all_at_once():
+def large_group_needs_no_other_call():
+    """A seccomp filter that allows the edit of a few files allows that of many."""
     names = ["work/%d" % number for number in range(70)]
+    usual = {call.name for call in attempt("-i")[1]} | {"brk", "mmap", "mremap", "munmap"}
     result, calls = attempt("-i", names=names)
-    steps = [call.name[:6] for call in calls if re.match("io_getevents|rename", call.name)]
-    if any(re.match("io_s.* = -1", call.line) for call in calls):
-        raise Skip("needs asynchronous fsync")
-    expect((result.status, steps), (0, ["io_get"] * 70 + ["rename"] * 70))
-    for refusal, count in (("io_setup:error=ENOSYS", 70), ("io_submit:error=EAGAIN:when=9+", 62),
-                           ("io_getevents:error=EINTR:when=3", 0)):
-        result, calls = attempt("-i", [refusal], names)
-        syncs = sum(call.name == "fsync" and "/work>" not in call.line for call in calls)
-        expect((result.status, edited_count(names=names), syncs), (0, 70, count), refusal)
-    result, _ = attempt("-i", ["io_getevents:error=EFAULT:when=1"], names)
-    expect((result.status, edited_count(names=names), litter()), (4, 0, []))
-    # The last event is made to say that the sync of the sixth file has failed.
-    event = struct.pack("QQq", 5, 0, -errno.ENOSPC).hex()
-    result, _ = attempt("-i", ["io_getevents:poke_exit=@arg4=%s:when=70" % event], names)
-    expect((result.status, edited_count(names=names) <= 5, litter()), (4, True, []), result)
+    expect((result.status, {call.name for call in calls} - usual), (0, set()))
+    steps = [call.name[:5] for call in calls if call.name.startswith(("fsync", "rename"))]
+    expect(steps, ["fsync"] * 70 + ["renam"] * 70 + ["fsync"])
 
 
 @case
