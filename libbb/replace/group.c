@@ -127,16 +127,12 @@ static bool has_room_for(int fd)
 	       (!system.f_files || system.f_ffree >= (uint64_t)MOST_MEMBERS * SHARE_OF_FREE_ROOM);
 }
 
-/*
- * The file is looked at anew, because a link for its backup can give it another number on overlayfs.
- * A backup that replaces a symlink could change where any path leads.
- */
+/* A backup that replaces a symlink could change where any path leads. */
 static bool identify(struct member *member, const struct replacement *replacement)
 {
 	const char *backup = replacement->backup.path;
 
-	if (stat(replacement->original.path, &member->file))
-		return false;
+	member->file = replacement->original.status;
 	if (backup && !lstat(backup, &member->old_backup))
 		return S_ISREG(member->old_backup.st_mode);
 	member->old_backup = member->file;

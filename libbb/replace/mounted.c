@@ -82,19 +82,39 @@ bool can_write_back(const struct original *original)
 	return fd >= 0 && !close(fd);
 }
 
+/*
+ * Open the original for writing, unless its name has gone to another file. On overlayfs, that can give it
+ * a new inode number, so a descriptor from before is asked for both the old and the new one.
+ */
+static int xopen_to_write(const struct original *original, int flags, struct stat *status)
+{
+	int reading = open_without_hanging(original->path, O_RDONLY | flags);
+	struct stat before, after;
+
+	if (reading < 0 || fstat(reading, &before))
+		die_cannot_write(original->path);
+	int fd = open_without_hanging(original->path, O_WRONLY | flags);
+
+	if (fd < 0 || fstat(fd, status) || fstat(reading, &after) || close(reading))
+		die_cannot_write(original->path);
+	errno = ESTALE;
+	if (!same_file(&before, &original->status) || !same_file(&after, status))
+		die_cannot_write(original->path);
+	return fd;
+}
+
 void xwrite_back(struct temp_file *temp, const struct original *original, bool is_chosen)
 {
-	int fd = open_without_hanging(original->path, is_chosen ? O_WRONLY : O_WRONLY | O_NOFOLLOW);
-	int new_text = fd < 0 ? fd : open_file(temp->path, O_RDONLY | O_NOFOLLOW, 0);
 	struct stat old, new;
+	int fd = xopen_to_write(original, is_chosen ? 0 : O_NOFOLLOW, &old);
+	int new_text = open_file(temp->path, O_RDONLY | O_NOFOLLOW, 0);
 
-	if (new_text < 0 || fstat(fd, &old) || fstat(new_text, &new))
+	if (new_text < 0 || fstat(new_text, &new))
 		die_cannot_write(original->path);
 	/* The copy has to be there after a power cut, too. */
 	xenter_directory(temp->path);
 	xsync_directory();
-	errno = ESTALE;
-	if (!same_file(&old, &original->status) || !reserve_space(fd, new_text, old.st_size, new.st_size))
+	if (!reserve_space(fd, new_text, old.st_size, new.st_size))
 		die_cannot_write(original->path);
 	if (!remove_stale_xattrs(fd) || !copy_range(new_text, 0, new.st_size, fd) ||
 	    ftruncate(fd, new.st_size) || !restore_mode(fd, old.st_mode) || !sync_file(fd) || close(fd) ||

@@ -129,7 +129,7 @@ static ALWAYS_INLINE bool may_wait(const struct replacement *replacement)
 
 void replace_prepare(struct replacement *replacement)
 {
-	const struct original *original = &replacement->original;
+	struct original *original = &replacement->original;
 	sigset_t all;
 
 	output_flush(&replacement->output);
@@ -146,9 +146,13 @@ void replace_prepare(struct replacement *replacement)
 		xfinish_file(&replacement->temp, original,
 		             is_only_a_copy(replacement) ? NULL : &replacement->dropped,
 		             may_wait(replacement));
-	if (replacement->backup.path)
-		xprepare_backup(&replacement->backup, original,
-		                !is_unchanged(replacement) && !writes_back(replacement));
+	if (!replacement->backup.path)
+		return;
+	xprepare_backup(&replacement->backup, original,
+	                !is_unchanged(replacement) && !writes_back(replacement));
+	/* On overlayfs, a link to the file, or opening it for writing, can give it another number. */
+	if (fstat(original->fd, &original->status))
+		die_cannot("read", original->path);
 }
 
 void replace_abandon(struct replacement *replacement)

@@ -67,4 +67,40 @@ def bind_mounted_failing_half_way():
     expect((result.status, kept and read(kept[1]) == NEW), (4, True), result)
 
 
+OVERLAY = """mkdir -p layers; mount -t tmpfs none layers; (cd layers; mkdir lower upper work)
+    echo a >layers/lower/f; ln layers/lower/f layers/lower/g
+    mount -t overlay -o lowerdir=layers/lower,upperdir=layers/upper,workdir=layers/work none work
+    """
+
+
+def on_overlay(script):
+    """work/f is a lower file with two links, which gets another number when it is copied up."""
+    if in_namespace(OVERLAY).status:
+        raise Skip("needs overlayfs")
+    return in_namespace(OVERLAY + script)
+
+
+@case
+def copy_into_a_lower_file():
+    needs("FEATURE_SED_COPY")
+    expect(on_overlay("$SED -ci s/a/b/ work/f; cat work/f"), (0, b"b\n", b""))
+    expect(on_overlay("$SED -ci~ s/a/b/ work/f; cat work/f work/f~"), (0, b"b\na\n", b""))
+
+
+@case
+def bind_mounted_lower_file():
+    needs("FEATURE_REPLACE_MOUNTED")
+    expect(on_overlay(": >f; mount --bind work/f f; $SED -i s/a/b/ f; cat work/f"),
+           (0, b"b\n", b""))
+
+
+@case
+def copy_into_a_file_that_was_replaced_meanwhile():
+    needs("FEATURE_SED_COPY", "FEATURE_SED_EXEC")
+    for option in "-ci", "-ci~":
+        result = in_namespace("""echo a >f; echo other >g
+            $SED %s '1e mv g f' f || echo $?; cat f""" % option)
+        expect(result, (0, b"4\nother\n", b"sed: cannot write f: Stale file handle\n"), option)
+
+
 run_cases()
