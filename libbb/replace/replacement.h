@@ -32,8 +32,7 @@ static ALWAYS_INLINE bool writes_back(const struct replacement *replacement)
 
 static ALWAYS_INLINE bool spares_unchanged(const struct replacement *replacement)
 {
-	return ENABLE_FEATURE_REPLACE_SKIP_UNCHANGED ||
-	       (ENABLE_FEATURE_REPLACE_COMPARE && replacement->keeps_unchanged);
+	return ENABLE_FEATURE_REPLACE_COMPARE && replacement->keeps_unchanged;
 }
 
 /* Where such files are kept: is the new text the old one? It is sure after replace_prepare. */

@@ -27,6 +27,14 @@ static bool allows_groups(const struct editor *ed)
 	return true;
 }
 
+/* An edit parts a link from its file, and a script may count on that even if the text stays. */
+static bool is_only_name(const char *path)
+{
+	struct stat name;
+
+	return !lstat(path, &name) && S_ISREG(name.st_mode) && name.st_nlink == 1;
+}
+
 bool begin_in_place(struct editor *ed)
 {
 	static struct buffer backup;
@@ -42,8 +50,9 @@ bool begin_in_place(struct editor *ed)
 		ed->input_status = STATUS_IO;
 		return false;
 	}
-	if (!ENABLE_FEATURE_REPLACE_SKIP_UNCHANGED)
-		ed->replacement.keeps_unchanged = has(&ed->settings, KEEP_UNCHANGED | MUST_CHANGE);
+	ed->replacement.keeps_unchanged =
+		has(&ed->settings, KEEP_UNCHANGED | MUST_CHANGE) ||
+		(ENABLE_FEATURE_REPLACE_SKIP_UNCHANGED && is_only_name(original->path));
 	if (is_preview(ed)) {
 		begin_preview(ed);
 		return true;
