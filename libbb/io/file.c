@@ -107,3 +107,65 @@ char *xfollow_links(const char *path)
 	errno = ELOOP;
 	die_cannot("follow", path);
 }
+
+static bool is_current_directory(const char *path)
+{
+	struct stat status, current;
+
+	return !stat(path, &status) && !stat(".", &current) && same_file(&status, &current);
+}
+
+/* The route is empty or ends in a slash, and has no symlinks. So ".." undoes its last name. */
+static void step_into(struct buffer *route, struct text name)
+{
+	if (text_equals(name, text_of("..")) && route->len) {
+		route->len--;
+		const char *last = base_name(buffer_string(route));
+
+		if (route->len && !same_string(last, "..")) {
+			route->len = last - route->data;
+			return;
+		}
+		buffer_append_byte(route, '/');
+		/* The root is its own parent. */
+		if (route->len == 1)
+			return;
+	}
+	buffer_append(route, name);
+	buffer_append_byte(route, '/');
+}
+
+char *direct_path(const char *path)
+{
+	struct buffer route = { 0 };
+	char *whole = xformat("%s", path);
+	const char *rest = whole, *slash;
+	int links = 0;
+
+	while ((slash = find_in(rest, '/'))) {
+		struct text name = { rest, slash - rest };
+		char *step = xformat("%s%.*s", buffer_string(&route), (int)name.len, rest);
+		char *target = links < KERNEL_LINK_LIMIT ? read_link(step) : NULL;
+
+		rest = slash + 1;
+		if (target) {
+			char *longer = xformat("%s%s", target, slash);
+
+			release(whole);
+			rest = whole = longer;
+			links++;
+		} else if (slash == whole) {
+			route.len = 0;
+			buffer_append_byte(&route, '/');
+		} else if (name.len && !text_equals(name, text_of("."))) {
+			step_into(&route, name);
+		}
+		if (is_current_directory(buffer_string(&route)))
+			route.len = 0;
+		release(target);
+		release(step);
+	}
+	buffer_append(&route, text_of(rest));
+	release(whole);
+	return buffer_string(&route);
+}

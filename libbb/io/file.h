@@ -49,4 +49,10 @@ char *follow_link(const char *path);
 /* The path with every symlink in its last component followed, as a new string; or die. */
 char *xfollow_links(const char *path);
 
+/*
+ * A new string: the path with no symlink, "." or inner ".." among its directories. It is relative to the
+ * current directory if it passes through that.
+ */
+char *direct_path(const char *path);
+
 #endif

@@ -70,6 +70,19 @@ def files_named_twice():
 
 
 @case
+def followed_links_are_named_as_patch_wants():
+    top = os.path.abspath("tree")
+    targets = {"sub/up": "../f", "sub/absolute": top + "/f", "around": "../tree/sub/f",
+               "sub/here": ".", "alias": "sub/here/", "sub/top": top, "chain": "alias/up",
+               "past": "alias/../f", "sub/far": "top/sub/top/chain"}
+    links = [(os.symlink, target, name) for name, target in targets.items()]
+    for name in ("sub/up", "sub/absolute", "around", "chain", "past", "sub/far", "alias/up"):
+        shown = preview(["--follow-symlinks", "s/a/aa/", name], {"f": b"a\n", "sub/f": b"ba\n"},
+                        links)
+        expect(shown.split(b"\n")[1], b"+++ sub/f" if name == "around" else b"+++ f", name)
+
+
+@case
 def as_short_as_diff():
     diff = peer("diff", b"GNU diffutils")
     style = Style("ssyppdNGaic{", "ere", last_line=60)

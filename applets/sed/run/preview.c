@@ -150,7 +150,9 @@ static bool show(const struct editor *ed, const char *path, struct text new)
 {
 	const struct version *patched = version_in(&preview.versions, PATCHED, path);
 	char *end = follow_in(&preview.versions, PATCHED, path);
-	struct change change = { path, buffer_text(&ed->reader.block), .new = new };
+	/* The target of a link is often absolute, or has "..", and patch refuses both. */
+	char *direct = has(&ed->settings, FOLLOW_SYMLINKS) ? direct_path(path) : NULL;
+	struct change change = { direct ? direct : path, buffer_text(&ed->reader.block), .new = new };
 	struct buffer on_disk = { 0 };
 
 	if (patched) {
@@ -166,6 +168,7 @@ static bool show(const struct editor *ed, const char *path, struct text new)
 		write_diff(standard_output(), &change, preview.style);
 	output_flush_all();
 	buffer_release(&on_disk);
+	release(direct);
 	release(end);
 	return differs;
 }
