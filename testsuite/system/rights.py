@@ -146,18 +146,27 @@ def file_under_a_lease():
 
 
 @case
-def a_preview_fails_where_the_edit_does():
+def a_preview_warns_where_the_edit_lacks_rights():
     needs("FEATURE_SED_DRY_RUN", "FEATURE_SED_COPY")
-    statuses = set()
+    outcomes = set()
     for setup in (":", "chmod 755 .", "chmod 755 .; chmod 666 f", "chmod 1777 .",
-                  "chmod 1777 .; chmod 666 f", "chmod 1777 .; chown 1000 f; : >f~",
-                  "chmod 666 f; ln f f~"):
+                  "chmod 1777 .; chmod 666 f", "chmod 1777 .; chown 1000 f; : >f~"):
         for options in "-i", "-i~", "-i -c", "-i~ -c":
-            real, shown = (re.findall(rb"status \d", edit_as(AS_USER, setup, options + more).out)
-                           for more in ("", " --dry-run"))
-            expect(shown, real, setup, options)
-            statuses.add(tuple(real))
-    expect(statuses, {(), (b"status 4",)})
+            fails = b"status 4" in edit_as(AS_USER, setup, options).out
+            shown = edit_as(AS_USER, setup, options + " --dry-run")
+            expect((shown.out.startswith(b"--- f\n+++ f\n@@ -1 +1 @@\n-a\n+b\na\n"),
+                    re.findall(rb"(?m)^sed: \w+", shown.err)),
+                   (True, [b"sed: warning"] * fails), setup, options, shown)
+            outcomes.add(fails)
+    expect(outcomes, {False, True})
+
+
+@case
+def a_preview_fails_where_rights_would_not_help():
+    needs("FEATURE_SED_DRY_RUN", "FEATURE_SED_COPY")
+    for setup, options in ("mkdir f~", "-i~"), ("ln f f~", "-i~ -c"):
+        shown = edit_as(AS_USER, "chmod 755 .; " + setup, options + " --dry-run")
+        expect(shown.out[:9], b"status 4\n", setup, shown)
 
 
 run_cases()

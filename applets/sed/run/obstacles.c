@@ -61,14 +61,17 @@ static int error_of_renaming_to(const char *path)
 	return error;
 }
 
-static void die_of(int error, const char *action, const char *path)
+/* Keep the first error that other rights, or a writable mount, would cure. Die of any other. */
+static void meet(struct obstacle *first, int error, const char *action, const char *path)
 {
 	errno = error;
-	if (error)
+	if (error && error != EACCES && error != EPERM && error != EROFS)
 		die_cannot(action, path);
+	if (!first->error)
+		*first = (struct obstacle){ error, action, path };
 }
 
-void foresee_new_file(const char *path)
+void foresee_new_file(struct obstacle *first, const char *path)
 {
 	int error = error_of_creating(path);
 
@@ -76,27 +79,34 @@ void foresee_new_file(const char *path)
 	if (ENABLE_FEATURE_REPLACE_MOUNTED && error &&
 	    (error == EROFS || has_attribute(path, MOUNT_ROOT)) && !access(path, W_OK))
 		return;
-	die_of(error, "create a file beside", path);
+	meet(first, error, "create a file beside", path);
 }
 
-void foresee_backup(const char *backup)
+void foresee_backup(struct obstacle *first, const char *backup)
 {
-	die_of(error_of_creating(backup), "write", backup);
-	die_of(error_of_renaming_to(backup), "write", backup);
+	meet(first, error_of_creating(backup), "write", backup);
+	meet(first, error_of_renaming_to(backup), "write", backup);
 }
 
-void foresee_replacement(const char *path)
+void foresee_replacement(struct obstacle *first, const char *path)
 {
 	int error = error_of_renaming_to(path);
 
 	if (ENABLE_FEATURE_REPLACE_MOUNTED && error == EBUSY)
-		foresee_write_back(path);
+		foresee_write_back(first, path);
 	else
-		die_of(error, "replace", path);
+		meet(first, error, "replace", path);
 }
 
-void foresee_write_back(const char *path)
+void foresee_write_back(struct obstacle *first, const char *path)
 {
-	die_of(access(path, W_OK) ? errno : 0, "write", path);
-	die_of(has_attribute(path, APPEND_ONLY) ? EPERM : 0, "write", path);
+	meet(first, access(path, W_OK) ? errno : 0, "write", path);
+	meet(first, has_attribute(path, APPEND_ONLY) ? EPERM : 0, "write", path);
+}
+
+void warn_of(const struct obstacle *obstacle)
+{
+	errno = obstacle->error;
+	if (obstacle->error)
+		complain("warning: the edit itself cannot %s %s: %m", obstacle->action, obstacle->path);
 }

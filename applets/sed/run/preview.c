@@ -97,21 +97,11 @@ static size_t room_for(off_t size)
 	return (size_t)MIN((uint64_t)size, PTRDIFF_MAX) + (size_t)2 * IO_BLOCK;
 }
 
-static void foresee_start(const struct editor *ed)
-{
-	if (has(&ed->settings, COPY))
-		foresee_write_back(preview.origin);
-	else
-		foresee_new_file(ed->reader.name);
-}
-
 void begin_preview(struct editor *ed)
 {
 	struct reader *reader = &ed->reader;
 	const struct version *edited = version_in(&preview.versions, EDITED, reader->name);
 
-	if (!spares_unchanged(&ed->replacement))
-		foresee_start(ed);
 	/* Nothing is consumed meanwhile, so the block is the old text until the next file. */
 	reader_fill(reader);
 	buffer_reserve(&reader->block, room_for(ed->replacement.original.status.st_size));
@@ -223,6 +213,7 @@ bool finish_preview(struct editor *ed)
 {
 	const char *path = ed->reader.name;
 	const char *backup = backup_name(&ed->settings, path);
+	struct obstacle obstacle = { 0 };
 
 	output_flush(&preview.output);
 	bool changes = !text_equals(buffer_text(&ed->reader.block), buffer_text(&preview.new_text));
@@ -231,13 +222,16 @@ bool finish_preview(struct editor *ed)
 
 	if (backup && has(&ed->settings, COPY) && is_same_file(&preview.versions, path, backup))
 		die(STATUS_IO, "cannot back up %s: %s is the same file", path, backup);
-	if (is_written)
-		foresee_start(ed);
-	if (backup)
-		foresee_backup(backup);
 	if (is_renamed)
-		foresee_replacement(path);
+		foresee_new_file(&obstacle, path);
+	else if (is_written)
+		foresee_write_back(&obstacle, preview.origin);
+	if (backup)
+		foresee_backup(&obstacle, backup);
+	if (is_renamed)
+		foresee_replacement(&obstacle, path);
 	show_edit(ed);
+	warn_of(&obstacle);
 	if (backup)
 		model_backup(ed, backup, !is_renamed);
 	if (is_written)
