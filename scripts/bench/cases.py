@@ -1,7 +1,8 @@
 """Random commands for sed and grep: idioms that people write, and the property tests' grammar.
 
 A template is an ERE or a script in which ~W stands for a word of the text, ~S for a separator,
-~C for a class, ~N for a count, ~X for a word, a class or a stray byte, and ~L for a list of words.
+~C for a class, ~B for a stray byte, ~X for any of those, ~N for a count, ~L for a list of words,
+and ~R for a regex.
 """
 import os
 import re
@@ -29,6 +30,7 @@ CLASSES = [".", ".", "[a-z]", "[^ ]", "[^,]", "[0-9]", "\\w", "\\s", "\\S", "[[:
 STRAY_BYTES = "\udcff\udce9\udca0\udcc3"  # as os.fsdecode() has them
 REGEXES = r"""
     .*~X  ~X.*  ^.*~X  ~X.*$  (.*)~X(.*)  ^(.*)~X(.*)$  ~X.*~X  .*~X(.*)~X.*  ~X  ~X+  (~X|~X)
+    .*~B  .*~B.*  ~B.*  (.*)~B  ~C*~B  [^~B]*~B  ~B~B  ~W|~B
     (.)\1  (.)\1\1  (.)(.)\2\1  (~C)\1+  (~C)~C\1  (~C+)~S\1  \b(\w+)\s+\1\b  ^(.*)~S\1$
     (~W).*\1  ^(~C+)~S.*\1  (~C{~N})\1  (["'])(.*)\1  ^(.).*\1$
     ^\s+|\s+$  ~C+$  ~C*$  ^~C*  ~S+  ^\s*(.*\S)\s*$  \s*#.*$  <[^>]*>  "([^"\\]|\\.)*"
@@ -101,7 +103,7 @@ class Idioms:
     def hole(self, name: str) -> str:
         choice = self.random.choice
         if name == "X":
-            return choice([self.hole("W"), self.hole("C"), choice(STRAY_BYTES), self.separator])
+            return self.hole(choice("WSCB"))
         if name == "L":
             return "|".join(self.hole("W") for _ in range(choice([2, 3, 8, 50, 300])))
         if name == "R":
@@ -109,7 +111,7 @@ class Idioms:
         if name == "W":
             word = choice(self.words)
             return choice([word, word, word[0], word[::-1] + "q"])
-        return choice({"S": [self.separator], "C": CLASSES,
+        return choice({"S": [self.separator], "C": CLASSES, "B": list(STRAY_BYTES),
                        "N": ["2", "3", "4", "8", "16", "31", "80", "200"]}[name])
 
     def fill(self, template: str) -> str:
@@ -155,7 +157,7 @@ def random_case(random: Random, folder: str, has_grep: bool) -> Case:
     roll = random.random()
     if has_grep and roll < 0.08:
         return list_case(random, folder)
-    locale = random.choice(LOCALES)
+    locale = random.choices(LOCALES, [1, 2])[0]
     path = input_path(folder, random.choice(random.choice([SHORT_LINES, ONE_LINE])))
     idioms = Idioms(random, path)
     if has_grep and roll < 0.2:
