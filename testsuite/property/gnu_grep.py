@@ -18,6 +18,8 @@ COLORS = "ms=4 mc=5 mt=1;6 ms= mt= sl=7 cx=2 fn= ln=3 bn=9 se= rv ne ms zz=1 sl=
 GLOB_PIECES = r"a b .c é * * * ? / [ab] [!a] [^b] [a-c] []a] [a-] [[:alpha:]] \a \*".split()
 # Bytes that are no part of any character in these tests: Latin-1's é, and one that UTF-8 never has.
 STRAY = "\udce9\udcff"
+# Makes a list long enough for a set. It is in no text, so GNU grep, which it slows, does without.
+PADDING = "\n" + "z" * 2048
 # The BusyBox dialect has its own status for -L, and its own ways with NUL, directories and links.
 READS_AS_GNU = "BUSYBOX_DIALECT" not in SYMBOLS
 
@@ -28,8 +30,8 @@ def needs_gnu_reading():
 
 
 def expect_as_gnu(gnu, arguments, data=b"", locale="C", env=None, context=None):
-    ours, theirs = (run([grep] + arguments, data, locale, env=env)
-                    for grep in (applet("grep"), gnu))
+    ours = run([applet("grep")] + arguments, data, locale, env=env)
+    theirs = run([gnu] + [word.replace(PADDING, "") for word in arguments], data, locale, env=env)
     expect(ours.out, theirs.out, arguments, context, env)
     if READS_AS_GNU or not {"-L", "--files-without-match"} & set(arguments):
         expect(ours.status, theirs.status, arguments, context, env)
@@ -65,7 +67,8 @@ def random_list(random, letters, files):
         piece = "".join("." if random.random() < dots else "\\" * (c in ".*") + c for c in piece)
         return "^" * (random.random() < anchors) + piece + "$" * (random.random() < anchors / 2)
 
-    patterns = [plain() for _ in range(random.randint(40, 60))] + ["z" * 2048]
+    patterns = [plain() for _ in range(random.randint(40, 60))]
+    patterns[-1] += PADDING
     # Under -w, GNU grep misses some empty matches in UTF-8.
     if random.random() < 0.1 and letters.isascii():
         patterns.append(random.choice(["", "^$", "$", "^"]))
