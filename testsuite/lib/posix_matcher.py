@@ -10,10 +10,11 @@ known = {}
 
 def remembered(generator):
     """Work each question out once, and list each answer once."""
-    def answers(*question):
-        key = repr((generator.__name__, question))
+    def answers(part, done, text, start, end, groups):
+        key = (generator, id(part), done, text, start, end, *groups.items())
         if key not in known:
-            known[key] = list({repr(groups): groups for groups in generator(*question)}.values())
+            found = generator(part, done, text, start, end, groups)
+            known[key] = list({tuple(way.items()): way for way in found}.values())
         return known[key]
     return answers
 
@@ -33,20 +34,21 @@ def numbers_in(node):
 
 
 @remembered
-def series(pieces, text, start, end, groups):
-    if not pieces:
+def series(pieces, done, text, start, end, groups):
+    if done == len(pieces):
         if start == end:
             yield groups
         return
     for middle in range(end, start - 1, -1):
-        for found in ways(pieces[0], text, start, middle, groups):
-            yield from series(pieces[1:], text, middle, end, found)
+        for found in ways(pieces[done], text, start, middle, groups):
+            yield from series(pieces, done + 1, text, middle, end, found)
 
 
 @remembered
 def iterations(repeat, done, text, start, end, groups):
     """Only the last iteration captures. An empty one beats none, but loses to any other."""
-    fresh = {number: span for number, span in groups.items() if number not in numbers_in(repeat)}
+    inside = numbers_in(repeat) if groups else ()
+    fresh = {number: span for number, span in groups.items() if number not in inside}
     may_stop, may_go_on = done >= repeat.least, done != repeat.most
     if start == end and may_stop:
         if done:
@@ -75,7 +77,7 @@ def ways(node, text, start, end, groups):
             yield groups
     elif isinstance(node, Group):
         for branch in node.branches:
-            for found in series(branch, text, start, end, groups):
+            for found in series(branch, 0, text, start, end, groups):
                 yield {**found, node.number: piece}
     else:
         yield from iterations(node, 0, text, start, end, groups)
