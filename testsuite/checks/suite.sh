@@ -43,6 +43,9 @@ done
 passes="testing trial true '' '' ''"
 testing 'status 0 passes' 'shell_verdict "needs SED NO_GREP" "$passes"' 'PASS\n' '' ''
 testing 'status 1 fails' 'shell_verdict "${passes/true/false}"' 'FAIL\n' '' ''
+for output in 'a' 'a\n\n' 'a\n\0' 'a\1\n' 'a\177\n' ' a\n' 'a\377\n' 'a\\\n'; do
+	testing "$output is not a line a" 'shell_verdict "testing trial cat \"a\n\" \"\" ${output@Q}"' 'FAIL\n' '' ''
+done
 for line in 'needs SDE' 'needs SED NO_SDE' 'optional SDE'; do
 	testing "$line fails" 'shell_verdict "$line" "$passes"' 'FAIL\n' '' ''
 done
@@ -50,3 +53,5 @@ testing 'Python skips for a symbol that is off' "python_verdict 'needs(\"SED\")'
 for line in 'needs("SED", "SDE")' '"SDE" in SYMBOLS' '{"SED", "SDE"} <= SYMBOLS'; do
 	testing "$line fails" 'python_verdict "$line"' 'FAIL\n' '' ''
 done
+testing 'a program that hangs fails' "python_verdict 'run([\"sleep\", \"9\"], timeout=0.1)'" 'FAIL\n' '' ''
+testing 'a file that dies is an error' 'shell_verdict "exit 3"' 'ERROR\n' '' ''

@@ -5,10 +5,12 @@ that starts with PASS, FAIL or SKIP for each case. SEED and ROUNDS in the enviro
 random cases, and multiply their number.
 """
 import collections
+import functools
 import os
 import random
 import resource
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
@@ -66,6 +68,7 @@ def needs(*symbols):
         raise Skip("needs CONFIG_" + missing[0])
 
 
+@functools.cache
 def peer(name, says=None):
     """Another program. If says is given, its --version has to say that."""
     path = shutil.which(name)
@@ -80,7 +83,17 @@ def run(command, data=b"", locale="C", timeout=20, env=None, **options):
                    "UBSAN_OPTIONS": "halt_on_error=1:exitcode=99", **(env or {})}
     if "stdin" not in options:
         options["input"] = data
-    done = subprocess.run(command, capture_output=True, timeout=timeout, env=environment, **options)
+
+    # With a timeout of its own, subprocess sleeps between looks at whether the program has ended.
+    def time_out(*_):
+        raise subprocess.TimeoutExpired(command, timeout)
+
+    signal.signal(signal.SIGALRM, time_out)
+    signal.setitimer(signal.ITIMER_REAL, timeout)
+    try:
+        done = subprocess.run(command, capture_output=True, env=environment, **options)
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
     return Result(done.returncode, done.stdout, done.stderr)
 
 

@@ -21,6 +21,17 @@ skipnot() {
 	[ "$SKIP" -gt 0 ] || eval "$*" || SKIP=1 skip_reason="needs $*"
 }
 
+# As cmp -s. That is started only for files with a NUL, which a variable cannot hold.
+same_bytes() {
+	local LC_ALL=C one other
+
+	if IFS='' read -rd '' one <"$1" || IFS='' read -rd '' other <"$2"; then
+		cmp -s "$1" "$2"
+	else
+		[ "$one" = "$other" ]
+	fi
+}
+
 # testing NAME COMMAND RESULT INFILE STDIN: the command has to succeed. Where a failure is right, it
 # prints the status, as in "...; echo $?".
 testing() {
@@ -38,7 +49,7 @@ testing() {
 	if [ -n "$4" ]; then echo -ne "$4" >input; elif [ -e input ]; then rm input; fi
 	echo -ne "$5" | eval -- "$2" >"$TESTDIR/actual" 2>"$TESTDIR/errors"
 	status=${PIPESTATUS[1]}
-	if [ "$status" = 0 ] && cmp -s "$TESTDIR/expected" "$TESTDIR/actual"; then
+	if [ "$status" = 0 ] && same_bytes "$TESTDIR/expected" "$TESTDIR/actual"; then
 		echo "PASS: $name"
 	else
 		FAILCOUNT=$((FAILCOUNT + 1))
