@@ -52,9 +52,11 @@ static HOT_INLINE size_t find_windows_among(struct text text, const struct windo
 
 static inline size_t find_windows(struct text text, const struct window *windows, size_t count)
 {
-	/* The usual case gets a loop of its own, with the probes in registers. */
+	/* The usual cases get loops of their own, with the probes in registers. */
 	if (count == 1)
 		return find_windows_among(text, windows, 1);
+	if (count == 2)
+		return find_windows_among(text, windows, 2);
 	return find_windows_among(text, windows, count);
 }
 
