@@ -114,7 +114,7 @@ bool entry_append(struct buffer *entries, struct text pattern, const struct read
 	return true;
 }
 
-/* As in a regex, case never crosses the ASCII border. */
+/* As in a regex, dotted I and the Kelvin sign are no cases of their small letters. */
 static bool is_case_of(int code, int wanted, bool utf8)
 {
 	return fold_case(code, utf8) == wanted ||

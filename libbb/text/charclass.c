@@ -128,9 +128,7 @@ bool has_two_cases(int capital)
 /* As in GNU sed, the old variants of some Cyrillic letters have capitals but do not match them. */
 int fold_case(int code, bool utf8)
 {
-	int upper = upper_case(code, utf8);
-	bool stands_alone = (code >= ASCII_LIMIT && upper < ASCII_LIMIT) ||
-	                    (code >= OLD_CYRILLIC_FIRST && code <= OLD_CYRILLIC_LAST);
+	bool stands_alone = code >= OLD_CYRILLIC_FIRST && code <= OLD_CYRILLIC_LAST;
 
-	return ENABLE_FEATURE_UTF8 && stands_alone ? code : upper;
+	return ENABLE_FEATURE_UTF8 && stands_alone ? code : upper_case(code, utf8);
 }

@@ -37,7 +37,13 @@ int lower_case(int code, bool utf8);
 /* Is it a Latin, Cyrillic or Armenian capital that only its small letter folds to? */
 bool has_two_cases(int capital);
 
-/* The one form that all cases of a letter share. It is ASCII only if the letter is. */
+/* The wide cases: the only letters beyond ASCII that fold into it, to I and S. Each is two bytes. */
+enum {
+	DOTLESS_I = 0x131,
+	LONG_S = 0x17f,
+};
+
+/* The one form that all cases of a letter share. */
 int fold_case(int code, bool utf8);
 
 #endif

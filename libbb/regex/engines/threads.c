@@ -48,8 +48,9 @@ static bool may_refer_to(const struct nfa *program, const struct instruction *re
 {
 	const struct instruction *end = end_of_referenced_code(program, reference);
 
-	/* Beyond ASCII, a letter can fold like one of a set's without being a case of it. */
-	if (ENABLE_FEATURE_UTF8 && code >= ASCII_LIMIT && program->reading.ignore_case)
+	/* A letter with a case beyond ASCII can fold like one of a set's without being in the set. */
+	if (ENABLE_FEATURE_UTF8 && program->reading.ignore_case &&
+	    (code >= ASCII_LIMIT || is_one_of(code, "IiSs")))
 		return true;
 	for (const struct instruction *at = &program->code[reference->target]; at != end; at++)
 		if (is_reference(at->opcode) || (has_atom(at->opcode) && atom_accepts(&at->atom, code)))

@@ -2,6 +2,9 @@
  * Walking a branch from left to right, we collect tests for as long as each piece is a known number
  * of bytes. Each such run is a candidate; so is an alternation, as the union of the best of each of
  * its branches. The candidate least likely to pass, by a rough table of byte frequencies, wins.
+ *
+ * Where case is ignored, i and s also match a letter of two bytes, their wide case (charclass.h). A run
+ * tests only for their ASCII cases, and the prefilter then gets one more window, for the wide ones.
  */
 #include "libbb/regex/fast/prefilter.h"
 
@@ -19,12 +22,22 @@ enum {
 struct run {
 	size_t len;
 	struct byte_test tests[WINDOW_MAX];
+	bool omits_wide_cases;
 };
+
+static const struct run wide_cases = {
+	2,
+	.tests = { { 0, 0xc0 | DOTLESS_I >> 6, (LONG_S >> 6) - (DOTLESS_I >> 6) },
+	           { 0, 0x80 | (DOTLESS_I & 0x3f), (LONG_S & 0x3f) - (DOTLESS_I & 0x3f) } },
+};
+
+/* What the window for them costs a scan, as a chance of passing in vain. */
+#define WIDE_CASES_CHANCE (CERTAIN >> 11)
 
 struct candidate {
 	size_t count;
 	uint64_t chance;
-	struct run runs[MOST_WINDOWS];
+	struct run runs[MOST_WINDOWS + 1]; /* with room for wide_cases */
 };
 
 struct walker {
@@ -71,7 +84,7 @@ static uint64_t run_chance(const struct run *run)
 		               : chance - chance / 4;
 		taken |= 1 << rarest;
 	}
-	return chance;
+	return run->omits_wide_cases ? chance + WIDE_CASES_CHANCE : chance;
 }
 
 static void offer(struct walker *walker, const struct candidate *candidate)
@@ -80,13 +93,19 @@ static void offer(struct walker *walker, const struct candidate *candidate)
 		walker->best = *candidate;
 }
 
-static void end_run(struct walker *walker)
+static void offer_run(struct walker *walker)
 {
 	uint64_t chance = run_chance(&walker->run);
 
 	if (chance < walker->best.chance)
 		offer(walker, &(struct candidate){ 1, chance, { walker->run } });
+}
+
+static void end_run(struct walker *walker)
+{
+	offer_run(walker);
 	walker->run.len = 0;
+	walker->run.omits_wide_cases = false;
 	walker->stopped = walker->start_only;
 }
 
@@ -102,12 +121,12 @@ static void add_byte(struct walker *walker, int byte)
 	add_test(walker, (struct byte_test){ 0, byte, 0 });
 }
 
-static struct byte_test covering_test(const struct byte_set *members, unsigned char fold)
+static struct byte_test covering_test(const struct byte_set *members, int limit, unsigned char fold)
 {
 	int low = BYTE_VALUES - 1;
 	int high = 0;
 
-	for (int byte = 0; byte < BYTE_VALUES; byte++) {
+	for (int byte = 0; byte < limit; byte++) {
 		if (byte_set_has(members, byte)) {
 			low = MIN(low, byte | fold);
 			high = MAX(high, byte | fold);
@@ -143,10 +162,24 @@ static bool walk_two_byte_set(struct walker *walker, const struct atom *atom)
 static struct byte_test test_for_set(const struct atom *atom, bool utf8)
 {
 	const struct byte_set *members = atom_bytes(atom, utf8);
-	struct byte_test plain = covering_test(members, 0);
-	struct byte_test either_case = covering_test(members, CASE_BIT);
+	int limit = utf8 ? ASCII_LIMIT : BYTE_VALUES;
+	struct byte_test plain = covering_test(members, limit, 0);
+	struct byte_test either_case = covering_test(members, limit, CASE_BIT);
 
 	return test_frequency(either_case) < test_frequency(plain) ? either_case : plain;
+}
+
+static void add_set(struct walker *walker, const struct atom *atom)
+{
+	if (atom->set != walker->last_set)
+		walker->last_test = test_for_set(atom, walker->reading->utf8);
+	walker->last_set = atom->set;
+	add_test(walker, walker->last_test);
+}
+
+static bool is_ascii_but_for_cases(const struct charset *set)
+{
+	return !set->negated && !set->lists_wide_chars && !set->lists_stray_bytes;
 }
 
 static void walk_atom(struct walker *walker, const struct atom *atom)
@@ -158,14 +191,16 @@ static void walk_atom(struct walker *walker, const struct atom *atom)
 		for (size_t i = 0; i < bytes.len; i++)
 			add_byte(walker, (unsigned char)bytes.data[i]);
 		buffer_release(&bytes);
-	} else if (atom_wide(atom, walker->reading->utf8) != WIDE_NONE) {
-		if (!walk_two_byte_set(walker, atom))
-			end_run(walker);
-	} else {
-		if (atom->set != walker->last_set)
-			walker->last_test = test_for_set(atom, walker->reading->utf8);
-		walker->last_set = atom->set;
-		add_test(walker, walker->last_test);
+	} else if (atom_wide(atom, walker->reading->utf8) == WIDE_NONE) {
+		add_set(walker, atom);
+	} else if (is_ascii_but_for_cases(atom->set) && !(walker->start_only && walker->run.len)) {
+		/* The window for a wide case shows where a match starts only if that is its first letter.
+		 */
+		offer_run(walker);
+		add_set(walker, atom);
+		walker->run.omits_wide_cases = true;
+	} else if (!walk_two_byte_set(walker, atom)) {
+		end_run(walker);
 	}
 }
 
@@ -258,6 +293,16 @@ static size_t second_probe(const struct run *run, size_t first)
 	return rarest_test(run, alike == (1U << run->len) - 1 ? 1U << first : alike);
 }
 
+static void cover_wide_cases(struct candidate *candidate)
+{
+	for (size_t i = 0; i < candidate->count; i++) {
+		if (candidate->runs[i].omits_wide_cases) {
+			candidate->runs[candidate->count++] = wide_cases;
+			return;
+		}
+	}
+}
+
 static struct prefilter build_filter(const struct tree *tree, bool start_only, int delimiter)
 {
 	struct walker walker = { &tree->reading, delimiter, start_only, .best.chance = CERTAIN };
@@ -266,12 +311,14 @@ static struct prefilter build_filter(const struct tree *tree, bool start_only, i
 	end_run(&walker);
 	if (walker.best.chance > CERTAIN / USEFUL_SPACING)
 		return (struct prefilter){ .chance = CERTAIN, .near_bytes = SIZE_MAX };
-	struct prefilter prefilter = { xcalloc(walker.best.count, sizeof(struct window)), walker.best.count,
-		                       walker.best.chance, 0 };
+	struct prefilter prefilter = { .chance = walker.best.chance };
 
-	if (prefilter.chance > CERTAIN / SPARSE_SPACING && prefilter.count == 1 &&
+	if (prefilter.chance > CERTAIN / SPARSE_SPACING && walker.best.count == 1 &&
 	    walker.best.runs->len == 1)
 		prefilter.near_bytes = NEAR_BYTES;
+	cover_wide_cases(&walker.best);
+	prefilter.count = walker.best.count;
+	prefilter.windows = xcalloc(prefilter.count, sizeof(struct window));
 	for (size_t i = 0; i < prefilter.count; i++) {
 		const struct run *run = &walker.best.runs[i];
 		struct window *window = &prefilter.windows[i];

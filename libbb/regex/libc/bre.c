@@ -92,6 +92,10 @@ static void write_wide_members(struct writer *writer, const struct charset *set)
 		else if (members[i].last >= ASCII_LIMIT)
 			put_range(writer, MAX(members[i].first, ASCII_LIMIT), members[i].last);
 	}
+	if (set->has_wide_cases && byte_set_has(&set->bytes, 'I') != set->negated)
+		put_char(writer, DOTLESS_I);
+	if (set->has_wide_cases && byte_set_has(&set->bytes, 'S') != set->negated)
+		put_char(writer, LONG_S);
 }
 
 /* What goes between the brackets, but for the characters that have to come last. */

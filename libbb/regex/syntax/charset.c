@@ -6,6 +6,10 @@ void charset_add(struct charset *set, int first, int last)
 {
 	struct member *member = buffer_push(&set->members, sizeof(*member));
 
+	/* No look-up leads from ASCII to a wide case. One within a range stays itself: [À-ž] has no i. */
+	if (ENABLE_FEATURE_UTF8 && set->ignore_case && first == last &&
+	    (last == DOTLESS_I || last == LONG_S))
+		first = last = fold_case(last, true);
 	*member = (struct member){ first, last };
 	if (!ENABLE_FEATURE_UTF8 || !set->utf8)
 		return;
@@ -28,11 +32,15 @@ static bool is_member(const struct charset *set, int code)
 	return false;
 }
 
-/* Case never crosses the ASCII border, so the fast path can treat an ASCII letter as two bytes. */
-static bool other_case_is_member(const struct charset *set, int code, int other)
+/* As in GNU sed, dotted I and the Kelvin sign do not match their small letters, which are ASCII. */
+static bool other_case_is_member(const struct charset *set, int code)
 {
-	return (!ENABLE_FEATURE_UTF8 || (code < ASCII_LIMIT) == (other < ASCII_LIMIT)) &&
-	       is_member(set, other);
+	int folded = fold_case(code, set->utf8);
+	int small = lower_case(folded < ASCII_LIMIT ? folded : code, set->utf8);
+
+	return is_member(set, folded) ||
+	       ((!ENABLE_FEATURE_UTF8 || folded < ASCII_LIMIT || small >= ASCII_LIMIT) &&
+	        is_member(set, small));
 }
 
 static ALWAYS_INLINE bool refuses_stray_bytes(const struct charset *set)
@@ -47,8 +55,7 @@ static bool look_up(const struct charset *set, int code)
 	bool found = is_member(set, code);
 
 	if (!found && set->ignore_case)
-		found = other_case_is_member(set, code, fold_case(code, set->utf8)) ||
-		        other_case_is_member(set, code, lower_case(code, set->utf8));
+		found = other_case_is_member(set, code);
 	return found != set->negated;
 }
 
@@ -76,10 +83,19 @@ enum wide atom_wide(const struct atom *atom, bool utf8)
 
 	if (!ENABLE_FEATURE_UTF8 || !utf8)
 		return WIDE_NONE;
-	if (set ? set->lists_wide_chars || set->lists_stray_bytes || refuses_stray_bytes(set)
+	if (set ? set->lists_wide_chars || set->lists_stray_bytes || set->has_wide_cases ||
+	                    refuses_stray_bytes(set)
 	        : atom->code >= ASCII_LIMIT)
 		return WIDE_SOME;
 	return set && set->negated ? WIDE_ALL : WIDE_NONE;
+}
+
+static void note_wide_case(struct charset *set, int code)
+{
+	if (other_case_is_member(set, code)) {
+		set->has_wide_cases = true;
+		byte_set_add(&set->bytes, 0xc0 | code >> 6);
+	}
 }
 
 void charset_finish(struct charset *set)
@@ -89,6 +105,10 @@ void charset_finish(struct charset *set)
 	for (int code = 0; code < BYTE_VALUES; code++)
 		if (is_wide(code, set->utf8) ? has_wide : look_up(set, code))
 			byte_set_add(&set->bytes, code);
+	if (ENABLE_FEATURE_UTF8 && set->utf8 && set->ignore_case) {
+		note_wide_case(set, DOTLESS_I);
+		note_wide_case(set, LONG_S);
+	}
 	byte_set_finish(&set->bytes);
 }
 

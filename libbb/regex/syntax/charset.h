@@ -20,6 +20,7 @@ struct charset {
 	bool negated, ignore_case, utf8;
 	bool is_valid_only; /* being negated does not make it take stray bytes */
 	bool lists_wide_chars, lists_stray_bytes;
+	bool has_wide_cases; /* it ignores case, and lists I or S in one of theirs (charclass.h) */
 	struct buffer members;
 };
 
@@ -55,7 +56,8 @@ enum wide atom_wide(const struct atom *atom, bool utf8);
 
 /*
  * The bytes that can start a character of the atom. In UTF-8 those beyond ASCII are in it all
- * together, so a scan from the start of a character never stops inside one.
+ * together, or else only the first bytes of wide cases, so a scan from the start of a character never
+ * stops inside one.
  */
 const struct byte_set *atom_bytes(const struct atom *atom, bool utf8);
 

@@ -107,10 +107,11 @@ static struct node *new_set_atom(struct regex_parser *parser, const struct chars
 
 static const struct charset *cases_of(const struct regex_parser *parser, int letter)
 {
-	static struct charset *ascii_letters['Z' - 'A' + 1];
+	static struct charset *ascii_letters[1 + ENABLE_FEATURE_UTF8]['Z' - 'A' + 1];
 	struct charset *wide_letter = NULL;
 	bool is_ascii = !ENABLE_FEATURE_UTF8 || letter < ASCII_LIMIT;
-	struct charset **set = is_ascii ? &ascii_letters[letter - 'A'] : &wide_letter;
+	bool utf8 = ENABLE_FEATURE_UTF8 && parser->tree->reading.utf8;
+	struct charset **set = is_ascii ? &ascii_letters[utf8][letter - 'A'] : &wide_letter;
 
 	if (!*set) {
 		*set = regex_new_set(parser, false);
