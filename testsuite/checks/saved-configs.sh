@@ -1,5 +1,6 @@
 #!/bin/bash
-# Each .config that a release wrote keeps its values, builds, and passes the tests.
+# Each .config that a release wrote keeps its values, builds, and passes the tests. No symbol that
+# is newer than they are defaults to on.
 . testsuite/lib/builds.sh
 
 # settled FILE: the configuration that it stands for today.
@@ -15,6 +16,17 @@ keeps_values() {
 		END { exit failed }' <(grep ENABLE_ "$CHECKED/$2/include/config.h") "$1"
 }
 
+# new_are_off KCONFIG...: each symbol there that defaults to on is in a saved file.
+new_are_off() {
+	awk 'NR == FNR { is_saved[substr($0, length("CONFIG_") + 1)]; next }
+		$1 == "config" { symbol = $2 }
+		$1 == "default" && $2 != "n" && !(symbol in is_saved) { print symbol " is on"; failed = 1 }
+		END { exit failed }' <(grep -rhoE 'CONFIG_\w+' testsuite/saved-configs) "$@"
+}
+
+check 'a new symbol defaults to off' new_are_off Kconfig libbb/Kconfig applets/*/Kconfig
+check 'one that does not is found' grep -qx 'NEW is on' <(printf 'config NEW\n\tdefault y\n' | new_are_off -)
+
 # By the checksum of the settled configuration.
 declare -A tested
 for config in configs/*defconfig; do
@@ -25,12 +37,12 @@ for saved in testsuite/saved-configs/*/*; do
 	config=${saved##*/}
 	name=$(basename "${saved%/*}")-$config
 	mkdir -p "$CHECKED/$name" && cp "$saved" "$CHECKED/$name/.config" || exit
-	check "builds $name" make_in "$name" || continue
+	check "configures $name" make_in "$name" configured || continue
 	check "$name keeps its values" keeps_values "$saved" "$name"
 	sum=$(settled "$saved" | cksum)
 	if [ -n "${tested[$sum]}" ]; then
-		echo "SKIP: $CMDNAME tests $name (the same build as ${tested[$sum]}, which is tested)"
-	else
+		echo "SKIP: $CMDNAME builds and tests $name (the same build as ${tested[$sum]}, which is tested)"
+	elif check "builds $name" make_in "$name"; then
 		tested[$sum]=$name
 		# The shipped configs run the Python tests on the built-in engine.
 		files=(testsuite/*.test)
