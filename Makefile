@@ -37,7 +37,7 @@ Check:
   test           the test suite on this config; TOYBOX=DIR uses Toybox's harness;
                  BUSYBOX=PATH also compares with that BusyBox, built on musl
   test-ARCH      the .test files on what cross-ARCH builds, under qemu
-  check          everything that CI runs: $(CHECKS)
+  check          every check; check-NAME runs one of: $(CHECKS)
   file-systems   the table of -i on each file system, in a VM; FILE_SYSTEMS=ROWS picks some
   compare        random commands that this build refuses, answers differently, or needs twice the
                  time or memory for, beside the build in OTHER=DIR; SEED, COUNT, BUDGET=SECONDS

@@ -28,9 +28,7 @@ settled() {
 
 # size_of FOLDER CONFIG [SETTING]
 size_of() {
-	mkdir -p "$1"
-	settled "${@:2}" >"$1/.config"
-	make -s -j"$(nproc)" O="$1" >&2
+	settled "${@:2}" | scripts/shared_build.sh "$1" >&2
 	wc -c <"$1/sedbox"
 }
 

@@ -7,8 +7,10 @@ CROSS_CC ?= cc
 
 .PHONY: $(CROSS_ARCHES:%=cross-%) $(CROSS_ARCHES:%=test-%)
 
+# Another make may be at it already.
 $(O)/tools/%/cc: scripts/cross_compiler.sh
-	$(Q)sh $< $* $(@D)
+	$(Q)mkdir -p $(@D)
+	$(Q)flock $(@D)/lock sh -c '[ $@ -nt $< ] || sh $< $* $(@D)'
 
 $(CROSS_ARCHES:%=cross-%): cross-%: $(O)/tools/%/cc
 	$(Q)[ -x $(<D)/$(CROSS_CC) ] || { echo '$@: no recipe with $(CROSS_CC)' >&2; exit 1; }

@@ -1,9 +1,8 @@
 #!/bin/bash
 # sizes.sh [cross|configs|ceilings|symbols]...: print the tables of docs/configuring.md, building
-# under $O, and for other CPUs under $CROSS_O if that is set. Fails if a size is over its ceiling.
+# under $O. Fails if a size is over its ceiling.
 set -euo pipefail
-O=${O:-build}
-CROSS_O=$(realpath -m "${CROSS_O:-$O}")
+O=$(realpath -ms "${O:-build}")
 unset MAKEFLAGS MAKELEVEL MFLAGS
 
 CONFIGS='bare tiny_defconfig router_defconfig busybox_defconfig small_defconfig defconfig'
@@ -32,9 +31,7 @@ settings_of() {
 
 # build FOLDER CONFIG: and install it there, since that is the binary that users get.
 build() {
-	mkdir -p "$1"
-	settings_of "$2" >"$1/.config"
-	make -s -j"$(nproc)" O="$1" install DESTDIR="$1/installed" PREFIX= >&2
+	settings_of "$2" | scripts/shared_build.sh "$1" install DESTDIR="$1/installed" PREFIX= >&2
 }
 
 size_of() {
@@ -52,9 +49,9 @@ measure() {
 		build "$folder" "$2"
 		size=$(size_of "$folder")
 	else
-		folder=$CROSS_O/check/$1-$2
-		make -s O="$CROSS_O" "$CROSS_O/tools/$1/cc" >&2
-		CC=$CROSS_O/tools/$1/cc build "$folder" "$2"
+		folder=$O/check/$1-$2
+		make -s O="$O" "$O/tools/$1/cc" >&2
+		CC=$O/tools/$1/cc build "$folder" "$2"
 		size=$(packed_size_of "$folder")
 	fi
 	ceiling=${ceilings[$1/$2]:+$((${ceilings[$1/$2]} * 1024))}

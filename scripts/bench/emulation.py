@@ -14,8 +14,7 @@ from workloads import HERE, Workload
 
 TOP = os.path.dirname(os.path.dirname(HERE))
 OUT = os.path.abspath(os.environ.get("O", os.path.join(TOP, "build")))
-CROSS_OUT = os.path.abspath(os.environ.get("CROSS_O", OUT))
-TOOLS = os.path.abspath(os.environ.get("CROSS_TOOLS", os.path.join(CROSS_OUT, "tools")))
+TOOLS = os.path.abspath(os.environ.get("CROSS_TOOLS", os.path.join(OUT, "tools")))
 TIME_CAP = 30
 GNU_PACKAGES = "libc6 libacl1 libselinux1 libpcre2-8-0 sed grep".split()
 
@@ -81,7 +80,7 @@ def sedbox(cpu: str, config: str, with_symbols: bool = False) -> Programs:
         folder, root = os.path.join(OUT, "check", name), "/"
     else:
         tools = cross_tools(cpu)
-        folder, root = os.path.join(CROSS_OUT, "check", cpu + "-" + name), tools + "/root"
+        folder, root = os.path.join(OUT, "check", cpu + "-" + name), tools + "/root"
         options.append("CC=%s/cc" % tools)
     with locked(folder):
         with open(os.path.join(TOP, "configs", config)) as shipped, \

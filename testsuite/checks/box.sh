@@ -4,7 +4,7 @@
 # shellcheck disable=SC2016
 . testsuite/lib/builds.sh
 
-ARM=${CROSS_O:-$O}/tools/armv7
+ARM=$O/tools/armv7
 
 # write_main STATEMENT: the applet, which runs that first.
 write_main() {
@@ -79,7 +79,7 @@ check 'a number for %s stops the build' stops 'complain("%s", 1)' -Werror=format
 check 'getenv stops a bare build' stops 'argv[1] = getenv("HOME")' "libc's getenv" tiny
 check 'time stops a bare build' stops 'if (!time(NULL)) return 1' "libc's time" tiny
 
-check 'has a compiler for ARM' make -s -C "$TOP" O="${CROSS_O:-$O}" "$ARM/cc" || exit
+check 'has a compiler for ARM' make -s -C "$TOP" O="$O" "$ARM/cc" || exit
 configure arm tiny_defconfig
 write_main ''
 check 'builds for ARM' make_here arm CC="$ARM/cc" || exit

@@ -8,37 +8,31 @@
 # built by clang.
 : "${PAIRS:=mips16el-busybox_defconfig mips16el-small_defconfig armv7-busybox_defconfig
 	armv7-small_defconfig aarch64-router_defconfig aarch64-defconfig s390x-defconfig}"
-CROSS_O=$(realpath -m "${CROSS_O:-$O}")
 
 build_pair() {
-	local tools=$CROSS_O/tools/${1%%-*}
+	local tools=$O/tools/${1%%-*}
 
-	make -s O="$CROSS_O" "$tools/cc" &&
-		make -s -j"$(nproc)" O="$CROSS_O/check/$1" CC="$tools/cc" "${1#*-}" all
+	make -s O="$O" "$tools/cc" &&
+		scripts/shared_build.sh "$CHECKED/$1" CC="$tools/cc" <"configs/${1#*-}"
 }
 
 test_pair() {
-	local folder=$CROSS_O/check/$1
+	local folder=$CHECKED/$1
 
-	export EMULATOR=$CROSS_O/tools/${1%%-*}/run
+	export EMULATOR=$O/tools/${1%%-*}/run
 	testsuite/run-all "$folder" --cases
 	[ "${1#*-}" != defconfig ] || PLAIN_BUILD=$CHECKED/small_defconfig ROUNDS=0.15 \
 		testsuite/run-all "$folder" testsuite/property/fast_path.py
 }
 
 [[ $PAIRS != *-defconfig* ]] || shipped small_defconfig
-# The tests of one build run while the next compiles.
 for pair in $PAIRS; do
-	check "builds $pair" build_pair "$pair" || continue
-	wait
-	test_pair "$pair" | label "$pair" >"$TESTDIR/$pair.results" &
+	check "builds $pair" build_pair "$pair" && test_pair "$pair" | label "$pair"
 done
-wait
-cat "$TESTDIR"/*.results
 
 check 'builds with HARDENING on MIPS16' build_pair mips16el-defconfig
 
-arm=$CROSS_O/check/armv7-small_defconfig
+arm=$CHECKED/armv7-small_defconfig
 
 # qemu-user opens every file as a large one, so this also looks for the flag that a kernel needs.
 edit_large_file() {

@@ -25,19 +25,18 @@ check() {
 }
 
 make_in() {
-	make -s -j"$(nproc)" -C "$TOP" O="$CHECKED/$1" "${@:2}"
+	mkdir -p "$CHECKED/$1" &&
+		flock "$CHECKED/$1/lock" make -s -j"$(nproc)" -C "$TOP" O="$CHECKED/$1" "${@:2}"
 }
 
 # build NAME CONFIG CHANGES [MAKE ARGUMENT]...: CHANGES is a list such as "STATIC=n GREP=y".
 build() {
 	local change
 
-	mkdir -p "$CHECKED/$1"
 	{
 		cat "$TOP/configs/$2"
 		for change in $3; do echo "CONFIG_$change"; done
-	} >"$CHECKED/$1/.config"
-	check "builds $1" make_in "$1" "${@:4}"
+	} | check "builds $1" "$TOP/scripts/shared_build.sh" "$CHECKED/$1" "${@:4}"
 }
 
 # shipped CONFIG: build it as it is, in the folder of its name.
