@@ -22,8 +22,8 @@ LOCALES = ["C", "C.UTF-8"]
 COMMANDS = "".join(name for name in GNU_COMMANDS if name not in "rRwWqQ")  # no files, no early end
 SHORT_LINES = ["prose:8000", "prose:8000", "log:6000", "conf:20000", "utf8:6000", "latin1:8000",
                "csv:8000", "headers:15000", "long:100"]
-ONE_LINE = ["hello-600k:1", "runs-320k:1", "runs-320k:1", "prose-300k:1", "utf8-300k:1",
-            "latin1-300k:1", "line-32k:1", "letter-3k:1"]
+ONE_LINE = ["hello-600k:1", "runs-320k:1", "runs-320k:1", "prose-600k:1", "utf8-300k:1",
+            "latin1-600k:1", "line-32k:1", "letter-3k:1"]
 
 CLASSES = [".", ".", "[a-z]", "[^ ]", "[^,]", "[0-9]", "\\w", "\\s", "\\S", "[[:alpha:]]",
            "[[:space:]]", "[A-Za-z0-9_]", "[^[:print:]]"]
