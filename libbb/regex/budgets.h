@@ -14,6 +14,7 @@
 enum {
 	INSTRUCTION_STEPS = 4, /* of the backtracker */
 	ATTEMPT_STEPS = 16,    /* of the backtracker, for each start that it tries: alternation */
+	MEMO_STEPS = 12,       /* for each use of its memo: nested-groups */
 	FAILURE_STEPS = 8,     /* of the one-pass matcher, for a mispredicted branch: mask-address */
 	SCANNED_PER_STEP = 16, /* bytes that a scan for one byte passes in a step: long-groups */
 	DFA_STATE_STEPS = 100, /* working out a transition of the lazy DFA: long-offsets */
@@ -38,19 +39,21 @@ enum {
 	DFA_TURN = 1 << 17,
 	/* Steps, for each byte and instruction, that engines/captures.c would take: repeated-group. */
 	CAPTURE_STEPS = 16,
-	/* Bytes of the backtracker's stack where another engine can take over: repeated-group. */
-	MOST_STACK_BYTES = 1 << 20,
+	/* Bytes of the backtracker's stack, and of its memo, where another engine can take over:
+	   repeated-group. */
+	BACKTRACKER_BYTES = 1 << 19,
 };
 
 /* The backtracker's memo. */
-#ifndef MEMO_AFTER_DEAD_ENDS
-#define MEMO_AFTER_DEAD_ENDS 64 /* and loops, of one search: back-reference */
+#ifndef MEMO_AFTER_STEPS
+#define MEMO_AFTER_STEPS 1024 /* beyond MEMO_STEPS_PER_START: back-reference */
 #endif
 #ifndef MEMO_ENTRIES
 #define MEMO_ENTRIES (1 << 15) /* beyond this many, it grows only with the text: look-up-miss */
 #endif
 
 enum {
+	MEMO_STEPS_PER_START = 96, /* what an attempt costs even with it: palindrome */
 	BYTES_PER_MEMO_ENTRY = 32, /* of that text: long-element */
 	LOOP_MEMO_BYTES = 64, /* between the states that a loop without choices records: quoted-string */
 };

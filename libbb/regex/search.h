@@ -30,8 +30,8 @@ enum outcome {
 /* An engine gives up when it has run out of steps (budgets.h). It leaves here what it has not spent. */
 struct budget {
 	long steps;
-	unsigned steps_per_byte; /* more, for each byte that the search gets on */
-	size_t stack_bytes;
+	unsigned steps_per_byte;  /* more, for each byte that the search gets on */
+	size_t bytes;             /* for the backtracker's stack, and as many for its memo */
 	long steps_at_last_start; /* result: those that were left when its last attempt began */
 };
 

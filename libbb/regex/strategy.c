@@ -10,7 +10,8 @@
  * DFA takes over the regex. What the DFA spends on new states is credited in turn, so one that keeps
  * building them hands the regex back. Either choice thus costs a small multiple of the better one.
  *
- * Only the backtracker knows back-references. For them the second stage can only say no.
+ * Only the backtracker knows back-references, and atoms that take a byte out of a character. For them
+ * the second stage can only say no.
  * A build without FEATURE_REGEX_LINEAR has the backtracker alone.
  */
 #include "libbb/regex/strategy.h"
@@ -72,7 +73,7 @@ static HOT_INLINE struct dfa *dfa_of(struct strategy *strategy, enum direction d
 static HOT_INLINE bool suits_one_pass(const struct strategy *strategy, const struct search *search)
 {
 	return plan_of(strategy) && strategy->plan->one_pass &&
-	       !(search->count && referenced_groups(&strategy->program)) && is_allowed(ENGINE_ONE_PASS);
+	       (!search->count || strategy->plan->one_pass->finds_best) && is_allowed(ENGINE_ONE_PASS);
 }
 
 static HOT_INLINE enum outcome try_paths(struct strategy *strategy, struct search *search,
@@ -88,7 +89,7 @@ static HOT_INLINE enum outcome try_paths(struct strategy *strategy, struct searc
 /* For what no other engine can do. */
 static enum outcome backtrack_to_the_limit(struct search *search)
 {
-	struct budget budget = { MOST_STEPS, MOST_STEPS_PER_BYTE, .stack_bytes = SIZE_MAX };
+	struct budget budget = { MOST_STEPS, MOST_STEPS_PER_BYTE, .bytes = SIZE_MAX };
 	enum outcome outcome = traced(ENGINE_BACKTRACK, backtrack_search(search, &budget));
 
 	if (outcome == GAVE_UP)
@@ -99,30 +100,30 @@ static enum outcome backtrack_to_the_limit(struct search *search)
 /* Is the second stage not the last? */
 static ALWAYS_INLINE bool needs_paths(const struct search *search)
 {
-	return wants_groups(search) || referenced_groups(search->program);
+	return wants_groups(search) || needs_backtracker(search->program);
 }
 
 /* On the fast path: is the DFA the quicker whenever it has its states? Then a first try earns nothing. */
 static HOT_INLINE bool prefers_dfa(const struct strategy *strategy)
 {
-	return ENABLE_FEATURE_REGEX_CACHE && !referenced_groups(&strategy->program) &&
+	return ENABLE_FEATURE_REGEX_CACHE && !needs_backtracker(&strategy->program) &&
 	       (!strategy->plan->one_pass || strategy->plan->is_best_backward);
 }
 
 static HOT_INLINE enum outcome first_try(struct strategy *strategy, struct search *search)
 {
 	struct budget budget = { strategy->credit + CREDIT_PER_SEARCH,
-		                 search->count || referenced_groups(&strategy->program)
+		                 search->count || needs_backtracker(&strategy->program)
 		                         ? CREDIT_PER_BYTE
 		                         : CREDIT_PER_TESTED_BYTE,
-		                 .stack_bytes = MOST_STACK_BYTES };
+		                 .bytes = BACKTRACKER_BYTES };
 
 	if (!ENABLE_FEATURE_REGEX_CACHE)
 		budget.steps_per_byte = CREDIT_PER_BYTE_WITHOUT_DFA;
 	else if (plan_of(strategy) && prefers_dfa(strategy))
-		budget = (struct budget){ strategy->credit, 0, .stack_bytes = MOST_STACK_BYTES };
+		budget = (struct budget){ strategy->credit, 0, .bytes = BACKTRACKER_BYTES };
 	if (is_forced())
-		budget = (struct budget){ NO_LIMIT, 0, .stack_bytes = SIZE_MAX };
+		budget = (struct budget){ NO_LIMIT, 0, .bytes = SIZE_MAX };
 	enum outcome outcome = try_paths(strategy, search, &budget);
 
 	if (!ENABLE_FEATURE_REGEX_CACHE || is_forced())
@@ -138,7 +139,7 @@ static HOT_INLINE enum outcome first_try(struct strategy *strategy, struct searc
 /* Sets search->from and search->end to the match, if the search wants it and it can be known. */
 static HOT_INLINE enum outcome locate_by_dfa(struct strategy *strategy, struct search *search, long turn)
 {
-	bool stops_early = !search->count || referenced_groups(search->program);
+	bool stops_early = !search->count || needs_backtracker(search->program);
 	bool is_backward = plan_of(strategy) && strategy->plan->is_best_backward;
 	struct budget budget = { .steps = turn };
 	size_t origin = search->from;
@@ -161,16 +162,19 @@ static HOT_INLINE enum outcome locate_by_dfa(struct strategy *strategy, struct s
 	return traced(ENGINE_LAZY_DFA, outcome);
 }
 
-/* The match is known. Only the groups may be missing. */
-static enum outcome report(struct strategy *strategy, struct search *search)
+/* The third stage: the engines of the first try, for as long as the last resort would take. */
+static enum outcome find_path(struct strategy *strategy, struct search *search)
 {
 	struct budget budget = { FIRST_CREDIT, CAPTURE_STEPS * strategy->program.size,
-		                 .stack_bytes = MOST_STACK_BYTES };
+		                 .bytes = BACKTRACKER_BYTES };
+	bool is_unsure = needs_backtracker(search->program);
+	enum outcome outcome = GAVE_UP;
 
-	if (!wants_groups(search)) {
-		if (search->count)
-			search->spans[0] = (struct span){ search->from, search->end };
-	} else if (try_paths(strategy, search, &budget) != MATCHED) {
+	if (!is_unsure || suits_one_pass(strategy, search))
+		outcome = try_paths(strategy, search, &budget);
+	if (is_unsure)
+		return outcome == GAVE_UP ? backtrack_to_the_limit(search) : outcome;
+	if (outcome != MATCHED) {
 		find_captures(search);
 		traced(ENGINE_CAPTURES, MATCHED);
 	}
@@ -185,17 +189,23 @@ static HOT_INLINE enum outcome search_in_stages(struct strategy *strategy, struc
 	for (long turn = DFA_TURN; outcome == GAVE_UP; turn += MIN(turn, NO_LIMIT - turn)) {
 		if (!strategy->uses_dfa && (outcome = first_try(strategy, search)) != GAVE_UP)
 			return outcome;
-		if (ENABLE_FEATURE_REGEX_CACHE && is_allowed(ENGINE_LAZY_DFA))
+		/* Only the backtracker can start within a character. */
+		if (!starts_char(search, search->from))
+			outcome = MATCHED;
+		else if (ENABLE_FEATURE_REGEX_CACHE && is_allowed(ENGINE_LAZY_DFA))
 			outcome = locate_by_dfa(strategy, search, turn);
 		else
 			outcome = traced(
 				ENGINE_PIKE,
-				pike_search(search, !search->count || referenced_groups(search->program)));
+				pike_search(search, !search->count || needs_backtracker(search->program)));
 	}
 	if (outcome == NO_MATCH)
 		return NO_MATCH;
-	return referenced_groups(search->program) ? backtrack_to_the_limit(search)
-	                                          : report(strategy, search);
+	if (needs_paths(search))
+		return find_path(strategy, search);
+	if (search->count)
+		search->spans[0] = (struct span){ search->from, search->end };
+	return MATCHED;
 }
 
 /* A short run never sets up the fast path, and no run loses more by it than it has spent already. */
@@ -210,7 +220,7 @@ static HOT_INLINE bool has_warmed(struct strategy *strategy, const struct search
 	bool is_due = strategy->uses_dfa || is_forced() || may_take_long ||
 	              strategy->warmth > WARM_UP_STEPS * (long)(program->size + WARM_UP_INSTRUCTIONS);
 
-	if (!is_due || has_byte_atoms(&program->reading) || !is_allowed(ENGINE_ONE_PASS))
+	if (!is_due || !is_allowed(ENGINE_ONE_PASS))
 		return false;
 	strategy->plan = plan_new(&strategy->source, program);
 	strategy->dfas[FORWARD] = NULL; /* The next one can use the prefilter. */
@@ -236,14 +246,15 @@ bool strategy_search(struct strategy *strategy, struct text text, size_t from, s
 	/* From the end, the DFA may have its answer before a scan has found a start. */
 	if (!(plan_of(strategy) && strategy->plan->is_best_backward) && !find_start(&search))
 		return false;
-	if (!ENABLE_FEATURE_REGEX_LINEAR || has_byte_atoms(&strategy->program.reading))
+	if (!ENABLE_FEATURE_REGEX_LINEAR)
 		return backtrack_to_the_limit(&search) == MATCHED;
 	return search_in_stages(strategy, &search) == MATCHED;
 }
 
 size_t strategy_rule_out_lines(struct strategy *strategy, struct text lines, char delimiter)
 {
-	return plan_of(strategy) ? plan_rule_out_lines(strategy->plan, lines, delimiter) : 0;
+	return plan_of(strategy) ? plan_rule_out_lines(strategy->plan, &strategy->source, lines, delimiter)
+	                         : 0;
 }
 
 bool strategy_may_be_empty(const struct strategy *strategy)

@@ -5,7 +5,7 @@
 . testsuite/lib/builds.sh
 
 flags='-g -fsanitize=address,undefined -fno-sanitize-recover=all'
-eager='-DWARM_UP_STEPS=0 -DDFA_CACHE_BYTES=0 -DMEMO_AFTER_DEAD_ENDS=0 -DTAIL_BYTES=5'
+eager='-DWARM_UP_STEPS=0 -DDFA_CACHE_BYTES=0 -DMEMO_AFTER_STEPS=0 -DTAIL_BYTES=5'
 
 shipped small_defconfig || exit
 export PLAIN_BUILD=$CHECKED/small_defconfig

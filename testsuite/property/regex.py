@@ -113,6 +113,19 @@ def stray_bytes_beside_characters():
     compare("stray", 300, recipe, "aéж" + STRAY, UTF8, longest=5)
 
 
+@case
+def bytes_out_of_characters():
+    """The other engines never rule out what the backtracker finds within a character."""
+    needs("DEBUG_REGEX", "FEATURE_SED_EXTENDED", "FEATURE_REGEX_GNU", "FEATURE_UTF8")
+    recipe = Recipe("aж\udcc3\udca9", depth=1, word_anchors=True)
+    for random in rounds("split", 300):
+        script = "s/%s/<&>/g" % spell(random_regex(random, recipe)[0], "ere")
+        data = "".join(random.choices("aéж \udca9\udcc3\n", k=40)).encode(errors="surrogateescape")
+        results = [run([applet("sed"), "-E", script], data, UTF8,
+                       env={"SEDBOX_REGEX_ENGINE": engine}) for engine in FORCED]
+        expect(results, results[:1] * len(FORCED), script, data)
+
+
 def both_back_ends():
     """LIBC_BUILD names a build that differs from this one in its back end."""
     needs("SED", "REGEX_BUILTIN", "FEATURE_SED_EXTENDED")

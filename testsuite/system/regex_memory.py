@@ -1,18 +1,18 @@
-"""Back-references on long lines fit into the memory of a router."""
+"""Searches on long lines fit into the memory of a router."""
 import os
 import resource
 
-from harness import IS_SANITIZED, Skip, applet, case, expect, needs, run, run_cases
+from harness import IS_SANITIZED, UTF8, Skip, applet, case, expect, needs, run, run_cases
 
 ROUTER_MEMORY = 32 << 20
 
 
-def fits(script, data, wanted, options=()):
+def fits(script, data, wanted, options=(), locale="C", memory=ROUTER_MEMORY):
     needs("SED", "REGEX_BUILTIN")
     if IS_SANITIZED or os.environ.get("EMULATOR"):
         raise Skip("the cap is too low for ASan or an emulator")
-    result = run([applet("sed"), *options, script], data, timeout=60,
-                 preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (ROUTER_MEMORY,) * 2))
+    result = run([applet("sed"), *options, script], data, locale, timeout=60,
+                 preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (memory,) * 2))
     expect((result.status, result.err), (0, b""), script)
     expect(result.out, wanted, script)
 
@@ -36,6 +36,22 @@ def long_element():
     for line in (b"a line of plain text\n", b"with <b>some</b> tags\n"):
         body = line * (1_000_000 // len(line))
         fits(r"s/<([a-z]+)>((.|\n)*)<\/\1>/\2/", b"<doc>%s</doc>\n" % body, body + b"\n", ["-zE"])
+
+
+@case
+def many_cheap_attempts_need_no_memo():
+    line = b"hello world " * 250_000
+    fits(r"s/\(.\)\(.\)\2\1/X/g", line, line, memory=8 << 20)
+
+
+@case
+def run_before_a_stray_byte():
+    needs("FEATURE_UTF8")
+    line = b"hello world " * 50_000
+    fits(b"s/.*\xff//", line, line, locale=UTF8)
+    # The byte is there, so only the memo keeps the backtracker linear.
+    fits(b"s/[^,]*\xff//", line + b",a\xff.", line + b",.", locale=UTF8)
+    fits(b"s/.*\xa9/X/", line + "é.".encode(), line + b"\xc3X.", locale=UTF8)
 
 
 run_cases()

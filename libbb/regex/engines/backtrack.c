@@ -7,7 +7,8 @@
  *
  * - Lookahead. An option that cannot start with the next byte is no option.
  * - Branch and bound. An option ends as soon as it closes a level too early to beat an earlier one.
- * - The memo (memo.h), once a search has taken many steps. With it the time is polynomial.
+ * - The memo (memo.h), once the attempts cost more than they would with it. Then the time is
+ *   polynomial.
  * - A group is not closed on text that has to stand again later, and does not.
  */
 #include "libbb/regex/engines/backtrack.h"
@@ -61,7 +62,8 @@ struct backtracker {
 	size_t bound_end;
 	unsigned bound_level; /* it may not close before bound_end */
 
-	unsigned dead_ends;
+	/* Until the memo starts: the steps that it might have saved, and the budget at the last count. */
+	long wasted_steps, counted_at;
 	uint32_t generation;
 	struct group *groups;
 	struct memo memo;
@@ -100,6 +102,7 @@ static struct memo_entry *use_memo(struct backtracker *bt, enum memo_use use, en
 {
 	if (!bt->memo.entries)
 		return NULL;
+	bt->budget->steps -= MEMO_STEPS;
 	const struct frame *frame = bt->top;
 	unsigned live = ENABLE_FEATURE_REGEX_BACKREFS ? bt->code[frame->pc].live_groups : 0;
 
@@ -310,15 +313,20 @@ static HOT_INLINE void reach(struct backtracker *bt, size_t at)
 		earn(bt->budget, at - bt->reach);
 		bt->reach = at;
 	}
+	bt->counted_at = bt->budget->steps;
 }
 
 /* At each dead end and each loop. No generation may come twice. */
 static HOT_INLINE bool is_over_budget(struct backtracker *bt)
 {
+	if (!bt->memo.entries)
+		bt->wasted_steps += bt->counted_at - bt->budget->steps;
 	reach(bt, bt->at);
-	if (!bt->memo.entries && ++bt->dead_ends > MEMO_AFTER_DEAD_ENDS)
-		memo_start(&bt->memo);
-	return bt->budget->steps < 0 || stack.len > bt->budget->stack_bytes ||
+	if (bt->memo.entries ? bt->memo.is_crowded : bt->wasted_steps > MEMO_AFTER_STEPS) {
+		if (!memo_grow(&bt->memo, bt->budget->bytes))
+			return true;
+	}
+	return bt->budget->steps < 0 || stack.len > bt->budget->bytes ||
 	       (ENABLE_FEATURE_REGEX_BACKREFS && bt->generation > INT32_MAX);
 }
 
@@ -470,6 +478,7 @@ static HOT_INLINE enum outcome match_here(struct backtracker *bt)
 	bt->looped_at = NO_POSITION;
 	reach(bt, bt->at);
 	bt->budget->steps_at_last_start = bt->budget->steps;
+	bt->wasted_steps = MAX(bt->wasted_steps - MEMO_STEPS_PER_START, 0);
 	bt->budget->steps -= ATTEMPT_STEPS;
 	start_option(bt);
 	do {

@@ -26,7 +26,7 @@
 enum {
 	EDGE = -1, /* in place of a character */
 	NO_STATE = 0,
-	BUCKETS = 4096,
+	BUCKETS = FAVOURS_SPEED ? 4096 : 1024,
 	WIDE_BITS = 11,
 };
 
@@ -63,10 +63,8 @@ static struct {
 	struct buffer draft; /* a struct state */
 	size_t extra_bytes;
 	unsigned generation, dfa_count;
-	struct {
-		uint32_t buckets[BUCKETS]; /* the word at which a struct state lies */
-		struct wide_transition wide[ENABLE_FEATURE_UTF8 ? 1 << WIDE_BITS : 1];
-	} * tables;
+	uint32_t *buckets;            /* the word at which a struct state lies */
+	struct wide_transition *wide; /* NULL until a wide character comes */
 } cache;
 
 static ALWAYS_INLINE uint32_t *word_at(uint32_t index)
@@ -79,8 +77,10 @@ static COLD void empty_cache(void)
 	/* One word stays, so that no state has the index NO_STATE. */
 	cache.words.len = 0;
 	buffer_push(&cache.words, sizeof(uint32_t));
-	release(cache.tables);
-	cache.tables = xcalloc(1, sizeof(*cache.tables));
+	release(cache.buckets);
+	cache.buckets = xcalloc(BUCKETS, sizeof(*cache.buckets));
+	release(cache.wide);
+	cache.wide = NULL;
 	cache.generation++;
 }
 
@@ -145,7 +145,7 @@ static COLD uint32_t intern(struct dfa *dfa, enum side side, bool may_start)
 		hash = (hash ^ hash >> 15 ^ draft->pcs[i]) * 0x9e3779b1;
 	}
 	hash = (hash ^ hash >> 16) % BUCKETS;
-	for (uint32_t index = cache.tables->buckets[hash]; index != NO_STATE;) {
+	for (uint32_t index = cache.buckets[hash]; index != NO_STATE;) {
 		const struct state *state = (const struct state *)word_at(index);
 
 		if (state->size == size && same_bytes((const char *)state + key_start,
@@ -157,8 +157,8 @@ static COLD uint32_t intern(struct dfa *dfa, enum side side, bool may_start)
 		empty_cache();
 	uint32_t index = cache.words.len / sizeof(uint32_t);
 
-	draft->next_in_bucket = cache.tables->buckets[hash];
-	cache.tables->buckets[hash] = index + row_words;
+	draft->next_in_bucket = cache.buckets[hash];
+	cache.buckets[hash] = index + row_words;
 	memset(buffer_push(&cache.words, row_words * sizeof(uint32_t)), 0xff, row_words * sizeof(uint32_t));
 	buffer_append(&cache.words, (struct text){ (const char *)draft, size });
 	return index;
@@ -217,13 +217,15 @@ static uint32_t find_transition(struct dfa *dfa, uint32_t from, int code, struct
 {
 	unsigned generation = cache.generation;
 	bool is_wide = ENABLE_FEATURE_UTF8 && code >= ASCII_LIMIT && dfa->program.reading.utf8;
-	struct wide_transition *wide = cache.tables->wide;
+	struct wide_transition *wide = NULL;
 	uint32_t place = from;
 
 	if (is_wide) {
 		/* Where they are all alike, the first stands for the rest. */
 		code = dfa->wide_chars_alike ? ASCII_LIMIT : code;
-		wide += (from * 1021 + code) * 0x9e3779b1 >> (32 - WIDE_BITS);
+		if (!cache.wide)
+			cache.wide = xcalloc(1 << WIDE_BITS, sizeof(*cache.wide));
+		wide = &cache.wide[(from * 1021 + code) * 0x9e3779b1 >> (32 - WIDE_BITS)];
 		if (wide->from == from && wide->code == code)
 			return wide->to;
 	} else {

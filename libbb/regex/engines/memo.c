@@ -9,11 +9,18 @@ enum {
 /* Kept between searches. */
 static struct buffer table;
 
-void memo_start(struct memo *memo)
+bool memo_grow(struct memo *memo, size_t bytes)
 {
-	memo->size = memo->size ? 2 * memo->size : FIRST_SIZE;
+	size_t size = memo->size ? 2 * memo->size : FIRST_SIZE;
+	size_t needed = (size + PROBES) * sizeof(struct memo_entry);
+
+	if (needed >= bytes)
+		return false;
 	table.len = 0;
-	memo->entries = buffer_push(&table, (memo->size + PROBES) * sizeof(struct memo_entry));
+	memo->entries = buffer_push(&table, needed);
+	memo->size = size;
+	memo->is_crowded = false;
+	return true;
 }
 
 static ALWAYS_INLINE bool is_run(const struct memo_entry *key)
@@ -26,16 +33,26 @@ static HOT_INLINE bool has_same_place(const struct memo_entry *entry, const stru
 	return entry->place == key->place && (is_run(key) || entry->at == key->at);
 }
 
-/* The entry for the key's place; or else the one to give up for it, which is free if any is. */
+/* No later attempt comes to a state before its start. The entry of a run serves every position. */
+static HOT_INLINE bool is_needed(const struct memo *memo, const struct memo_entry *entry)
+{
+	return entry->place && (is_run(entry) || entry->at >= memo->search->from);
+}
+
+/* The entry for the key's place; or else the one to give up for it, which is not needed if any is not. */
 static HOT_INLINE struct memo_entry *look_up(const struct memo *memo, const struct memo_entry *key)
 {
 	uint32_t hash = (key->place * 0x10dcd + (is_run(key) ? 0 : (uint32_t)key->at)) * 0x9e3779b1;
 	struct memo_entry *first = memo->entries + ((hash ^ hash >> 16) & (memo->size - 1));
+	struct memo_entry *victim = first + (hash >> (32 - PROBE_BITS));
 
-	for (struct memo_entry *entry = first; entry < first + PROBES; entry++)
+	for (struct memo_entry *entry = first; entry < first + PROBES; entry++) {
 		if (!entry->place || has_same_place(entry, key))
 			return entry;
-	return first + (hash >> (32 - PROBE_BITS));
+		if (!is_needed(memo, entry))
+			victim = entry;
+	}
+	return victim;
 }
 
 struct memo_entry *memo_find(const struct memo *memo, const struct memo_entry *key)
@@ -47,17 +64,18 @@ struct memo_entry *memo_find(const struct memo *memo, const struct memo_entry *k
 	return !ENABLE_FEATURE_REGEX_BACKREFS || entry->generation == key->generation ? entry : NULL;
 }
 
-/* A table that grows starts empty. As it doubles, that costs the search a constant factor. */
 void memo_record(struct memo *memo, const struct memo_entry *result)
 {
 	struct memo_entry *entry = look_up(memo, result);
-	bool is_needed = entry->place && entry->at >= memo->search->from && !has_same_place(entry, result);
 
-	if (is_needed && memo->size < MEMO_ENTRIES + memo->search->text.len / BYTES_PER_MEMO_ENTRY) {
-		memo_start(memo);
-	} else {
-		path_share(result->path);
-		path_release(entry->path);
-		*entry = *result;
+	if (is_needed(memo, entry) && !has_same_place(entry, result)) {
+		memo->is_crowded =
+			memo->size < MEMO_ENTRIES + memo->search->text.len / BYTES_PER_MEMO_ENTRY;
+		/* To lose the entry of a run would cost a pass over the text. */
+		if (is_run(entry) && !is_run(result))
+			return;
 	}
+	path_share(result->path);
+	path_release(entry->path);
+	*entry = *result;
 }

@@ -33,9 +33,14 @@ struct memo {
 	const struct search *search;
 	struct memo_entry *entries; /* NULL until it is started */
 	size_t size;
+	bool is_crowded; /* it has lost an entry that was needed, and may still grow */
 };
 
-void memo_start(struct memo *memo);
+/*
+ * Start the table, or double it. It is then empty, which costs the search a constant factor. False if
+ * it would reach so many bytes.
+ */
+bool memo_grow(struct memo *memo, size_t bytes);
 
 /* The entry, until the next change; or NULL. That of a run is found from any position. */
 struct memo_entry *memo_find(const struct memo *memo, const struct memo_entry *key);

@@ -58,9 +58,25 @@ static bool may_refer_to(const struct nfa *program, const struct instruction *re
 	return false;
 }
 
+/* Does the regex spell one of the bytes of a character that has several? */
+static bool may_split(const struct nfa *program, int code)
+{
+	static struct buffer bytes;
+
+	if (!has_byte_atoms(&program->reading) || code < ASCII_LIMIT || code >= STRAY_BYTE)
+		return false;
+	bytes.len = 0;
+	append_char(&bytes, code, true);
+	for (const struct instruction *at = program->code; at->opcode != OP_MATCH; at++)
+		for (size_t i = 0; i < bytes.len && has_atom(at->opcode); i++)
+			if (atom_lists(&at->atom, STRAY_BYTE + (unsigned char)bytes.data[i]))
+				return true;
+	return false;
+}
+
 size_t threads_step(struct threads *threads, unsigned context, int code)
 {
-	size_t matched = NO_POSITION;
+	size_t matched = may_split(threads->program, code) ? 0 : NO_POSITION;
 
 	threads->closure_count = 0;
 	for (unsigned i = 0; i < threads->count; i++)

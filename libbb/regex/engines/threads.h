@@ -1,7 +1,8 @@
 /*
  * Following every path of an NFA at once, a character at a time: what the Pike VM does at each
  * position, and the lazy DFA for each new transition. A back-reference is taken to match any run of
- * the characters of its group, so with one only a "no" counts.
+ * the characters of its group, and a character that a byte atom could split to be a match. So with
+ * either, only a "no" counts.
  */
 #ifndef LIBBB_REGEX_ENGINES_THREADS_H
 #define LIBBB_REGEX_ENGINES_THREADS_H

@@ -3,7 +3,7 @@
  * only single characters repeat a varying number of times. For those the first greedy match is the
  * POSIX one (greedy_from in nfa.h), and the groups are simply where the pieces start. A run gives
  * characters back only where what follows could start with them, so most matches take one pass.
- * With back-references, it tells only whether there is a match.
+ * With back-references a later match can be longer, unless no run gives anything back.
  */
 #ifndef LIBBB_REGEX_FAST_ONE_PASS_H
 #define LIBBB_REGEX_FAST_ONE_PASS_H
@@ -55,6 +55,7 @@ struct one_pass {
 	struct reading reading;
 	/* A piece that, when a match fails, has shown that none starts within it; or NO_PIECE. */
 	int leading_run;
+	bool finds_best; /* and not just some match */
 	struct piece_range groups[REGEX_SPANS];
 };
 

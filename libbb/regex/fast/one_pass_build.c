@@ -33,23 +33,13 @@ static struct piece *joinable_piece(const struct builder *builder, enum piece_ki
 	return piece_at(builder, builder->joinable);
 }
 
-static bool same_atom(const struct atom *a, const struct atom *b, bool utf8)
-{
-	if (!a->set || !b->set)
-		return a->set == b->set && a->code == b->code;
-	return a->set->negated == b->set->negated && atom_wide(a, utf8) == atom_wide(b, utf8) &&
-	       a->set->members.len == b->set->members.len &&
-	       (!a->set->members.len ||
-	        text_equals(buffer_text(&a->set->members), buffer_text(&b->set->members)));
-}
-
 /* Every run starts as PIECE_CHAR_RUN, and [0-9][0-9]* becomes one. */
 static void add_run(struct builder *builder, const struct atom *atom, size_t min, size_t max)
 {
 	struct piece *piece = joinable_piece(builder, PIECE_CHAR_RUN);
 	const struct byte_set *bytes = atom_bytes(atom, builder->one_pass.reading.utf8);
 
-	if (!piece || !same_atom(&piece->atom, atom, builder->one_pass.reading.utf8)) {
+	if (!piece || !same_atom(&piece->atom, atom)) {
 		piece = new_piece(builder, PIECE_CHAR_RUN);
 		piece->atom = *atom;
 		for (int byte = 0; byte < BYTE_VALUES; byte++)
@@ -216,6 +206,7 @@ static void study_pieces(struct one_pass *one_pass, bool has_back_references)
 	bool is_leading_run = one_pass->pieces[first].max == SIZE_MAX && !has_back_references;
 
 	one_pass->leading_run = is_leading_run ? first : NO_PIECE;
+	one_pass->finds_best = !has_back_references || choice == NO_PIECE;
 }
 
 struct one_pass *one_pass_build(const struct tree *tree, size_t pattern_len)

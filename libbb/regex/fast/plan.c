@@ -39,21 +39,25 @@ static bool is_selective(const struct prefilter *prefilter)
 COLD struct plan *plan_new(const struct regex_source *source, const struct nfa *program)
 {
 	struct plan *plan = xcalloc(1, sizeof(*plan));
-	const struct tree *tree = &plan->tree;
+	struct tree tree;
 	bool is_anchored = program->code->is_anchored;
 
-	tree_parse(&plan->tree, source);
-	struct prefilter required = prefilter_for_match(tree);
+	tree_parse(&tree, source);
+	struct prefilter required = prefilter_for_match(&tree);
 
-	plan->starts = prefilter_for_start(tree);
-	plan->has_rare_starts = is_selective(&plan->starts);
-	plan->one_pass = one_pass_build(tree, source->pattern.len);
+	plan->starts = prefilter_for_start(&tree);
+	/* With byte atoms a start can be within a character, where only the backtracker can go on. */
+	if (!has_byte_atoms(&tree.reading)) {
+		plan->has_rare_starts = is_selective(&plan->starts);
+		plan->one_pass = one_pass_build(&tree, source->pattern.len);
+	}
 	if (plan->one_pass)
 		plan->literal = literal_of(plan->one_pass, &plan->starts);
 	plan->is_best_backward = ENABLE_FEATURE_REGEX_CACHE && !is_anchored &&
 	                         (!plan->has_rare_starts || has_bounded_length(program)) &&
-	                         !starts_with_anything(plan->one_pass) && !referenced_groups(program) &&
-	                         ends_at_text_end(tree->root);
+	                         !starts_with_anything(plan->one_pass) && !needs_backtracker(program) &&
+	                         ends_at_text_end(tree.root);
+	release(tree.root);
 	/* An anchored regex that must start with a known byte fails faster than a scan can. */
 	bool fails_at_once = is_anchored && plan->starts.count;
 
@@ -65,12 +69,21 @@ COLD struct plan *plan_new(const struct regex_source *source, const struct nfa *
 	return plan;
 }
 
-size_t plan_rule_out_lines(struct plan *plan, struct text lines, char delimiter)
+static COLD void add_line_filter(struct plan *plan, const struct regex_source *source, char delimiter)
 {
-	if (!plan->has_line_filter) {
-		plan->lines = prefilter_for_lines(&plan->tree, delimiter);
-		plan->has_line_filter = true;
-	}
+	struct tree tree;
+
+	tree_parse(&tree, source);
+	plan->lines = prefilter_for_lines(&tree, delimiter);
+	plan->has_line_filter = true;
+	release(tree.root);
+}
+
+size_t plan_rule_out_lines(struct plan *plan, const struct regex_source *source, struct text lines,
+                           char delimiter)
+{
+	if (!plan->has_line_filter)
+		add_line_filter(plan, source, delimiter);
 	if (!plan->lines.count)
 		return 0;
 	/*

@@ -15,7 +15,6 @@ struct plan {
 	                        */
 	bool has_line_filter;
 	struct prefilter lines;
-	struct tree tree;
 };
 
 /* The program is that of the source. */
@@ -30,6 +29,7 @@ static HOT_INLINE bool lacks_required(const struct plan *plan, const struct sear
 }
 
 /* As regex_rule_out_lines. */
-size_t plan_rule_out_lines(struct plan *plan, struct text lines, char delimiter);
+size_t plan_rule_out_lines(struct plan *plan, const struct regex_source *source, struct text lines,
+                           char delimiter);
 
 #endif

@@ -82,6 +82,12 @@ static ALWAYS_INLINE unsigned referenced_groups(const struct nfa *program)
 	return ENABLE_FEATURE_REGEX_BACKREFS ? program->referenced_groups : 0;
 }
 
+/* Then the other engines can only rule a match out (engines/threads.h). */
+static ALWAYS_INLINE bool needs_backtracker(const struct nfa *program)
+{
+	return referenced_groups(program) || has_byte_atoms(&program->reading);
+}
+
 static ALWAYS_INLINE bool is_jump(enum opcode opcode)
 {
 	return opcode == OP_JUMP || opcode == OP_LOOP;

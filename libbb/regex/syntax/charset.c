@@ -77,6 +77,16 @@ bool atom_lists(const struct atom *atom, int code)
 	return atom->set ? is_member(atom->set, code) : code == atom->code;
 }
 
+bool same_atom(const struct atom *one, const struct atom *other)
+{
+	if (one->code != other->code || !one->set || !other->set)
+		return one->code == other->code && one->set == other->set;
+	const struct buffer *members = &one->set->members;
+
+	return one->set->negated == other->set->negated && members->len == other->set->members.len &&
+	       (!members->len || same_bytes(members->data, other->set->members.data, members->len));
+}
+
 enum wide atom_wide(const struct atom *atom, bool utf8)
 {
 	const struct charset *set = atom->set;

@@ -52,6 +52,9 @@ bool atom_accepts(const struct atom *atom, int code);
 /* Does the atom spell out this character, be it to accept or to refuse it? */
 bool atom_lists(const struct atom *atom, int code);
 
+/* For two atoms of one regex. */
+bool same_atom(const struct atom *one, const struct atom *other);
+
 enum wide atom_wide(const struct atom *atom, bool utf8);
 
 /*

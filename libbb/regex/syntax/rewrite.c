@@ -35,10 +35,16 @@ static void join_branch(struct node *kept, struct node *branch)
 	first->next->child = branch;
 }
 
-/* The character that a branch starts with, or 0. */
-static int first_code(const struct node *branch)
+static bool same_node(const struct node *one, const struct node *other)
 {
-	return branch->child && branch->child->kind == NODE_ATOM ? branch->child->atom.code : 0;
+	if (!one || !other || !same_atom(&one->atom, &other->atom) || one->kind != other->kind ||
+	    one->group != other->group || one->contexts != other->contexts || one->min != other->min ||
+	    one->max != other->max)
+		return false;
+	for (one = one->child, other = other->child; one || other; one = one->next, other = other->next)
+		if (!same_node(one, other))
+			return false;
+	return true;
 }
 
 /* Each branch is compared with a bounded number of those that are kept, so the time is linear. */
@@ -47,11 +53,13 @@ static void factor_branches(struct node *group)
 	for (struct node **link = &group->child; *link;) {
 		struct node *branch = *link;
 		struct node *kept = group->child;
-		int code = first_code(branch);
+		unsigned tries = BYTE_VALUES;
 
-		for (unsigned tries = BYTE_VALUES; tries && first_code(kept) != code; tries--)
+		while (kept != branch && tries && !same_node(kept->child, branch->child)) {
 			kept = kept->next;
-		if (code && kept != branch && first_code(kept) == code) {
+			tries--;
+		}
+		if (kept != branch && tries) {
 			*link = branch->next;
 			join_branch(kept, branch);
 		} else {

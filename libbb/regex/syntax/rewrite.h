@@ -10,7 +10,7 @@ enum { LONGEST_COMMON_PREFIX = 64 };
 /* Put its pieces in the opposite order. Each assertion stays as it is. */
 void tree_reverse(struct node *node);
 
-/* Turn abc|abd into ab(c|d), down to this depth, so that a long list of words makes small states. */
+/* Turn ab*c|ab*d into ab*(c|d), down to this depth, so that a long list makes small states. */
 void tree_factor_prefixes(struct node *node, unsigned depth);
 
 #endif
