@@ -5,6 +5,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "libbb/io/wait.h"
 #include "libbb/memory/alloc.h"
 #include "libbb/process/message.h"
 
@@ -57,7 +58,7 @@ bool read_all(int fd, struct buffer *buffer, size_t limit)
 	enum { STEP = 4096 };
 	ssize_t got = 0;
 
-	while (buffer->len <= limit && (got = read(fd, buffer_reserve(buffer, STEP), STEP)) > 0)
+	while (buffer->len <= limit && (got = read_waiting(fd, buffer_reserve(buffer, STEP), STEP)) > 0)
 		buffer->len += got;
 	return got >= 0;
 }

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "libbb/io/output.h"
+#include "libbb/io/wait.h"
 #include "libbb/process/message.h"
 
 /* Tests build with a few bytes here, so that every boundary falls inside some line. */
@@ -77,7 +78,7 @@ COLD bool reader_fill(struct reader *reader)
 		output_flush_all();
 	if (reader->has_limit)
 		wanted = within_limit(reader, wanted);
-	ssize_t got = read(reader->fd, buffer_reserve(block, wanted), wanted);
+	ssize_t got = read_waiting(reader->fd, buffer_reserve(block, wanted), wanted);
 
 	if (got > 0) {
 		if (ENABLE_FEATURE_BINARY_READS && reader->splits_at_nul)

@@ -1,15 +1,16 @@
 #include "libbb/io/write.h"
 
-#include <unistd.h>
+#include "libbb/io/wait.h"
 
 bool write_all(int fd, struct text text)
 {
 	while (text.len) {
 		ssize_t written = write(fd, text.data, text.len);
 
-		if (written < 0)
+		if (written >= 0)
+			text = text_slice(text, written, text.len);
+		else if (!may_retry(fd, POLLOUT))
 			return false;
-		text = text_slice(text, written, text.len);
 	}
 	return true;
 }

@@ -67,6 +67,7 @@ system_call nanosleep, SYS_nanosleep
 system_call open, SYS_open
 system_call openat, SYS_openat
 system_call pipe2, SYS_pipe2
+system_call poll, SYS_poll
 system_call pread, SYS_pread64
 system_call read, SYS_read
 system_call readlink, SYS_readlink

@@ -8,6 +8,7 @@
 #if OWN_CALLS_32
 
 #include <fcntl.h>
+#include <poll.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -91,6 +92,7 @@ SYSTEM_CALL(int, link(const char *old, const char *new), link, old, new)
 SYSTEM_CALL(int, linkat(int old_at, const char *old, int new_at, const char *new, int flags), linkat,
             old_at, old, new_at, new, flags)
 SYSTEM_CALL(int, pipe2(int ends[2], int flags), pipe2, ends, flags)
+SYSTEM_CALL(int, poll(struct pollfd *list, nfds_t count, int timeout), poll, list, count, timeout)
 SYSTEM_CALL(ssize_t, pread(int fd, void *into, size_t size, off_t start), pread64,
             fd, into, size, PADDING, HALVES(start))
 SYSTEM_CALL(ssize_t, read(int fd, void *into, size_t size), read, fd, into, size)
