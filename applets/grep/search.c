@@ -107,15 +107,42 @@ static size_t pass_unmatched_lines(struct file_search *search)
 	return lines.len;
 }
 
+static bool is_sparse(const struct stat *status)
+{
+	enum { BLOCK_BYTES = 512 };
+
+	return S_ISREG(status->st_mode) && status->st_blocks < status->st_size / BLOCK_BYTES;
+}
+
+/* Where a NUL ends a line, a hole is empty lines. They need no reading unless selected or context. */
+static COLD void pass_hole(struct file_search *search)
+{
+	struct grep *grep = search->grep;
+	struct reader *reader = &grep->reader;
+	bool nul_ends_line = grep->delimiter ? reader->is_binary : search->line.number != 0;
+
+	if (!nul_ends_line || search->after_left || (grep->before && !is_in_binary_file(grep)) ||
+	    matcher_accepts(&grep->matcher, reader_unread(reader)) != grep->inverts)
+		return;
+	off_t lines = reader_skip_hole(reader);
+
+	search->line.number += lines;
+	search->line.offset += lines;
+	search->follows_selected &= !lines;
+}
+
 void search_lines(struct grep *grep, const struct stat *status)
 {
 	struct file_search search = { .grep = grep, .printer = printer_for(grep, status) };
 	struct reader *reader = &grep->reader;
 	struct line *line = &search.line;
+	bool may_have_holes = ENABLE_FEATURE_GREP_SKIP_HOLES && is_sparse(status);
 
 	while (search.selected < grep->most || search.after_left) {
 		if (scan_is_due(&search.skipping, reader))
 			note_scan(&search.skipping, pass_unmatched_lines(&search));
+		if (may_have_holes && !reader_has_unread(reader))
+			pass_hole(&search);
 		enum line_kind kind = reader_next(reader, &line->text);
 
 		if (kind == LINE_NONE)

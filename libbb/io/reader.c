@@ -98,6 +98,21 @@ COLD bool reader_fill(struct reader *reader)
 	return false;
 }
 
+COLD off_t reader_skip_hole(struct reader *reader)
+{
+	off_t here = lseek(reader->fd, 0, SEEK_CUR);
+	struct stat file;
+
+	/* The size is taken first, so that nothing appended meanwhile is passed over. */
+	if (here < 0 || fstat(reader->fd, &file))
+		return 0;
+	off_t data = lseek(reader->fd, here, SEEK_DATA);
+
+	if (data < 0 && errno == ENXIO && file.st_size > here)
+		data = lseek(reader->fd, file.st_size, SEEK_SET);
+	return data < 0 ? 0 : data - here;
+}
+
 enum line_kind reader_next(struct reader *reader, struct text *line)
 {
 	/* Bytes known to hold no delimiter: a long line is scanned once, however it arrives. */

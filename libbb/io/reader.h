@@ -57,6 +57,9 @@ void reader_close(struct reader *reader);
 /* Refills. Read more of the file after the unread bytes; false at its end. */
 bool reader_fill(struct reader *reader);
 
+/* With no bytes unread: move past the hole that a regular file has here, if any, and return its length. */
+off_t reader_skip_hole(struct reader *reader);
+
 /* Refills. Take the next line, without its delimiter. */
 enum line_kind reader_next(struct reader *reader, struct text *line);
 
