@@ -278,6 +278,8 @@ void read_grep_arguments(struct grep *grep, char **argv, int syntax)
 	                                ? are_all_empty(&arguments.patterns) &&
 	                                          !(arguments.flags & (REGEX_WHOLE_WORD | REGEX_WHOLE_LINE))
 	                                : !arguments.patterns.text.len;
+	if (ENABLE_FEATURE_GREP_LIST_WARNINGS)
+		grep->odd_lists = arguments.patterns.odd_lists;
 	check_patterns(&arguments.patterns, arguments.flags);
 	grep->matcher = matcher_compile(&arguments.patterns.text, arguments.flags);
 }

@@ -7,6 +7,7 @@
 #include "applets/grep/color.h"
 #include "applets/grep/match.h"
 #include "applets/grep/name_rules.h"
+#include "applets/grep/saved_as.h"
 #include "libbb/io/reader.h"
 
 /* For a count. As the limit of -m it is none. */
@@ -81,6 +82,7 @@ struct grep {
 	bool has_selected, has_failed, has_printed;
 	struct reader reader;
 	struct name_rules file_rules, directory_rules;
+	struct odd_lists odd_lists;
 	struct palette palette;
 	struct stat output; /* standard output; all zeros if that is closed */
 };

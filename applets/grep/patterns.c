@@ -21,11 +21,14 @@ static void end_lines_at_nul(struct buffer *text)
 void add_patterns(struct patterns *patterns, const char *value, bool is_file)
 {
 	struct buffer *text = &patterns->text;
+	size_t start = text->len;
 
 	if (is_file)
 		xread_file(value, text, SIZE_MAX);
 	else
 		buffer_format(text, "%s\n", value);
+	if (ENABLE_FEATURE_GREP_LIST_WARNINGS && is_file && start < text->len)
+		note_list(&patterns->odd_lists, value, text_slice(buffer_text(text), start, text->len));
 	if (ENABLE_BUSYBOX_DIALECT && is_file)
 		end_lines_at_nul(text);
 	if (text->len && text->data[text->len - 1] != '\n')

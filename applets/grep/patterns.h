@@ -2,12 +2,14 @@
 #ifndef APPLETS_GREP_PATTERNS_H
 #define APPLETS_GREP_PATTERNS_H
 
+#include "applets/grep/saved_as.h"
 #include "libbb/text/buffer.h"
 
 /* All zeros has had no -e or -f. It borrows the names of files; what it owns is left to the exit. */
 struct patterns {
 	struct buffer text;    /* each ends in a newline */
 	struct buffer origins; /* an entry for each call of add_patterns */
+	struct odd_lists odd_lists;
 };
 
 /* The value is patterns, or the name of a file of them. */

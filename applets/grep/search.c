@@ -154,6 +154,9 @@ void search_lines(struct grep *grep, const struct stat *status)
 			search.selected = 0;
 			break;
 		}
+		/* A binary file may be UTF-16, and has no line ends to speak of. */
+		if (ENABLE_FEATURE_GREP_LIST_WARNINGS && !line->number && !reader->is_binary)
+			warn_of_lists(&grep->odd_lists, reader->name, line->text);
 		line->number++;
 		bool matches = matcher_accepts(&grep->matcher, line->text);
 
