@@ -141,6 +141,7 @@ SOURCES: dict[str, Callable[[], Iterator[bytes]]] = {
     "letter-1500k": lambda: itertools.repeat(b"a" * 1_500_000 + b"\n"),
     "greetings": lambda: itertools.repeat(b"hello world "),
     "letter-runs": lambda: itertools.repeat(b"aaaaaaa "),
+    "lines-4m": lambda: itertools.repeat((b"a" * 999 + b"\n") * 4000),
     "element-1m": lambda: itertools.repeat(b"<body>%s</body>\n" % prose(1_000_000)),
     "36-bytes": lambda: itertools.repeat(b"console=ttyS0 root=/dev/sda1 splash\n"),
     "headers": lambda: lines_of("/usr/include/linux/*.h"),
