@@ -4,7 +4,8 @@
 # that long with fresh seeds, on one core.
 . testsuite/lib/builds.sh
 
-flags='-g -fsanitize=address,undefined -fno-sanitize-recover=all'
+# Unoptimized, it builds in a third of the time, and every access stays for the sanitizers to see.
+flags='-g -O0 -fno-lto -fsanitize=address,undefined -fno-sanitize-recover=all'
 eager='-DWARM_UP_STEPS=0 -DDFA_CACHE_BYTES=0 -DMEMO_AFTER_STEPS=0 -DTAIL_BYTES=5'
 
 shipped small_defconfig || exit
