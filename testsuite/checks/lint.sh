@@ -7,6 +7,9 @@ mapfile -t shell_files < <(find applets scripts packaging testsuite .ci -type f 
 	-o -name 'run*' -o -name symbols -o -name tally -o -name init \))
 
 tidy() {
+	# The analyzer spends much of its time in malloc.
+	local -x GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.tcache_count=4000:glibc.malloc.top_pad=33554432
+
 	find applets libbb scripts testsuite -name '*.c' -print0 | xargs -0 -P"$(nproc)" -I{} \
 		clang-tidy --quiet {} -- -std=c11 -D_GNU_SOURCE -DSEDBOX_VERSION='"0"' -I. \
 		-fno-caret-diagnostics -I"$CHECKED/defconfig/include" -include config.h
