@@ -38,7 +38,8 @@ enum {
 	/* Steps that the DFA may spend on new states before the first try has a turn: long-offsets. */
 	DFA_TURN = 1 << 17,
 	/* Steps, for each byte and instruction, that engines/captures.c would take: repeated-group. */
-	CAPTURE_STEPS = 16,
+	CAPTURE_STEPS = 8,
+	MATCHES_FOR_CAPTURES = 7, /* after each that the backtracker gives up on: nested-groups */
 	/* Bytes of the backtracker's stack, and of its memo, where another engine can take over:
 	   repeated-group. */
 	BACKTRACKER_BYTES = 1 << 19,

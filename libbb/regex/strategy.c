@@ -162,23 +162,34 @@ static HOT_INLINE enum outcome locate_by_dfa(struct strategy *strategy, struct s
 	return traced(ENGINE_LAZY_DFA, outcome);
 }
 
-/* The third stage: the engines of the first try, for as long as the last resort would take. */
-static enum outcome find_path(struct strategy *strategy, struct search *search)
+static ALWAYS_INLINE struct budget third_stage_budget(const struct nfa *program)
 {
-	struct budget budget = { FIRST_CREDIT, CAPTURE_STEPS * strategy->program.size,
-		                 .bytes = BACKTRACKER_BYTES };
-	bool is_unsure = needs_backtracker(search->program);
-	enum outcome outcome = GAVE_UP;
+	return (struct budget){ FIRST_CREDIT, CAPTURE_STEPS * program->size, .bytes = BACKTRACKER_BYTES };
+}
 
-	if (!is_unsure || suits_one_pass(strategy, search))
-		outcome = try_paths(strategy, search, &budget);
-	if (is_unsure)
-		return outcome == GAVE_UP ? backtrack_to_the_limit(search) : outcome;
-	if (outcome != MATCHED) {
-		find_captures(search);
-		traced(ENGINE_CAPTURES, MATCHED);
-	}
-	return MATCHED;
+/* The third stage, where the second has said only that there may be a match. */
+static enum outcome confirm(struct strategy *strategy, struct search *search)
+{
+	struct budget budget = third_stage_budget(search->program);
+	enum outcome outcome =
+		suits_one_pass(strategy, search) ? try_paths(strategy, search, &budget) : GAVE_UP;
+
+	return outcome == GAVE_UP ? backtrack_to_the_limit(search) : outcome;
+}
+
+/* The third stage of a known match. An engine that has failed at it sits out the next few. */
+static void find_groups(struct strategy *strategy, struct search *search)
+{
+	struct budget budget = third_stage_budget(search->program);
+
+	if (strategy->matches_for_captures)
+		strategy->matches_for_captures--;
+	else if (try_paths(strategy, search, &budget) == MATCHED)
+		return;
+	else
+		strategy->matches_for_captures = MATCHES_FOR_CAPTURES;
+	find_captures(search);
+	traced(ENGINE_CAPTURES, MATCHED);
 }
 
 static HOT_INLINE enum outcome search_in_stages(struct strategy *strategy, struct search *search)
@@ -201,9 +212,11 @@ static HOT_INLINE enum outcome search_in_stages(struct strategy *strategy, struc
 	}
 	if (outcome == NO_MATCH)
 		return NO_MATCH;
-	if (needs_paths(search))
-		return find_path(strategy, search);
-	if (search->count)
+	if (needs_backtracker(search->program))
+		return confirm(strategy, search);
+	if (wants_groups(search))
+		find_groups(strategy, search);
+	else if (search->count)
 		search->spans[0] = (struct span){ search->from, search->end };
 	return MATCHED;
 }

@@ -7,11 +7,12 @@
 /* One for each regex, for good. Its fields are private. */
 struct strategy {
 	struct nfa program;
-	long credit;         /* the steps that the first try may yet spend (budgets.h) */
-	bool uses_dfa;       /* the first try has run out of them */
-	struct dfa *dfas[2]; /* by direction, once needed */
-	struct plan *plan;   /* once the fast path is set up */
-	long warmth;         /* the steps charged until then */
+	long credit;                   /* the steps that the first try may yet spend (budgets.h) */
+	bool uses_dfa;                 /* the first try has run out of them */
+	unsigned matches_for_captures; /* that captures.c takes before the backtracker has another try */
+	struct dfa *dfas[2];           /* by direction, once needed */
+	struct plan *plan;             /* once the fast path is set up */
+	long warmth;                   /* the steps charged until then */
 	struct regex_source source;
 };
 

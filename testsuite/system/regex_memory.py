@@ -41,7 +41,7 @@ def long_element():
 @case
 def many_cheap_attempts_need_no_memo():
     line = b"hello world " * 250_000
-    fits(r"s/\(.\)\(.\)\2\1/X/g", line, line, memory=8 << 20)
+    fits(r"s/\(.\)\(.\)\2\1/X/g", line, line, memory=7 << 20)
 
 
 @case
