@@ -1,10 +1,10 @@
 #!/bin/sh
-# unpack.sh FOLDER PACKAGE[:ARCH] [MEMBER]...: download a Debian package and unpack it, or the
+# unpack.sh FOLDER 'PACKAGE[:ARCH]...' [MEMBER]...: download Debian packages and unpack them, or the
 # members that match, into FOLDER. Nothing is installed, and apt's own state is left alone.
 set -eu
 mkdir -p "$1"
 folder=$(cd "$1" && pwd)
-package=$2
+packages=$2
 shift 2
 
 state=${folder%/*}/apt
@@ -26,6 +26,9 @@ if [ ! -e "$state/updated" ]; then
 	: >"$state/updated"
 fi
 cd "$folder"
-apt_get download "$package"
-dpkg-deb --fsys-tarfile ./*.deb | tar -x --wildcards "$@"
+# shellcheck disable=SC2086
+apt_get download $packages
+for file in ./*.deb; do
+	dpkg-deb --fsys-tarfile "$file" | tar -x --wildcards "$@"
+done
 rm ./*.deb

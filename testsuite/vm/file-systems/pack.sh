@@ -18,11 +18,11 @@ MODULES=(fs/{ext4,jbd2,mbcache.ko,btrfs,xfs,f2fs,fat,exfat,jffs2,ubifs,overlayfs
 	drivers/{block/loop.ko,mtd/{mtd.ko,ubi,devices/mtdram.ko}})
 
 fetch_parts() {
-	local kernel package
+	local kernel
 
 	kernel=$(apt-cache depends linux-image-amd64 | awk '/Depends/ && !n++ { print $2 }')
 	scripts/unpack.sh "$parts" "$kernel" './boot/vmlinuz-*' "${MODULES[@]/#/*/kernel/}"
-	for package in $PACKAGES; do scripts/unpack.sh "$parts" "$package"; done
+	scripts/unpack.sh "$parts" "$PACKAGES"
 	"$parts/bin/busybox" depmod -b "$parts" "$(ls "$parts/lib/modules")"
 	: >"$parts/complete"
 }
