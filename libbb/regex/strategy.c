@@ -236,7 +236,8 @@ static HOT_INLINE bool has_warmed(struct strategy *strategy, const struct search
 	if (!is_due || !is_allowed(ENGINE_ONE_PASS))
 		return false;
 	strategy->plan = plan_new(&strategy->source, program);
-	strategy->dfas[FORWARD] = NULL; /* The next one can use the prefilter. */
+	if (strategy->plan->has_rare_starts)
+		strategy->dfas[FORWARD] = NULL; /* The next one can use the prefilter. */
 	strategy->uses_dfa = prefers_dfa(strategy);
 	strategy->credit = strategy->uses_dfa ? 0 : FIRST_CREDIT;
 	return true;
