@@ -50,8 +50,8 @@ class Run(NamedTuple):
         return self.functions.total()
 
 
-def call(*command: str) -> None:
-    if subprocess.run(command, cwd=TOP, stdout=sys.stderr).returncode:
+def call(*command: str, stdin: bytes = b"") -> None:
+    if subprocess.run(command, cwd=TOP, input=stdin, stdout=sys.stderr).returncode:
         sys.exit("failed: " + " ".join(command))
 
 
@@ -76,17 +76,15 @@ def sedbox(cpu: str, config: str, with_symbols: bool = False) -> Programs:
     adds_grep = config == "busybox_defconfig"
     name = ("dialect" if adds_grep else config) + ("-symbols" if with_symbols else "")
     options = ["SKIP_STRIP=y"] if with_symbols else []
-    if cpu == "x86-64":
-        folder, root = os.path.join(OUT, "check", name), "/"
-    else:
+    root = "/"
+    if cpu != "x86-64":
         tools = cross_tools(cpu)
-        folder, root = os.path.join(OUT, "check", cpu + "-" + name), tools + "/root"
+        name, root = cpu + "-" + name, os.path.join(tools, "root")
         options.append("CC=%s/cc" % tools)
-    with locked(folder):
-        with open(os.path.join(TOP, "configs", config)) as shipped, \
-                open(os.path.join(folder, ".config"), "w") as own:
-            own.write(shipped.read() + ("CONFIG_GREP=y\n" if adds_grep else ""))
-        call("make", "-s", "-j%d" % len(os.sched_getaffinity(0)), "O=" + folder, *options)
+    folder = os.path.join(OUT, "check", name)
+    with open(os.path.join(TOP, "configs", config), "rb") as shipped:
+        call("scripts/shared_build.sh", folder, *options,
+             stdin=shipped.read() + (b"CONFIG_GREP=y\n" if adds_grep else b""))
     return Programs(cpu, root, os.path.join(folder, "bin"))
 
 
