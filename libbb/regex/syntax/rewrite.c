@@ -41,10 +41,10 @@ static bool same_node(const struct node *one, const struct node *other)
 	    one->group != other->group || one->contexts != other->contexts || one->min != other->min ||
 	    one->max != other->max)
 		return false;
-	for (one = one->child, other = other->child; one || other; one = one->next, other = other->next)
+	for (one = one->child, other = other->child; one && other; one = one->next, other = other->next)
 		if (!same_node(one, other))
 			return false;
-	return true;
+	return !one && !other;
 }
 
 /* Each branch is compared with a bounded number of those that are kept, so the time is linear. */
