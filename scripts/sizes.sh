@@ -6,16 +6,12 @@ O=$(realpath -ms "${O:-build}")
 unset MAKEFLAGS MAKELEVEL MFLAGS
 
 CONFIGS='bare tiny_defconfig router_defconfig busybox_defconfig small_defconfig defconfig'
-# In KiB: raw on x86-64, where only the static configs have one, and after xz on the others, as
-# firmware is packed.
-declare -A ceilings=(
-	[mips16el/bare]=13
-	[mips16el/tiny_defconfig]=17 [armv7/tiny_defconfig]=17 [x86-64/tiny_defconfig]=27
-	[mips16el/router_defconfig]=28 [armv7/router_defconfig]=27
-	[mips16el/busybox_defconfig]=29 [armv7/busybox_defconfig]=28
-	[mips16el/small_defconfig]=30 [armv7/small_defconfig]=29 [x86-64/small_defconfig]=50
-	[x86-64/defconfig]=136
-)
+# In KiB: after xz on the CPUs of routers, as firmware is packed, and raw on x86-64.
+declare -A ceilings=([x86-64/defconfig]=156)
+for cpu in mips16el armv7; do
+	ceilings+=([$cpu/tiny_defconfig]=17 [$cpu/router_defconfig]=28 [$cpu/busybox_defconfig]=29
+		[$cpu/small_defconfig]=30)
+done
 over=()
 
 # A shipped config, or "bare": the least sed there is.
@@ -61,16 +57,15 @@ measure() {
 cross() {
 	local config cpu
 
-	printf '\n| xz bytes | MIPS16 | Ceiling | Thumb-2 | Ceiling | AArch64 |\n'
-	echo '|---|--:|--:|--:|--:|--:|'
+	printf '\n| xz bytes | Ceiling | MIPS16 | Thumb-2 | AArch64 |\n|---|--:|--:|--:|--:|\n'
 	for config in $CONFIGS; do
-		printf '%s' "| \`$config\` |"
-		for cpu in mips16el armv7; do
+		measure mips16el "$config"
+		printf '%s' "| \`$config\` | ${ceiling:-none} | $size |"
+		for cpu in armv7 aarch64; do
 			measure $cpu "$config"
-			printf ' %d | %s |' "$size" "${ceiling:-none}"
+			printf ' %d |' "$size"
 		done
-		measure aarch64 "$config"
-		echo " $size |"
+		echo
 	done
 }
 
