@@ -99,7 +99,7 @@ def copy_into_a_file_that_was_replaced_meanwhile():
     needs("FEATURE_SED_COPY", "FEATURE_SED_EXEC")
     for option in "-ci", "-ci~":
         result = in_namespace("""echo a >f; echo other >g
-            $SED %s '1e mv g f' f || echo $?; cat f""" % option)
+            $SED %s -e '1e mv g f' -e s/a/b/ f || echo $?; cat f""" % option)
         expect(result, (0, b"4\nother\n", b"sed: cannot write f: Stale file handle\n"), option)
 
 
