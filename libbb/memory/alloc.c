@@ -5,14 +5,11 @@
 
 #include "libbb/memory/heap.h"
 #include "libbb/process/fatal.h"
-#include "libbb/process/postponed.h"
 
 void *xrealloc(void *old, size_t size)
 {
-	enter_heap();
 	void *block = ENABLE_FEATURE_SMALL_HEAP ? heap_resize(old, size) : realloc(old, size | 1);
 
-	leave_heap();
 	if (!block)
 		die_out_of_memory();
 	return block;
@@ -29,10 +26,8 @@ void *xcalloc(size_t count, size_t size)
 
 void release(void *block)
 {
-	enter_heap();
 	if (ENABLE_FEATURE_SMALL_HEAP)
 		heap_release(block);
 	else
 		free(block);
-	leave_heap();
 }

@@ -1,14 +1,26 @@
 #include "libbb/process/fatal.h"
 
+#include <errno.h>
 #include <unistd.h>
 
 #include "libbb/io/write.h"
-#include "libbb/process/postponed.h"
 
 const char *applet_name;
 int fatal_status;
 void (*fatal_cleanup)(void);
 void (*fatal_flush)(void);
+void (*postponed_work)(void);
+
+bool finish_postponed_work(void)
+{
+	if (!ENABLE_FEATURE_REPLACE_GROUPS || !postponed_work)
+		return false;
+	int error = errno;
+
+	postponed_work();
+	errno = error;
+	return true;
+}
 
 void write_message(struct text message)
 {

@@ -26,6 +26,15 @@ extern void (*fatal_cleanup)(void);
 /* When set, called after that, to write out what is pending. It may die in its turn. */
 extern void (*fatal_flush)(void);
 
+/*
+ * Work that has been put off, or NULL. It is done before the program says anything, so that messages
+ * keep their order. It may allocate or die, and resets this first.
+ */
+extern void (*postponed_work)(void);
+
+/* Returns whether there was any. Keeps errno. */
+bool finish_postponed_work(void);
+
 /* To standard error. A message that cannot be written has nowhere else to go. */
 void write_message(struct text message);
 

@@ -1,6 +1,5 @@
 #include "libbb/process/message.h"
 
-#include "libbb/process/postponed.h"
 #include "libbb/text/visible.h"
 
 const char *applet_usage;

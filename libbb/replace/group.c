@@ -1,7 +1,8 @@
 /*
  * A journal is written once for all the files whose write-back has begun, where one file at a time
- * writes it for each. Committing the group is postponed work, so a message, a signal or a lack of room
- * finds the earlier files replaced, just as without a group.
+ * writes it for each. Committing the group is postponed work, so a message or a lack of space
+ * finds the earlier files replaced, just as without a group. A fatal signal only removes the temporary
+ * files, and leaves the members as they were.
  */
 #include "libbb/replace/group.h"
 
@@ -12,9 +13,9 @@
 #include "libbb/io/file.h"
 #include "libbb/memory/alloc.h"
 #include "libbb/process/message.h"
-#include "libbb/process/postponed.h"
 #include "libbb/replace/commit.h"
 #include "libbb/replace/finish.h"
+#include "libbb/replace/signals.h"
 #include "libbb/replace/sync.h"
 
 enum {
@@ -31,26 +32,10 @@ struct member {
 
 static LARGE_STATIC struct member members[MOST_MEMBERS];
 
-/* The members from first to count are waiting. */
 static struct {
-	unsigned first, count;
+	unsigned count;
 	uint64_t bytes;
 } group;
-
-static struct replacement *take_up_next(void)
-{
-	struct replacement *replacement = &members[group.first++].replacement;
-
-	temp_take_up(&replacement->temp);
-	temp_take_up(&replacement->backup.temp);
-	return replacement;
-}
-
-void group_discard(void)
-{
-	while (group.first < group.count)
-		take_up_next();
-}
 
 /* Sync and close the new files. Returns how many went well, and errno says why the next did not. */
 static unsigned store_members(void)
@@ -68,8 +53,8 @@ static void store_and_rename(void)
 	unsigned stored = store_members();
 	int error = errno;
 
-	while (group.first < stored) {
-		struct replacement *replacement = take_up_next();
+	for (unsigned i = 0; i < stored; i++) {
+		struct replacement *replacement = &members[i].replacement;
 
 		xcommit(replacement, true);
 		release((char *)replacement->backup.path);
@@ -77,23 +62,18 @@ static void store_and_rename(void)
 	errno = error;
 	if (stored < group.count)
 		die_cannot_write(members[stored].replacement.original.path);
-	group.first = group.count = 0;
+	group.count = 0;
 	group.bytes = 0;
 }
 
 static void commit_group(void)
 {
-	sigset_t all, mask;
-
-	memset(&all, 0xff, sizeof(all));
-	int failed = sigprocmask(SIG_BLOCK, &all, &mask);
+	sigset_t mask;
 
 	postponed_work = NULL;
-	if (failed)
-		die_cannot("replace", members[0].replacement.original.path);
+	xblock_signals(&mask, members[0].replacement.original.path);
 	store_and_rename();
-	if (sigprocmask(SIG_SETMASK, &mask, NULL))
-		die_cannot("finish", members[0].replacement.original.path);
+	xrestore_signals(&mask, members[0].replacement.original.path);
 }
 
 /* Local ones on which an inode number tells a file by any name, and stays the same. */
@@ -159,9 +139,10 @@ static bool join(struct replacement *replacement)
 	(void)sync_file_range(held, 0, 0, SYNC_FILE_RANGE_WRITE);
 	if (replacement->backup.path)
 		replacement->backup.path = xformat("%s", replacement->backup.path);
-	temp_set_aside(&replacement->backup.temp);
-	temp_set_aside(temp);
-	members[group.count++].replacement = *replacement;
+	member->replacement = *replacement;
+	temp_move(&member->replacement.backup.temp, &replacement->backup.temp);
+	temp_move(&member->replacement.temp, temp);
+	group.count++;
 	postponed_work = commit_group;
 	return true;
 }

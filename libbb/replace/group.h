@@ -10,9 +10,6 @@
  */
 bool group_take(struct replacement *replacement, bool may_be_followed);
 
-/* For a fatal error: hand what has not been committed to remove_temp_files. */
-void group_discard(void);
-
 /*
  * With may_wait, replace_commit can leave that to postponed work, which borrows the original's path
  * until replace_end. Meanwhile the caller looks at no file without calling this first.

@@ -10,14 +10,13 @@
 
 #include "libbb/io/file.h"
 #include "libbb/process/message.h"
-#include "libbb/process/postponed.h"
-#include "libbb/process/signals.h"
 #include "libbb/replace/commit.h"
 #include "libbb/replace/copy.h"
 #include "libbb/replace/finish.h"
 #include "libbb/replace/group.h"
 #include "libbb/replace/mounted.h"
 #include "libbb/replace/room.h"
+#include "libbb/replace/signals.h"
 #include "libbb/replace/sync.h"
 
 enum { COMPARED_AT_ONCE = 4096 };
@@ -83,8 +82,6 @@ static void do_nothing(int number)
 /* The files that were replaced before a fatal error stay replaced. */
 static void clean_up(void)
 {
-	if (ENABLE_FEATURE_REPLACE_GROUPS)
-		group_discard();
 	remove_temp_files();
 	sync_directory();
 }
@@ -130,7 +127,6 @@ static ALWAYS_INLINE bool may_wait(const struct replacement *replacement)
 void replace_prepare(struct replacement *replacement)
 {
 	struct original *original = &replacement->original;
-	sigset_t all;
 
 	output_flush(&replacement->output);
 	if (is_unchanged(replacement) && !old_text_follows(replacement, text_of("")))
@@ -138,9 +134,7 @@ void replace_prepare(struct replacement *replacement)
 	if (writes_back(replacement) && replacement->backup.path)
 		check_backup_for_write_back(replacement);
 	/* From here on there are names to clean up, so a signal waits until the file is done. */
-	memset(&all, 0xff, sizeof(all));
-	if (sigprocmask(SIG_BLOCK, &all, &replacement->signal_mask))
-		die_cannot("replace", original->path);
+	xblock_signals(&replacement->signal_mask, original->path);
 	replacement->dropped.len = 0;
 	if (!is_unchanged(replacement))
 		xfinish_file(&replacement->temp, original,
@@ -170,8 +164,7 @@ void replace_commit(struct replacement *replacement, bool may_be_followed)
 {
 	if (!may_wait(replacement) || !group_take(replacement, may_be_followed))
 		xcommit(replacement, may_be_followed);
-	if (sigprocmask(SIG_SETMASK, &replacement->signal_mask, NULL))
-		die_cannot("finish", replacement->original.path);
+	xrestore_signals(&replacement->signal_mask, replacement->original.path);
 }
 
 void replace_end(void)

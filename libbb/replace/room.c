@@ -3,7 +3,7 @@
 #include <errno.h>
 #include <unistd.h>
 
-#include "libbb/process/postponed.h"
+#include "libbb/process/fatal.h"
 #include "libbb/replace/sync.h"
 
 bool free_held_room(void)

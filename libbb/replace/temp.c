@@ -9,9 +9,8 @@
 #include "libbb/io/file.h"
 #include "libbb/memory/alloc.h"
 #include "libbb/process/message.h"
-#include "libbb/process/postponed.h"
-#include "libbb/process/signals.h"
 #include "libbb/replace/room.h"
+#include "libbb/replace/signals.h"
 
 /* Some versions of uClibc lack it. Opening then fails as on an old kernel, and a name is made. */
 #ifndef O_TMPFILE
@@ -20,8 +19,18 @@
 
 enum { OWNER_ONLY = 0600, STATUS_BASE_OF_SIGNALS = 128 };
 
-/* Global, for the signal handler. Files leave this list in the reverse order of joining it. */
+/* Global, for the signal handler. */
 static struct temp_file *volatile named_files;
+
+/* The pointer in that list to a file that has a name. */
+static struct temp_file *volatile *link_to(const struct temp_file *temp)
+{
+	struct temp_file *volatile *link = &named_files;
+
+	while (*link != temp)
+		link = &(*link)->next;
+	return link;
+}
 
 /* In a sticky directory, a file that we have given to another user has to be taken back first. */
 static bool remove_name(const struct temp_file *temp)
@@ -34,8 +43,7 @@ static bool remove_name(const struct temp_file *temp)
 void remove_temp_files(void)
 {
 	for (const struct temp_file *temp = named_files; temp; temp = temp->next)
-		if (temp->path)
-			remove_name(temp);
+		remove_name(temp);
 }
 
 /* The kernel drops every signal that process 1 has no handler for, even one that it sends itself. */
@@ -46,8 +54,6 @@ static bool is_init(void)
 
 static void remove_and_resignal(int number)
 {
-	if (ENABLE_FEATURE_REPLACE_GROUPS && !finish_postponed_work_on_signal(number))
-		return;
 	remove_temp_files();
 	(void)signal(number, SIG_DFL);
 	(void)kill(getpid(), number);
@@ -151,30 +157,25 @@ bool temp_forget(struct temp_file *temp, bool remove)
 	bool is_done = !remove || remove_name(temp);
 	int error = errno;
 
-	named_files = temp->next;
+	*link_to(temp) = temp->next;
 	temp->path = NULL;
 	release(path);
 	errno = error;
 	return is_done;
 }
 
-void temp_set_aside(struct temp_file *temp)
+void temp_move(struct temp_file *to, struct temp_file *from)
 {
+	*to = *from;
+	if (!from->path)
+		return;
 	catch_fatal_signals();
-	if (temp->path)
-		named_files = temp->next;
-}
-
-void temp_take_up(struct temp_file *temp)
-{
-	if (temp->path) {
-		temp->next = named_files;
-		named_files = temp;
-	}
+	*link_to(from) = to;
+	from->path = NULL;
 }
 
 void die_keeping(struct temp_file *temp, const char *path)
 {
-	named_files = temp->next;
+	*link_to(temp) = temp->next;
 	die(STATUS_IO, "cannot write %s: %m; its new text is in %s", path, temp->path);
 }

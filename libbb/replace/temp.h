@@ -10,10 +10,10 @@
 #include "libbb/text/text.h"
 
 struct temp_file {
-	int fd;                 /* -1 for a link */
-	const char *sibling;    /* borrowed: the path of a file in the same directory */
-	char *volatile path;    /* owned; NULL while it has no name */
-	struct temp_file *next; /* among those to remove */
+	int fd;                          /* -1 for a link */
+	const char *sibling;             /* borrowed: the path of a file in the same directory */
+	char *volatile path;             /* owned; NULL while it has no name */
+	struct temp_file *volatile next; /* among those to remove */
 };
 
 /* The first three return false and set errno on failure. Each needs temp_forget after it. */
@@ -30,11 +30,8 @@ bool temp_give_name(struct temp_file *temp);
 /* Stop looking after the name, if there is one, and remove it or leave it. False sets errno. */
 bool temp_forget(struct temp_file *temp, bool remove);
 
-/* While signals are blocked: leave the latest name to postponed work. The struct may then move. */
-void temp_set_aside(struct temp_file *temp);
-
-/* Look after such a name again. */
-void temp_take_up(struct temp_file *temp);
+/* While signals are blocked: put the struct elsewhere, where it may stay after they are let in. */
+void temp_move(struct temp_file *to, struct temp_file *from);
 
 /* Die because the file at path could not be written, and leave its new text for recovery. */
 noreturn void die_keeping(struct temp_file *temp, const char *path);

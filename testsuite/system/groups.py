@@ -10,6 +10,8 @@ from edits import as_root, forms_groups, in_namespace, trace
 from harness import Skip, applet, case, expect, needs, read, run, run_cases, write
 
 NAMES = ["work/a", "work/b", "work/c"]
+# All that may follow a fatal signal, as strace has it.
+IN_HANDLER = r"unlink|rt_sig|getpid|kill|---|\+\+\+"
 
 
 def plant(names):
@@ -79,10 +81,14 @@ def files_before_a_failure_are_edited():
 @case
 def signal_at_any_call():
     for option, number in (("-i", signal.SIGTERM), ("-i~", signal.SIGHUP)):
-        for call, complete in calls_of_group(option):
-            result, _ = attempt(option, ["%s:signal=%d:when=%d" % (call.name, number, call.count)])
-            expect((result.status, edited_count(call) >= complete, litter()),
-                   (-number, True, []), call)
+        for call, _ in calls_of_group(option):
+            result, calls = attempt(option, ["%s:signal=%d:when=%d" % (call.name, number,
+                                                                       call.count)])
+            edited_count(call)
+            expect((result.status, litter()), (-number, []), call)
+            caught = next(at for at, made in enumerate(calls) if made.name.startswith("--- SIG"))
+            expect([made.line for made in calls[caught:] if not re.match(IN_HANDLER, made.name)],
+                   [], call)
             attempt(option, ["%s:signal=KILL:when=%d" % call[:2]])
             edited_count(call)
 
@@ -100,7 +106,7 @@ def signal_while_a_later_file_never_ends():
                     break
                 time.sleep(0.01)
             sed.send_signal(number)
-            expect((sed.wait(20), edited_count(), litter()), (-number, 2, []))
+            expect((sed.wait(20), edited_count(), litter()), (-number, 0, []))
         finally:
             sed.kill()
 

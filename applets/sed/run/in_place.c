@@ -12,14 +12,10 @@ static bool reaches_other_files(const struct command *command)
 	       (command->name == 's' && s_has(command->substitution, S_WRITE | S_EVALUATE));
 }
 
-/*
- * Can nobody tell when a file is replaced? BSD's -I looks ahead at later files. A libc's regex uses
- * the heap unseen, so a signal handler could not finish the group.
- */
+/* Can nobody tell when a file is replaced? BSD's -I looks ahead at later files. */
 static bool allows_groups(const struct editor *ed)
 {
-	if (!ENABLE_REGEX_BUILTIN || !has(&ed->settings, SEPARATE) ||
-	    has(&ed->settings, NO_SYNC | COPY | DEBUG))
+	if (!has(&ed->settings, SEPARATE) || has(&ed->settings, NO_SYNC | COPY | DEBUG))
 		return false;
 	for (size_t i = 0; i < ed->program.count; i++)
 		if (reaches_other_files(&ed->program.commands[i]))
