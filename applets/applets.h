@@ -2,7 +2,7 @@
 #ifndef APPLETS_APPLETS_H
 #define APPLETS_APPLETS_H
 
-#include "libbb/text/text.h"
+#include "libbb/base/text.h"
 
 struct applet {
 	const char *name;

@@ -3,8 +3,8 @@
 #include <unistd.h>
 
 #include "applets/applets.h"
+#include "libbb/base/alloc.h"
 #include "libbb/io/file.h"
-#include "libbb/memory/alloc.h"
 #include "libbb/process/message.h"
 
 /* An early initramfs has no /proc, but there the binary is run by its full path. */

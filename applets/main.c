@@ -2,7 +2,7 @@
 #include "applets/applets.h"
 #include "applets/finish.h"
 #include "applets/grep/usage.h"
-#include "libbb/process/environment.h"
+#include "libbb/base/environment.h"
 #include "libbb/process/message.h"
 #include "libbb/text/utf8.h"
 

@@ -2,8 +2,8 @@
 
 #include <unistd.h>
 
+#include "libbb/base/environment.h"
 #include "libbb/io/file.h"
-#include "libbb/process/environment.h"
 #include "libbb/process/message.h"
 
 #define DEFAULT_COLORS "mt=01;31:fn=35:ln=32:bn=32:se=36"

@@ -2,7 +2,7 @@
 
 #include <setjmp.h>
 
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 #include "libbb/process/message.h"
 #include "libbb/regex/syntax/tree.h"
 #include "libbb/text/utf8.h"

@@ -2,7 +2,7 @@
 #ifndef APPLETS_GREP_SAVED_AS_H
 #define APPLETS_GREP_SAVED_AS_H
 
-#include "libbb/text/text.h"
+#include "libbb/base/text.h"
 
 enum saved_as {
 	SAVED_AS_UTF16,

@@ -2,7 +2,7 @@
 #include <unistd.h>
 
 #include "applets/grep/print.h"
-#include "libbb/fast/backoff.h"
+#include "libbb/io/backoff.h"
 
 struct file_search {
 	struct grep *grep;

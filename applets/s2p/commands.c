@@ -1,6 +1,6 @@
 /* The commands as Perl statements. The pattern space is $_. */
 #include "applets/s2p/s2p.h"
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 #include "libbb/text/charclass.h"
 
 static void emit_comment(struct translator *translator, const struct command *command)

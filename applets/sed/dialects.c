@@ -3,8 +3,8 @@
 #include <unistd.h>
 
 #include "applets/sed/option_table.h"
+#include "libbb/base/environment.h"
 #include "libbb/io/file.h"
-#include "libbb/process/environment.h"
 #include "libbb/process/needs.h"
 #include "libbb/regex/regex.h"
 #include "libbb/text/utf8.h"

@@ -203,8 +203,7 @@ void script_die(const struct script *script, size_t offset, const char *cause)
 
 	if (ENABLE_FEATURE_SED_SCRIPT_CLEANUP && piece->path && is_beside_cr(text, consumed))
 		cause = STRAY_CR;
-	if (ENABLE_FEATURE_VERBOSE_ERRORS && consumed && !are_messages_escaped() &&
-	    is_terminal(STDERR_FILENO))
+	if (ENABLE_FEATURE_VERBOSE_ERRORS && consumed && !message_filter && is_terminal(STDERR_FILENO))
 		cause = with_excerpt(cause, text, char_before(text, consumed, utf8_locale()));
 	complain_in(piece, number, text, consumed, cause);
 	give_up(STATUS_USAGE);

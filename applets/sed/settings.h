@@ -5,7 +5,7 @@
 #ifndef APPLETS_SED_SETTINGS_H
 #define APPLETS_SED_SETTINGS_H
 
-#include "libbb/text/text.h"
+#include "libbb/base/text.h"
 
 enum trait {
 	/* Options. */

@@ -7,9 +7,9 @@
  * The next goes on from the furthest long stretch of equal lines that it met. If it met none, a block
  * may have been removed or added whole, so we look for its end; failing that, the furthest path will do.
  */
-#include "libbb/diff/align.h"
+#include "libbb/diff/lines.h"
 
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 #include "libbb/text/buffer.h"
 
 enum {

@@ -1,6 +1,6 @@
 #include "libbb/diff/lines.h"
 
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 #include "libbb/scan/scan.h"
 #include "libbb/text/buffer.h"
 

@@ -2,7 +2,7 @@
 #ifndef LIBBB_DIFF_LINES_H
 #define LIBBB_DIFF_LINES_H
 
-#include "libbb/text/text.h"
+#include "libbb/base/text.h"
 
 enum { OLD, NEW, SIDES };
 
@@ -25,5 +25,23 @@ static inline struct text line_text(const struct line *line)
 {
 	return (struct text){ line->start, line[1].start - line->start };
 }
+
+/* align.c. Which lines a diff is to remove and add. */
+
+/* Set is_changed so that the other lines of the two sides are the same, in order. */
+void mark_changes(struct lines sides[SIDES]);
+
+/* window.c. Taking a diff in parts, so that only the lines near a change are listed and aligned. */
+enum { CONTEXT_LINES = 3 };
+
+/* All zeros but for the rest, to begin with. */
+struct diff_window {
+	struct lines sides[SIDES];  /* with their changes marked; no hunk reaches beyond them */
+	size_t lines_before[SIDES]; /* in the whole texts */
+	struct text rest[SIDES];    /* padded */
+};
+
+/* Move on to the next changes. False if there are none, and then the window owns nothing. */
+bool next_window(struct diff_window *window);
 
 #endif

@@ -1,7 +1,7 @@
 /* The unified format, as GNU patch reads it. */
+#include "libbb/base/alloc.h"
 #include "libbb/diff/diff.h"
-#include "libbb/diff/window.h"
-#include "libbb/memory/alloc.h"
+#include "libbb/diff/lines.h"
 #include "libbb/text/visible.h"
 
 #define BOLD "1"

@@ -4,10 +4,8 @@
  * hunks before it. If too little is equal up to there, a block may have moved beyond the window, and one
  * twice as long is tried. Each try either doubles or passes half of its lines, so the time stays linear.
  */
-#include "libbb/diff/window.h"
-
-#include "libbb/diff/align.h"
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
+#include "libbb/diff/lines.h"
 
 enum { FIRST_WINDOW_LINES = 1 << 15 };
 

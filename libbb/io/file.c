@@ -5,8 +5,8 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "libbb/io/wait.h"
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
+#include "libbb/base/descriptor.h"
 #include "libbb/process/message.h"
 
 static ALWAYS_INLINE int above_standard_streams(int fd)
@@ -79,34 +79,32 @@ char *read_link(const char *path)
 	return len < 0 ? NULL : xformat("%.*s", (int)len, target);
 }
 
-char *follow_link(const char *path)
-{
-	char *target = read_link(path);
-
-	if (!target)
-		return NULL;
-	char *next = path_beside(*target == '/' ? "" : path, target);
-
-	release(target);
-	return next;
-}
-
-char *xfollow_links(const char *path)
+char *follow_links(const char *path, char *(*target_of)(const char *path))
 {
 	char *current = xformat("%s", path);
 
 	for (int links = 0; links <= KERNEL_LINK_LIMIT; links++) {
-		char *next = follow_link(current);
+		char *target = target_of(current);
 
-		if (!next && errno == EINVAL)
+		if (!target)
 			return current;
-		if (!next)
-			die_cannot("follow", current);
+		char *next = path_beside(*target == '/' ? "" : current, target);
+
+		release(target);
 		release(current);
 		current = next;
 	}
 	errno = ELOOP;
-	die_cannot("follow", path);
+	return current;
+}
+
+char *xfollow_links(const char *path)
+{
+	char *end = follow_links(path, read_link);
+
+	if (errno != EINVAL)
+		die_cannot("follow", errno == ELOOP ? path : end);
+	return end;
 }
 
 static bool is_current_directory(const char *path)

@@ -43,10 +43,13 @@ void xread_file(const char *path, struct buffer *buffer, size_t limit);
 /* The target of a symlink as a new string that the caller releases; NULL on failure. */
 char *read_link(const char *path);
 
-/* The same, as a path from the current directory. */
-char *follow_link(const char *path);
+/*
+ * A new string: the path with the symlinks in its last component followed, for as long as target_of, a
+ * function like read_link, finds one. errno then says why it did not.
+ */
+char *follow_links(const char *path, char *(*target_of)(const char *path));
 
-/* The path with every symlink in its last component followed, as a new string; or die. */
+/* The same with read_link, or die if that does not end at a file. */
 char *xfollow_links(const char *path);
 
 /*

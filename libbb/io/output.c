@@ -3,9 +3,9 @@
 #include <errno.h>
 #include <unistd.h>
 
+#include "libbb/base/alloc.h"
+#include "libbb/base/descriptor.h"
 #include "libbb/io/file.h"
-#include "libbb/io/write.h"
-#include "libbb/memory/alloc.h"
 #include "libbb/process/message.h"
 
 static struct output *all_outputs;

@@ -3,8 +3,8 @@
 #include <errno.h>
 #include <unistd.h>
 
+#include "libbb/base/descriptor.h"
 #include "libbb/io/output.h"
-#include "libbb/io/wait.h"
 #include "libbb/process/message.h"
 
 /* Tests build with a few bytes here, so that every boundary falls inside some line. */
@@ -74,7 +74,7 @@ COLD bool reader_fill(struct reader *reader)
 	if (ENABLE_FEATURE_FAST_PATH)
 		reader->block_offset += reader->position;
 	reader->position = 0;
-	if (!ENABLE_GREP || !reader->never_waits)
+	if (!ENABLE_FEATURE_BINARY_READS || !reader->never_waits)
 		output_flush_all();
 	if (reader->has_limit)
 		wanted = within_limit(reader, wanted);
@@ -85,7 +85,8 @@ COLD bool reader_fill(struct reader *reader)
 			replace_nuls(reader, block->data + block->len, got);
 		block->len += got;
 		/* A small file that has come whole needs no second read to show its end. */
-		if (ENABLE_GREP && reader->never_waits && got == reader->size && (size_t)got < wanted)
+		if (ENABLE_FEATURE_BINARY_READS && reader->never_waits && got == reader->size &&
+		    (size_t)got < wanted)
 			reader->at_end = true;
 		return true;
 	}

@@ -2,7 +2,7 @@
 #ifndef LIBBB_KERNEL_DIVIDE_H
 #define LIBBB_KERNEL_DIVIDE_H
 
-#include "libbb/text/text.h"
+#include "libbb/base/text.h"
 
 uint64_t divide_by_shifting(uint64_t *number, uint64_t divisor);
 

@@ -1,7 +1,7 @@
 /* From a list of patterns to the tables of a set, in time linear in its bytes. */
+#include "libbb/base/alloc.h"
 #include "libbb/literal_set/literal_set.h"
 #include "libbb/literal_set/tables.h"
-#include "libbb/memory/alloc.h"
 #include "libbb/scan/scan.h"
 #include "libbb/text/utf8.h"
 

@@ -1,6 +1,6 @@
 #include "libbb/literal_set/entry.h"
 
-#include "libbb/process/fatal.h"
+#include "libbb/base/fatal.h"
 #include "libbb/text/charclass.h"
 
 enum {

@@ -1,9 +1,7 @@
 #include "libbb/process/message.h"
 
-#include "libbb/text/visible.h"
-
 const char *applet_usage;
-bool escapes_messages;
+void (*message_filter)(struct buffer *message);
 
 void complain(const char *format, ...)
 {
@@ -16,8 +14,8 @@ void complain(const char *format, ...)
 	va_start(args, format);
 	buffer_vformat(&line, format, args);
 	va_end(args);
-	if (are_messages_escaped())
-		make_visible(&line);
+	if (message_filter)
+		message_filter(&line);
 	buffer_append_byte(&line, '\n');
 	write_message(buffer_text(&line));
 }

@@ -2,7 +2,7 @@
 #ifndef LIBBB_PROCESS_MESSAGE_H
 #define LIBBB_PROCESS_MESSAGE_H
 
-#include "libbb/process/fatal.h"
+#include "libbb/base/fatal.h"
 #include "libbb/text/buffer.h"
 
 /* The message for the use of a feature whose Kconfig symbol is off. */
@@ -11,13 +11,8 @@
 /* What follows "Usage: NAME " for the running applet. The dispatcher sets it. */
 extern const char *applet_usage;
 
-/* Setting: control characters in a message, such as those of a file's name, are shown as escapes. */
-extern bool escapes_messages;
-
-static ALWAYS_INLINE bool are_messages_escaped(void)
-{
-	return ENABLE_FEATURE_SED_DRY_RUN && escapes_messages;
-}
+/* When set, rewrites each message: make_visible keeps the name of a file from changing a terminal. */
+extern void (*message_filter)(struct buffer *message);
 
 PRINTF_LIKE(1) void complain(const char *format, ...);
 

@@ -1,7 +1,7 @@
 #include "libbb/process/named_value.h"
 
-#include "libbb/memory/alloc.h"
-#include "libbb/process/environment.h"
+#include "libbb/base/alloc.h"
+#include "libbb/base/environment.h"
 #include "libbb/process/message.h"
 
 static const struct named_value *latest;

@@ -5,7 +5,7 @@
 #ifndef LIBBB_PROCESS_NAMED_VALUE_H
 #define LIBBB_PROCESS_NAMED_VALUE_H
 
-#include "libbb/text/text.h"
+#include "libbb/base/text.h"
 
 struct named_value {
 	const char *spelling;

@@ -1,6 +1,6 @@
 #include "libbb/process/needs.h"
 
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 #include "libbb/text/buffer.h"
 
 static struct need {

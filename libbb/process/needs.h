@@ -5,7 +5,7 @@
 #ifndef LIBBB_PROCESS_NEEDS_H
 #define LIBBB_PROCESS_NEEDS_H
 
-#include "libbb/text/text.h"
+#include "libbb/base/text.h"
 
 enum standing { IN_POSIX, BEYOND_POSIX };
 

@@ -5,7 +5,7 @@
 #ifndef LIBBB_PROCESS_OPTIONS_H
 #define LIBBB_PROCESS_OPTIONS_H
 
-#include "libbb/text/text.h"
+#include "libbb/base/text.h"
 
 /*
  * A row that parts the long options. Those after it count only if none before it begins with the

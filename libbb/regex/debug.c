@@ -1,6 +1,6 @@
 #include "libbb/regex/debug.h"
 
-#include "libbb/process/environment.h"
+#include "libbb/base/environment.h"
 #include "libbb/process/message.h"
 
 static const char *const engine_names[] = {

@@ -1,7 +1,7 @@
 /* The regex wrapper: the choice of back end. */
 #include "libbb/regex/regex.h"
 
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 #include "libbb/regex/libc/search.h"
 #include "libbb/regex/strategy.h"
 

@@ -2,7 +2,7 @@
 #ifndef LIBBB_REGEX_SOURCE_H
 #define LIBBB_REGEX_SOURCE_H
 
-#include "libbb/text/text.h"
+#include "libbb/base/text.h"
 
 enum {
 	REGEX_SPANS = 10,       /* the match and groups 1 to 9; later groups capture nothing */

@@ -16,7 +16,7 @@
  */
 #include "libbb/regex/strategy.h"
 
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 #include "libbb/process/message.h"
 #include "libbb/regex/debug.h"
 #include "libbb/regex/engines/backtrack.h"

@@ -2,7 +2,7 @@
  * An entry can deny as well as grant. Users who lose their entry, or whose group loses the file, fall
  * into another class; that class may then keep only the rights that they had.
  */
-#include "libbb/replace/acl.h"
+#include "libbb/replace/metadata.h"
 
 #include <errno.h>
 #include <sys/xattr.h>

@@ -1,15 +1,29 @@
 /* A backup is a second name for the old file, or a copy where there can be no such link. */
-#include "libbb/replace/backup.h"
-
 #include <stdio.h>
 #include <unistd.h>
 
+#include "libbb/base/alloc.h"
 #include "libbb/io/file.h"
-#include "libbb/memory/alloc.h"
 #include "libbb/process/message.h"
-#include "libbb/replace/copy.h"
-#include "libbb/replace/finish.h"
-#include "libbb/replace/sync.h"
+#include "libbb/replace/steps.h"
+
+const char *backup_name(const char *path, const char *suffix, bool is_literal)
+{
+	static struct buffer name;
+
+	if (!suffix)
+		return NULL;
+	name.len = 0;
+	if (is_literal || !find_in(suffix, '*'))
+		buffer_append(&name, text_of(path));
+	for (; *suffix; suffix++) {
+		if (*suffix == '*' && !is_literal)
+			buffer_append(&name, text_of(path));
+		else
+			buffer_append_byte(&name, *suffix);
+	}
+	return same_string(buffer_string(&name), path) ? NULL : name.data;
+}
 
 /* In a sticky directory, a link to another user's file can be made, but not renamed or removed. */
 static bool could_remove_link(const char *backup, const struct original *original)

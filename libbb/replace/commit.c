@@ -1,27 +1,26 @@
-#include "libbb/replace/commit.h"
-
 #include <errno.h>
 #include <stdio.h>
 #include <unistd.h>
 
 #include "libbb/io/file.h"
 #include "libbb/process/message.h"
-#include "libbb/replace/finish.h"
-#include "libbb/replace/mounted.h"
-#include "libbb/replace/sync.h"
+#include "libbb/replace/steps.h"
 
-void die_with_advice(const struct replacement *replacement, const char *action)
+bool always_writes_back;
+const char *write_back_advice;
+
+void die_in_directory(const struct replacement *replacement, const char *action)
 {
 	const char *path = replacement->original.path;
 
-	if (replacement->advice && (errno == EACCES || errno == EPERM)) {
+	if (write_back_advice && (errno == EACCES || errno == EPERM)) {
 		int error = errno;
 		/* Unlike access, this refuses a file that may only be appended to. */
 		bool is_writable = can_write_back(&replacement->original);
 
 		errno = error;
 		if (is_writable)
-			die(STATUS_IO, "cannot %s %s: %m; %s", action, path, replacement->advice);
+			die(STATUS_IO, "cannot %s %s: %m; %s", action, path, write_back_advice);
 	}
 	die_cannot(action, path);
 }
@@ -74,7 +73,7 @@ static void put_in_place(struct replacement *replacement)
 	} else if (!is_only_a_copy(replacement) && (errno != EBUSY || replacement->backup.is_link)) {
 		die_in_directory(replacement, "replace");
 	} else if (ENABLE_FEATURE_REPLACE_MOUNTED) {
-		xwrite_back(&replacement->temp, original, writes_back(replacement));
+		xwrite_back(&replacement->temp, original, always_writes_back);
 	} else {
 		die(STATUS_IO, "%s is a mount point: %s", original->path, NEEDS(FEATURE_REPLACE_MOUNTED));
 	}

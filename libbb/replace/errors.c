@@ -1,6 +1,7 @@
-#include "libbb/replace/errors.h"
-
 #include <errno.h>
+
+#include "libbb/replace/metadata.h"
+#include "libbb/replace/steps.h"
 
 /* The kernel's own ENOTSUPP, which NFS and 9p let through to programs. */
 enum { KERNEL_NOT_SUPPORTED = 524 };
@@ -29,4 +30,11 @@ bool is_impossible(void)
 		if (errno == errors[i])
 			return true;
 	return is_unsupported();
+}
+
+bool do_without(struct transfer *transfer, const char *name)
+{
+	if (!is_unsupported())
+		buffer_format(transfer->dropped, ", %s", name);
+	return is_impossible();
 }

@@ -1,12 +1,7 @@
-#include "libbb/replace/finish.h"
-
 #include <unistd.h>
 
 #include "libbb/process/message.h"
-#include "libbb/replace/copy.h"
-#include "libbb/replace/metadata.h"
-#include "libbb/replace/room.h"
-#include "libbb/replace/sync.h"
+#include "libbb/replace/steps.h"
 
 /* With no way to link a nameless file, copy it to one that has a name from the start. */
 static bool give_name(struct temp_file *temp)
@@ -26,7 +21,7 @@ bool store_file(const struct temp_file *temp)
 static bool give_metadata(int fd, const struct original *original, struct buffer *dropped)
 {
 	while (!copy_metadata(original, fd, dropped)) {
-		if (!made_room())
+		if (!release_held_resources())
 			return false;
 		dropped->len = 0;
 	}

@@ -4,19 +4,14 @@
  * finds the earlier files replaced, just as without a group. A fatal signal only removes the temporary
  * files, and leaves the members as they were.
  */
-#include "libbb/replace/group.h"
-
 #include <errno.h>
 #include <sys/statfs.h>
 #include <unistd.h>
 
+#include "libbb/base/alloc.h"
 #include "libbb/io/file.h"
-#include "libbb/memory/alloc.h"
 #include "libbb/process/message.h"
-#include "libbb/replace/commit.h"
-#include "libbb/replace/finish.h"
-#include "libbb/replace/signals.h"
-#include "libbb/replace/sync.h"
+#include "libbb/replace/steps.h"
 
 enum {
 	MOST_MEMBERS = 128,

@@ -8,8 +8,7 @@
 #include <errno.h>
 #include <unistd.h>
 
-#include "libbb/replace/acl.h"
-#include "libbb/replace/xattrs.h"
+#include "libbb/replace/steps.h"
 
 enum { SET_ID = S_ISUID | S_ISGID };
 

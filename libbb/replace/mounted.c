@@ -1,16 +1,12 @@
-#include "libbb/replace/mounted.h"
-
 #include <errno.h>
 #include <unistd.h>
 
+#include "libbb/base/alloc.h"
+#include "libbb/base/environment.h"
 #include "libbb/io/file.h"
-#include "libbb/memory/alloc.h"
-#include "libbb/process/environment.h"
 #include "libbb/process/message.h"
-#include "libbb/replace/copy.h"
-#include "libbb/replace/errors.h"
-#include "libbb/replace/sync.h"
-#include "libbb/replace/xattrs.h"
+#include "libbb/replace/metadata.h"
+#include "libbb/replace/steps.h"
 
 /*
  * A writable file in a read-only directory is mounted there. In a directory that is merely not ours, a

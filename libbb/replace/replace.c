@@ -10,14 +10,7 @@
 
 #include "libbb/io/file.h"
 #include "libbb/process/message.h"
-#include "libbb/replace/commit.h"
-#include "libbb/replace/copy.h"
-#include "libbb/replace/finish.h"
-#include "libbb/replace/group.h"
-#include "libbb/replace/mounted.h"
-#include "libbb/replace/room.h"
-#include "libbb/replace/signals.h"
-#include "libbb/replace/sync.h"
+#include "libbb/replace/steps.h"
 
 enum { COMPARED_AT_ONCE = 4096 };
 
@@ -29,8 +22,8 @@ static void start(struct replacement *replacement)
 
 	replacement->is_started = true;
 	replacement->is_elsewhere = !temp_create(temp, original->path, false);
-	if (replacement->is_elsewhere && !(ENABLE_FEATURE_REPLACE_MOUNTED &&
-	                                   create_temp_elsewhere(temp, original, writes_back(replacement))))
+	if (replacement->is_elsewhere &&
+	    !(ENABLE_FEATURE_REPLACE_MOUNTED && create_temp_elsewhere(temp, original, always_writes_back)))
 		die_in_directory(replacement, "create a file beside");
 	if (ENABLE_FEATURE_REPLACE_COMPARE && !copy_range(original->fd, 0, replacement->same_len, temp->fd))
 		die_cannot_write(original->path);
@@ -88,8 +81,6 @@ static void clean_up(void)
 
 void replace_begin(struct replacement *replacement, const char *backup)
 {
-	bool is_itself = backup && same_string(backup, replacement->original.path);
-
 	if (!replacement->output.sink) {
 		/* A file size limit is to be a write error like any other, with a message. */
 		catch_signal(SIGXFSZ, do_nothing);
@@ -99,7 +90,7 @@ void replace_begin(struct replacement *replacement, const char *backup)
 		buffer_reserve(&replacement->output.pending, IO_BLOCK);
 		replacement->output.sink = take_text;
 	}
-	replacement->backup = (struct backup){ .path = is_itself ? NULL : backup };
+	replacement->backup = (struct backup){ .path = backup };
 	replacement->is_started = false;
 	replacement->same_len = 0;
 	if (!spares_unchanged(replacement))
@@ -131,7 +122,7 @@ void replace_prepare(struct replacement *replacement)
 	output_flush(&replacement->output);
 	if (is_unchanged(replacement) && !old_text_follows(replacement, text_of("")))
 		start(replacement);
-	if (writes_back(replacement) && replacement->backup.path)
+	if (always_writes_back && replacement->backup.path)
 		check_backup_for_write_back(replacement);
 	/* From here on there are names to clean up, so a signal waits until the file is done. */
 	xblock_signals(&replacement->signal_mask, original->path);
@@ -142,8 +133,7 @@ void replace_prepare(struct replacement *replacement)
 		             may_wait(replacement));
 	if (!replacement->backup.path)
 		return;
-	xprepare_backup(&replacement->backup, original,
-	                !is_unchanged(replacement) && !writes_back(replacement));
+	xprepare_backup(&replacement->backup, original, !is_unchanged(replacement) && !always_writes_back);
 	/* On overlayfs, a link to the file, or opening it for writing, can give it another number. */
 	if (fstat(original->fd, &original->status))
 		die_cannot("read", original->path);

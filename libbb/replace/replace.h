@@ -5,7 +5,67 @@
 #ifndef LIBBB_REPLACE_REPLACE_H
 #define LIBBB_REPLACE_REPLACE_H
 
-#include "libbb/replace/group.h"
+#include <signal.h>
+#include <sys/stat.h>
+
+#include "libbb/io/output.h"
+
+/* A regular file. It is open for reading until the new one is ready, and closed for the rename. */
+struct original {
+	const char *path;
+	int fd;
+	struct stat status;
+};
+
+struct temp_file {
+	int fd;                          /* -1 for a link */
+	const char *sibling;             /* borrowed: the path of a file in the same directory */
+	char *volatile path;             /* owned; NULL while it has no name */
+	struct temp_file *volatile next; /* among those to remove */
+};
+
+struct backup {
+	const char *path; /* borrowed; NULL for no backup */
+	struct temp_file temp;
+	bool is_link; /* to the original, and so no copy of it */
+};
+
+/* All zeros to begin with; then good for one file after another. */
+struct replacement {
+	struct output output; /* the new text goes here */
+	bool skips_sync;      /* setting: as atomic as ever, but a power cut can lose the file */
+	bool keeps_unchanged; /* setting: a file whose text stays the same is not written */
+	bool is_started;
+	bool is_elsewhere; /* the temporary file is not in the file's directory */
+	struct temp_file temp;
+	struct backup backup;
+	struct buffer dropped; /* the metadata that the new file lacks */
+	off_t same_len;        /* until is_started, the new text is this much of the old */
+	struct original original;
+	sigset_t signal_mask;
+	bool may_wait; /* setting: the file may be replaced later, with others; see replace_expect */
+};
+
+/* Settings for all files. In a program that never sets one, the linker drops the code behind it. */
+extern bool always_writes_back;       /* the new text is copied into the old file, and not renamed */
+extern const char *write_back_advice; /* ends the message where only that would have helped */
+
+static ALWAYS_INLINE bool spares_unchanged(const struct replacement *replacement)
+{
+	return ENABLE_FEATURE_REPLACE_COMPARE && replacement->keeps_unchanged;
+}
+
+/* Where such files are kept: is the new text the old one? It is sure after replace_prepare. */
+static ALWAYS_INLINE bool is_unchanged(const struct replacement *replacement)
+{
+	return ENABLE_FEATURE_REPLACE_COMPARE && !replacement->is_started;
+}
+
+/*
+ * What a backup is called. Unless the suffix is literal, each * in it stands for the path; without one, it
+ * is appended. NULL if the suffix is, or if the name is the path itself. Valid until the next call.
+ */
+const char *backup_name(const char *path, const char *suffix, bool is_literal);
 
 /*
  * The caller has filled in the original. Its descriptor is borrowed until replace_prepare returns.
@@ -22,5 +82,15 @@ void replace_abandon(struct replacement *replacement);
 /* Put the new text in place. If more files may follow, it is durable only after replace_end. */
 void replace_commit(struct replacement *replacement, bool may_be_followed);
 void replace_end(void);
+
+/*
+ * With may_wait, replace_commit can leave that to postponed work, which borrows the original's path
+ * until replace_end. Meanwhile the caller looks at no file without calling this first.
+ */
+void replace_expect(const char *path);
+
+/* After a failure: if errno is a lack of space or descriptors, commit the group. True if that is
+ * worth another try. */
+bool release_held_resources(void);
 
 #endif

@@ -1,14 +1,12 @@
-#include "libbb/replace/sync.h"
-
 #include <errno.h>
 #include <sys/statfs.h>
 #include <sys/statvfs.h>
 #include <unistd.h>
 
+#include "libbb/base/alloc.h"
 #include "libbb/io/file.h"
-#include "libbb/memory/alloc.h"
 #include "libbb/process/message.h"
-#include "libbb/replace/errors.h"
+#include "libbb/replace/steps.h"
 
 /* The descriptors that hold old files. They leave a good part of 1024 to others. */
 enum { MOST_HELD = 512 };

@@ -1,16 +1,33 @@
-#include "libbb/replace/temp.h"
-
 #include <errno.h>
 #include <signal.h>
 #include <sys/random.h>
 #include <sys/statfs.h>
 #include <unistd.h>
 
+#include "libbb/base/alloc.h"
 #include "libbb/io/file.h"
-#include "libbb/memory/alloc.h"
 #include "libbb/process/message.h"
-#include "libbb/replace/room.h"
-#include "libbb/replace/signals.h"
+#include "libbb/replace/steps.h"
+
+void catch_signal(int number, void (*handler)(int))
+{
+	if (signal(number, handler) == SIG_IGN)
+		(void)signal(number, SIG_IGN);
+}
+
+void xblock_signals(sigset_t *saved, const char *path)
+{
+	sigset_t all;
+
+	if (sigfillset(&all) || sigprocmask(SIG_BLOCK, &all, saved))
+		die_cannot("replace", path);
+}
+
+void xrestore_signals(const sigset_t *saved, const char *path)
+{
+	if (sigprocmask(SIG_SETMASK, saved, NULL))
+		die_cannot("finish", path);
+}
 
 /* Some versions of uClibc lack it. Opening then fails as on an old kernel, and a name is made. */
 #ifndef O_TMPFILE
@@ -103,7 +120,7 @@ static bool make_unique_name(struct temp_file *temp, const char *existing, int l
 
 		temp_forget(temp, error != EEXIST);
 		errno = error;
-		if (error != EEXIST && !made_room())
+		if (error != EEXIST && !release_held_resources())
 			break;
 	}
 	return false;

@@ -1,9 +1,7 @@
-#include "libbb/replace/xattrs.h"
-
 #include <errno.h>
 #include <sys/xattr.h>
 
-#include "libbb/replace/acl.h"
+#include "libbb/replace/metadata.h"
 
 /* The attributes that vouch for the old bytes. A name that ends in . or _ is a prefix. */
 static const char stale[] UNPADDED = "security.capability\0security.ima\0security.evm\0user.ima\0"

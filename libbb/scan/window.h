@@ -2,7 +2,7 @@
 #ifndef LIBBB_SCAN_WINDOW_H
 #define LIBBB_SCAN_WINDOW_H
 
-#include "libbb/text/text.h"
+#include "libbb/base/text.h"
 
 enum {
 	WIDEST_VECTOR = 32,

@@ -6,7 +6,7 @@
 #ifndef LIBBB_SCAN_WORD_H
 #define LIBBB_SCAN_WORD_H
 
-#include "libbb/text/text.h"
+#include "libbb/base/text.h"
 
 typedef unsigned long vector;
 typedef unsigned long lane_bits;

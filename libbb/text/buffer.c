@@ -1,7 +1,7 @@
 #include "libbb/text/buffer.h"
 
-#include "libbb/memory/alloc.h"
-#include "libbb/process/fatal.h"
+#include "libbb/base/alloc.h"
+#include "libbb/base/fatal.h"
 
 char *buffer_reserve(struct buffer *buffer, size_t more)
 {

@@ -7,7 +7,7 @@
 
 #include <stdarg.h>
 
-#include "libbb/text/text.h"
+#include "libbb/base/text.h"
 
 #define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
 

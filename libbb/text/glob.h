@@ -2,7 +2,7 @@
 #ifndef LIBBB_TEXT_GLOB_H
 #define LIBBB_TEXT_GLOB_H
 
-#include "libbb/text/text.h"
+#include "libbb/base/text.h"
 
 /*
  * Does all of name match? Known: * ? [...] [!...] [^...] and \. A slash or a leading dot is an

@@ -2,7 +2,7 @@
 
 #include <locale.h>
 
-#include "libbb/process/environment.h"
+#include "libbb/base/environment.h"
 
 enum {
 	TAIL_BITS = 6,

@@ -4,8 +4,8 @@
 #include <unistd.h>
 
 #include "applets/sed/usage.h"
+#include "libbb/base/descriptor.h"
 #include "libbb/io/file.h"
-#include "libbb/io/write.h"
 #include "testsuite/fuzz/support.h"
 
 static void feed_standard_input(struct text input)

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "applets/finish.h"
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 #include "libbb/process/message.h"
 #include "libbb/text/utf8.h"
 #include "testsuite/fuzz/hooks.h"

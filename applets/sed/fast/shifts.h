@@ -5,7 +5,7 @@
 #ifndef APPLETS_SED_FAST_SHIFTS_H
 #define APPLETS_SED_FAST_SHIFTS_H
 
-#include "libbb/text/text.h"
+#include "libbb/base/text.h"
 
 enum { MOST_SHIFTS = 4 };
 

@@ -2,7 +2,7 @@
 
 #include "applets/sed/fast/known.h"
 #include "applets/sed/fast/lone_s.h"
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 
 static bool address_ignores_line_numbers(const struct address *address)
 {

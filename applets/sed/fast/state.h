@@ -4,7 +4,7 @@
 
 #include "applets/sed/fast/shifts.h"
 #include "applets/sed/run/editor.h"
-#include "libbb/fast/backoff.h"
+#include "libbb/io/backoff.h"
 
 /* No line that lies between these two reader_offsets can match a pattern. */
 struct ruled_out {

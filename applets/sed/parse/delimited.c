@@ -1,6 +1,6 @@
 /* Text between delimiters, and the escapes in it that stand for a character. */
 #include "applets/sed/parse/parser.h"
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 #include "libbb/text/charclass.h"
 
 static noreturn void fail_unterminated(const struct parser *parser, const char *what)

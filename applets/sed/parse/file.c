@@ -1,6 +1,6 @@
 /* The file names of r, R, w, W and s///w. */
 #include "applets/sed/parse/parser.h"
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 
 void refuse_in_sandbox(const struct parser *parser)
 {

@@ -1,7 +1,7 @@
 /* A tree in which the hash of a name, two bits at a time, is the way down. It never needs resizing. */
 #include "applets/sed/parse/names.h"
 
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 
 struct name *find_name(struct name **table, struct text text)
 {

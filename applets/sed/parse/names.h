@@ -2,7 +2,7 @@
 #ifndef APPLETS_SED_PARSE_NAMES_H
 #define APPLETS_SED_PARSE_NAMES_H
 
-#include "libbb/text/text.h"
+#include "libbb/base/text.h"
 
 struct name {
 	struct name *children[4];

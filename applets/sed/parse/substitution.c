@@ -1,7 +1,7 @@
 /* s/REGEX/REPLACEMENT/FLAGS */
 #include "applets/sed/parse/advice.h"
 #include "applets/sed/parse/parser.h"
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 #include "libbb/text/utf8.h"
 
 #define WHAT "s command"

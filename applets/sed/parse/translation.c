@@ -1,6 +1,6 @@
 /* y/FROM/TO/ */
 #include "applets/sed/parse/parser.h"
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 #include "libbb/text/utf8.h"
 
 #define WHAT "y command"

@@ -1,8 +1,8 @@
 #include "applets/sed/run/execute.h"
 
 #include "applets/sed/run/print.h"
-#include "libbb/memory/alloc.h"
-#include "libbb/process/shell.h"
+#include "libbb/base/alloc.h"
+#include "libbb/io/shell.h"
 
 static void run_into_scratch(struct editor *ed, struct text command)
 {

@@ -3,8 +3,8 @@
 #include <unistd.h>
 
 #include "applets/sed/run/print.h"
+#include "libbb/base/alloc.h"
 #include "libbb/io/file.h"
-#include "libbb/memory/alloc.h"
 #include "libbb/process/message.h"
 
 static bool is_special(const char *name, const char *special_name)

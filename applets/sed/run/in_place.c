@@ -1,6 +1,5 @@
 #include "applets/sed/run/in_place.h"
 
-#include "applets/sed/run/backup_name.h"
 #include "applets/sed/run/files.h"
 #include "applets/sed/run/misses.h"
 #include "applets/sed/run/preview.h"
@@ -33,7 +32,6 @@ static bool is_only_name(const char *path)
 
 bool begin_in_place(struct editor *ed)
 {
-	static struct buffer backup;
 	struct original *original = &ed->replacement.original;
 	const char *suffix = ed->settings.backup_suffix;
 
@@ -53,20 +51,17 @@ bool begin_in_place(struct editor *ed)
 		begin_preview(ed);
 		return true;
 	}
-	backup.len = 0;
-	if (suffix)
-		name_backup(&backup, original->path, suffix, has(&ed->settings, BSD_RULES));
 	ed->replacement.skips_sync = has(&ed->settings, NO_SYNC);
 	if (ENABLE_FEATURE_SED_COPY) {
-		ed->replacement.writes_back = has(&ed->settings, COPY);
+		always_writes_back = has(&ed->settings, COPY);
 		/* The dialects have no -c, and a backup needs the directory all the same. */
 		if (!has(&ed->settings, TRADITIONAL | COPY) && !suffix)
-			ed->replacement.advice = "-c writes into the file itself";
+			write_back_advice = "-c writes into the file itself";
 	}
 	/* A file on its own has none to wait for. */
 	if (ENABLE_FEATURE_REPLACE_GROUPS && *ed->settings.files)
 		ed->replacement.may_wait = allows_groups(ed);
-	replace_begin(&ed->replacement, suffix ? buffer_string(&backup) : NULL);
+	replace_begin(&ed->replacement, backup_name(original->path, suffix, has(&ed->settings, BSD_RULES)));
 	ed->out = (struct stream){ .output = &ed->replacement.output };
 	return true;
 }

@@ -12,7 +12,6 @@
 #include "applets/sed/run/text_mode.h"
 #include "libbb/io/file.h"
 #include "libbb/process/message.h"
-#include "libbb/replace/room.h"
 #include "libbb/text/utf8.h"
 
 static COLD void report_unreadable(struct editor *ed, const char *name)
@@ -59,7 +58,7 @@ static int open_input(struct editor *ed, const char *name)
 	         : in_place     ? open_without_hanging(name, O_RDONLY)
 	                        : open_file(name, O_RDONLY, 0);
 
-	if (fd < 0 && made_room())
+	if (fd < 0 && release_held_resources())
 		fd = open_without_hanging(name, O_RDONLY);
 	if (fd < 0)
 		report_unreadable(ed, name);

@@ -1,7 +1,7 @@
 #include "applets/sed/run/misses.h"
 
-#include "libbb/memory/alloc.h"
-#include "libbb/process/fatal.h"
+#include "libbb/base/alloc.h"
+#include "libbb/base/fatal.h"
 
 static void report_miss(const struct editor *ed, const struct command *command, const char *file)
 {

@@ -4,8 +4,8 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
+#include "libbb/base/alloc.h"
 #include "libbb/io/file.h"
-#include "libbb/memory/alloc.h"
 #include "libbb/process/message.h"
 
 /* Of statx, which not every libc declares. */

@@ -2,20 +2,19 @@
 
 #include <unistd.h>
 
-#include "applets/sed/run/backup_name.h"
 #include "applets/sed/run/disarm.h"
 #include "applets/sed/run/obstacles.h"
 #include "applets/sed/run/versions.h"
+#include "libbb/base/alloc.h"
+#include "libbb/base/environment.h"
 #include "libbb/diff/diff.h"
 #include "libbb/io/file.h"
-#include "libbb/memory/alloc.h"
-#include "libbb/process/environment.h"
 #include "libbb/process/message.h"
+#include "libbb/text/visible.h"
 
 static struct {
 	struct output output;
 	struct buffer new_text;
-	struct versions versions;
 	char *origin; /* the file on the disk that is open */
 	enum diff_style style;
 } preview;
@@ -35,32 +34,26 @@ static enum diff_style choose_style(void)
 	return no_colour && *no_colour ? DIFF_VISIBLE : DIFF_COLOURED;
 }
 
-/* Valid until the next call; NULL for no backup. */
-static const char *backup_name(const struct settings *settings, const char *path)
+static const char *backup_of(const struct settings *settings, const char *path)
 {
-	static struct buffer name;
-
-	if (!settings->backup_suffix)
-		return NULL;
-	name.len = 0;
-	name_backup(&name, path, settings->backup_suffix, has(settings, BSD_RULES));
-	return same_string(buffer_string(&name), path) ? NULL : name.data;
+	return backup_name(path, settings->backup_suffix, has(settings, BSD_RULES));
 }
 
 static void expect_file(const struct settings *settings, const char *operand)
 {
-	char *end = follow_in(&preview.versions, EDITED, operand);
-	const char *backup = backup_name(settings, has(settings, FOLLOW_SYMLINKS) ? end : operand);
+	char *end = follow_in(EDITED, operand);
+	const char *backup = backup_of(settings, has(settings, FOLLOW_SYMLINKS) ? end : operand);
 
-	expect_operand(&preview.versions, operand);
+	expect_operand(operand);
 	if (backup)
-		expect_name(&preview.versions, backup);
+		expect_name(backup);
 	release(end);
 }
 
 void prepare_previews(struct editor *ed)
 {
-	escapes_messages = is_terminal(STDERR_FILENO);
+	if (is_terminal(STDERR_FILENO))
+		message_filter = make_visible;
 	disarm(&ed->program);
 	preview.style = choose_style();
 	preview.output.sink = collect;
@@ -71,9 +64,9 @@ void prepare_previews(struct editor *ed)
 
 char *follow_in_preview(const char *path)
 {
-	char *end = follow_in(&preview.versions, EDITED, path);
+	char *end = follow_in(EDITED, path);
 
-	if (version_in(&preview.versions, EDITED, end))
+	if (version_in(EDITED, end))
 		return end;
 	char *checked = xfollow_links(end);
 
@@ -83,11 +76,10 @@ char *follow_in_preview(const char *path)
 
 int open_in_preview(const char *path)
 {
-	const struct version *version = version_in(&preview.versions, EDITED, path);
+	const struct version *version = version_in(EDITED, path);
 
 	release(preview.origin);
-	preview.origin =
-		version ? xformat("%s", version->origin) : follow_in(&preview.versions, EDITED, path);
+	preview.origin = version ? xformat("%s", version->origin) : follow_in(EDITED, path);
 	return open_without_hanging(preview.origin, O_RDONLY);
 }
 
@@ -100,7 +92,7 @@ static size_t room_for(off_t size)
 void begin_preview(struct editor *ed)
 {
 	struct reader *reader = &ed->reader;
-	const struct version *edited = version_in(&preview.versions, EDITED, reader->name);
+	const struct version *edited = version_in(EDITED, reader->name);
 
 	/* Nothing is consumed meanwhile, so the block is the old text until the next file. */
 	reader_fill(reader);
@@ -138,8 +130,8 @@ static bool read_from_disk(const char *path, struct buffer *text)
 /* Print the diff from what the earlier ones have left at the path, so that it applies. False if none. */
 static bool show(const struct editor *ed, const char *path, struct text new)
 {
-	const struct version *patched = version_in(&preview.versions, PATCHED, path);
-	char *end = follow_in(&preview.versions, PATCHED, path);
+	const struct version *patched = version_in(PATCHED, path);
+	char *end = follow_in(PATCHED, path);
 	/* The target of a link is often absolute, or has "..", and patch refuses both. */
 	char *direct = has(&ed->settings, FOLLOW_SYMLINKS) ? direct_path(path) : NULL;
 	struct change change = { direct ? direct : path, buffer_text(&ed->reader.block), .new = new };
@@ -147,8 +139,7 @@ static bool show(const struct editor *ed, const char *path, struct text new)
 
 	if (patched) {
 		change.old = buffer_text(&patched->text);
-	} else if (!same_string(end, preview.origin) ||
-	           version_in(&preview.versions, EDITED, ed->reader.name)) {
+	} else if (!same_string(end, preview.origin) || version_in(EDITED, ed->reader.name)) {
 		change.creates_file = !read_from_disk(end, &on_disk);
 		change.old = buffer_text(&on_disk);
 	}
@@ -166,20 +157,18 @@ static bool show(const struct editor *ed, const char *path, struct text new)
 /* A backup is a second name for what the path names, even for a symbolic link, unless it is a copy. */
 static void model_backup(const struct editor *ed, const char *backup, bool is_copy)
 {
-	struct versions *versions = &preview.versions;
 	const char *path = ed->reader.name;
-	char *end = follow_in(versions, EDITED, path);
+	char *end = follow_in(EDITED, path);
 	struct version old = { .text = ed->reader.block, .origin = preview.origin };
 	struct stat existing;
 
 	/* It undoes an edit that has been shown. */
-	if (was_visited(versions, backup) && !is_same_name(versions, path, backup) &&
-	    show(ed, backup, buffer_text(&old.text)))
-		rename_version(versions, PATCHED, backup, &old);
-	if (!is_copy && !is_same_name(versions, end, backup) &&
+	if (was_visited(backup) && !is_same_name(path, backup) && show(ed, backup, buffer_text(&old.text)))
+		rename_version(PATCHED, backup, &old);
+	if (!is_copy && !is_same_name(end, backup) &&
 	    (lstat(backup, &existing) || !same_file(&existing, &ed->replacement.original.status)))
-		old.link = link_in(versions, EDITED, path);
-	rename_version(versions, EDITED, backup, &old);
+		old.link = link_in(EDITED, path);
+	rename_version(EDITED, backup, &old);
 	release(old.link);
 	release(end);
 }
@@ -189,9 +178,9 @@ static void model_edit(const struct editor *ed, enum view view)
 	const struct version new = { .text = preview.new_text, .origin = preview.origin };
 
 	if (has(&ed->settings, COPY))
-		rewrite_version(&preview.versions, view, ed->reader.name, &new);
+		rewrite_version(view, ed->reader.name, &new);
 	else
-		rename_version(&preview.versions, view, ed->reader.name, &new);
+		rename_version(view, ed->reader.name, &new);
 }
 
 static void show_edit(const struct editor *ed)
@@ -200,7 +189,7 @@ static void show_edit(const struct editor *ed)
 
 	if (!show(ed, path, buffer_text(&preview.new_text)))
 		return;
-	char *link = link_in(&preview.versions, PATCHED, path);
+	char *link = link_in(PATCHED, path);
 
 	if (link && !has(&ed->settings, COPY))
 		complain("%s is a link, which the edit replaces by a file, as patch --follow-symlinks does",
@@ -212,7 +201,7 @@ static void show_edit(const struct editor *ed)
 bool finish_preview(struct editor *ed)
 {
 	const char *path = ed->reader.name;
-	const char *backup = backup_name(&ed->settings, path);
+	const char *backup = backup_of(&ed->settings, path);
 	struct obstacle obstacle = { 0 };
 
 	output_flush(&preview.output);
@@ -220,7 +209,7 @@ bool finish_preview(struct editor *ed)
 	bool is_written = changes || !spares_unchanged(&ed->replacement);
 	bool is_renamed = is_written && !has(&ed->settings, COPY);
 
-	if (backup && has(&ed->settings, COPY) && is_same_file(&preview.versions, path, backup))
+	if (backup && has(&ed->settings, COPY) && is_same_file(path, backup))
 		die(STATUS_IO, "cannot back up %s: %s is the same file", path, backup);
 	if (is_renamed)
 		foresee_new_file(&obstacle, path);
@@ -236,6 +225,6 @@ bool finish_preview(struct editor *ed)
 		model_backup(ed, backup, !is_renamed);
 	if (is_written)
 		model_edit(ed, EDITED);
-	note_visit(&preview.versions, path);
+	note_visit(path);
 	return changes;
 }

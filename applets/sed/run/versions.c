@@ -1,7 +1,7 @@
 #include "applets/sed/run/versions.h"
 
+#include "libbb/base/alloc.h"
 #include "libbb/io/file.h"
-#include "libbb/memory/alloc.h"
 
 /* A name in the directory with this inode; or with the empty name, a file under all of its names. */
 struct key {
@@ -16,6 +16,12 @@ struct entry {
 	bool was_visited;
 	struct version *latest[VIEWS];
 };
+
+/* A hash table. */
+static struct table {
+	struct entry *entries;
+	size_t size, count;
+} versions;
 
 static struct key key_at(const char *path, const char *name)
 {
@@ -38,124 +44,118 @@ static struct key key_of_name(const char *path)
 	return key;
 }
 
-static struct entry *slot_for(const struct versions *versions, struct key key)
+static struct entry *slot_for(struct key key)
 {
 	uint32_t hash = key.inode * 0x9e3779b1;
 
 	for (const char *at = key.name; *at; at++)
 		hash = (hash + (unsigned char)*at) * 0x9e3779b1;
-	for (size_t index = hash % versions->size;; index = (index + 1) % versions->size) {
-		struct key *held = &versions->entries[index].key;
+	for (size_t index = hash % versions.size;; index = (index + 1) % versions.size) {
+		struct key *held = &versions.entries[index].key;
 
 		if (!held->name || (held->device == key.device && held->inode == key.inode &&
 		                    same_string(held->name, key.name)))
-			return &versions->entries[index];
+			return &versions.entries[index];
 	}
 }
 
-static struct entry *find(const struct versions *versions, struct key key)
+static struct entry *find(struct key key)
 {
-	struct entry *entry = key.name && versions->size ? slot_for(versions, key) : NULL;
+	struct entry *entry = key.name && versions.size ? slot_for(key) : NULL;
 
 	return entry && entry->key.name ? entry : NULL;
 }
 
-static void grow(struct versions *versions)
+static void grow(void)
 {
-	struct versions old = *versions;
+	struct table old = versions;
 
-	versions->size = 2 * old.size + 3;
-	versions->entries = xcalloc(versions->size, sizeof(struct entry));
+	versions.size = 2 * old.size + 3;
+	versions.entries = xcalloc(versions.size, sizeof(struct entry));
 	for (size_t i = 0; i < old.size; i++)
 		if (old.entries[i].key.name)
-			*slot_for(versions, old.entries[i].key) = old.entries[i];
+			*slot_for(old.entries[i].key) = old.entries[i];
 	release(old.entries);
 }
 
-static void count_use(struct versions *versions, struct key key)
+static void count_use(struct key key)
 {
 	/* It is reported when its turn comes. */
 	if (!key.name)
 		return;
-	if (2 * versions->count >= versions->size)
-		grow(versions);
-	struct entry *entry = slot_for(versions, key);
+	if (2 * versions.count >= versions.size)
+		grow();
+	struct entry *entry = slot_for(key);
 
 	if (entry->uses++)
 		return;
 	entry->key = (struct key){ key.device, key.inode, xformat("%s", key.name) };
-	versions->count++;
+	versions.count++;
 }
 
-void expect_name(struct versions *versions, const char *path)
+void expect_name(const char *path)
 {
-	count_use(versions, key_of_name(path));
+	count_use(key_of_name(path));
 }
 
-void expect_operand(struct versions *versions, const char *path)
+static char *expect_link(const char *path)
 {
-	char *current = xformat("%s", path);
-
-	count_use(versions, key_of_file(path));
-	for (int links = 0; current && links <= KERNEL_LINK_LIMIT; links++) {
-		char *next = follow_link(current);
-
-		expect_name(versions, current);
-		release(current);
-		current = next;
-	}
-	release(current);
+	expect_name(path);
+	return read_link(path);
 }
 
-static struct version *latest(const struct versions *versions, enum view view, struct key key)
+void expect_operand(const char *path)
 {
-	const struct entry *entry = find(versions, key);
+	count_use(key_of_file(path));
+	release(follow_links(path, expect_link));
+}
+
+static struct version *latest(enum view view, struct key key)
+{
+	const struct entry *entry = find(key);
 
 	return entry ? entry->latest[view] : NULL;
 }
 
-char *link_in(const struct versions *versions, enum view view, const char *path)
+char *link_in(enum view view, const char *path)
 {
-	const struct version *version = latest(versions, view, key_of_name(path));
+	const struct version *version = latest(view, key_of_name(path));
 
 	if (!version)
 		return read_link(path);
 	return version->link ? xformat("%s", version->link) : NULL;
 }
 
-char *follow_in(const struct versions *versions, enum view view, const char *path)
+static char *edited_link(const char *path)
 {
-	char *current = xformat("%s", path);
+	return link_in(EDITED, path);
+}
 
-	for (int links = 0; links <= KERNEL_LINK_LIMIT; links++) {
-		char *target = link_in(versions, view, current);
+static char *patched_link(const char *path)
+{
+	return link_in(PATCHED, path);
+}
 
-		if (!target)
-			break;
-		char *next = path_beside(*target == '/' ? "" : current, target);
-
-		release(target);
-		release(current);
-		current = next;
-	}
-	return current;
+char *follow_in(enum view view, const char *path)
+{
+	return follow_links(path, view == EDITED ? edited_link : patched_link);
 }
 
 /* A file that the edit has made is known by its one name, and any other by its inode. */
-static struct entry *file_behind(const struct versions *versions, enum view view, const char *path)
+static struct entry *file_behind(enum view view, const char *path)
 {
-	char *end = follow_in(versions, view, path);
-	struct entry *entry = find(versions, key_of_name(end));
+	char *end = follow_in(view, path);
+	struct entry *entry = find(key_of_name(end));
 
 	if (!entry || !entry->latest[view])
-		entry = find(versions, key_of_file(end));
+		entry = find(key_of_file(end));
 	release(end);
 	return entry;
 }
 
-const struct version *version_in(const struct versions *versions, enum view view, const char *path)
+const struct version *version_in(enum view view, const char *path)
 {
-	const struct entry *entry = file_behind(versions, view, path);
+	const struct entry *entry = file_behind(view, path);
 	const struct version *version = entry ? entry->latest[view] : NULL;
 
 	return version && !version->link ? version : NULL;
@@ -182,41 +182,41 @@ static void keep(struct entry *entry, enum view view, const struct version *new)
 	}
 }
 
-void rename_version(struct versions *versions, enum view view, const char *path, const struct version *new)
+void rename_version(enum view view, const char *path, const struct version *new)
 {
-	keep(find(versions, key_of_name(path)), view, new);
+	keep(find(key_of_name(path)), view, new);
 }
 
-void rewrite_version(struct versions *versions, enum view view, const char *path, const struct version *new)
+void rewrite_version(enum view view, const char *path, const struct version *new)
 {
-	keep(file_behind(versions, view, path), view, new);
+	keep(file_behind(view, path), view, new);
 }
 
-bool is_same_name(const struct versions *versions, const char *path, const char *other)
+bool is_same_name(const char *path, const char *other)
 {
-	const struct entry *entry = find(versions, key_of_name(path));
+	const struct entry *entry = find(key_of_name(path));
 
-	return entry && entry == find(versions, key_of_name(other));
+	return entry && entry == find(key_of_name(other));
 }
 
-bool is_same_file(const struct versions *versions, const char *path, const char *other)
+bool is_same_file(const char *path, const char *other)
 {
-	const struct entry *entry = file_behind(versions, EDITED, path);
+	const struct entry *entry = file_behind(EDITED, path);
 
-	return entry && entry == file_behind(versions, EDITED, other);
+	return entry && entry == file_behind(EDITED, other);
 }
 
-void note_visit(struct versions *versions, const char *path)
+void note_visit(const char *path)
 {
-	struct entry *entry = find(versions, key_of_name(path));
+	struct entry *entry = find(key_of_name(path));
 
 	if (entry)
 		entry->was_visited = true;
 }
 
-bool was_visited(const struct versions *versions, const char *path)
+bool was_visited(const char *path)
 {
-	const struct entry *entry = find(versions, key_of_name(path));
+	const struct entry *entry = find(key_of_name(path));
 
 	return entry && entry->was_visited;
 }

@@ -20,38 +20,31 @@ struct version {
 	char *origin; /* the file on the disk that the text stems from */
 };
 
-/* All zeros to begin with. */
-struct versions {
-	struct entry *entries; /* a hash table */
-	size_t size, count;
-};
-
 /* Before any edit: each operand, and each name of a backup. Only what is used twice is remembered. */
-void expect_operand(struct versions *versions, const char *path);
-void expect_name(struct versions *versions, const char *path);
+void expect_operand(const char *path);
+void expect_name(const char *path);
 
 /* The target of the symbolic link at the path, as a new string; or NULL. */
-char *link_in(const struct versions *versions, enum view view, const char *path);
+char *link_in(enum view view, const char *path);
 
 /* The path with the links in its last component followed, as a new string. */
-char *follow_in(const struct versions *versions, enum view view, const char *path);
+char *follow_in(enum view view, const char *path);
 
 /* The file that opening the path would give, or NULL if it is as on the disk. */
-const struct version *version_in(const struct versions *versions, enum view view, const char *path);
+const struct version *version_in(enum view view, const char *path);
 
 /* These keep copies. The first replaces the name, and the second the text of the file that it leads to. */
-void rename_version(struct versions *versions, enum view view, const char *path, const struct version *new);
-void rewrite_version(struct versions *versions, enum view view, const char *path,
-                     const struct version *new);
+void rename_version(enum view view, const char *path, const struct version *new);
+void rewrite_version(enum view view, const char *path, const struct version *new);
 
 /* Do the paths, which were expected, spell one name in one directory? */
-bool is_same_name(const struct versions *versions, const char *path, const char *other);
+bool is_same_name(const char *path, const char *other);
 
 /* Do they lead to one file, as the edit has left them? */
-bool is_same_file(const struct versions *versions, const char *path, const char *other);
+bool is_same_file(const char *path, const char *other);
 
 /* Whether a name has had its turn as an operand. */
-void note_visit(struct versions *versions, const char *path);
-bool was_visited(const struct versions *versions, const char *path);
+void note_visit(const char *path);
+bool was_visited(const char *path);
 
 #endif

@@ -8,7 +8,7 @@
  */
 #include "libbb/regex/engines/captures.h"
 
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 #include "libbb/regex/engines/paths.h"
 
 struct rows {

@@ -11,7 +11,7 @@
  */
 #include "libbb/regex/engines/lazy_dfa.h"
 
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 #include "libbb/regex/engines/threads.h"
 
 #define MATCH_ENDED 0x20000000U /* before the character */

@@ -1,6 +1,6 @@
 #include "libbb/regex/engines/pike.h"
 
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 #include "libbb/regex/engines/threads.h"
 
 enum outcome pike_search(struct search *search, bool stops_early)

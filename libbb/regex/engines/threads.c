@@ -1,6 +1,6 @@
 #include "libbb/regex/engines/threads.h"
 
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 #include "libbb/regex/nfa/analyze.h"
 
 struct threads threads_new(const struct nfa *program)

@@ -1,6 +1,6 @@
 #include "libbb/regex/fast/long_literal.h"
 
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 #include "libbb/regex/fast/prefilter.h"
 
 /* How much of the literal has matched after one more byte. */

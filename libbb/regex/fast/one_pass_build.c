@@ -1,5 +1,5 @@
 /* Tree to pieces, and what can be known in advance about where a run may usefully end. */
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 #include "libbb/regex/fast/one_pass.h"
 
 struct builder {

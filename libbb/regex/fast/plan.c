@@ -1,6 +1,6 @@
 #include "libbb/regex/fast/plan.h"
 
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 
 static bool ends_at_text_end(const struct node *node)
 {

@@ -10,7 +10,7 @@
 
 #include <limits.h>
 
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 #include "libbb/regex/fast/frequency.h"
 
 enum {

@@ -14,7 +14,7 @@
 #include <regex.h>
 #include <stdlib.h>
 
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 #include "libbb/process/message.h"
 #include "libbb/regex/libc/bre.h"
 #include "libbb/regex/syntax/refusal.h"

@@ -1,7 +1,7 @@
 /* Backward data-flow analysis: what holds before an instruction follows from its successors. */
 #include "libbb/regex/nfa/analyze.h"
 
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 
 static struct byte_set no_bytes; /* not const, so that its zeros take no room in the file */
 static const struct byte_set all_bytes = { .bits = { ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U } };

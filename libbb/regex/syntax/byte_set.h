@@ -2,7 +2,7 @@
 #ifndef LIBBB_REGEX_SYNTAX_BYTE_SET_H
 #define LIBBB_REGEX_SYNTAX_BYTE_SET_H
 
-#include "libbb/text/text.h"
+#include "libbb/base/text.h"
 
 enum { BYTE_VALUES = 256 };
 

@@ -1,6 +1,6 @@
 #include "libbb/regex/syntax/charset.h"
 
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 
 void charset_add(struct charset *set, int first, int last)
 {

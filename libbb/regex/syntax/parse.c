@@ -5,7 +5,7 @@
  *
  * A BRE and an ERE differ in which operators take a backslash, and in where * ^ $ are special.
  */
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 #include "libbb/process/message.h"
 #include "libbb/process/named_value.h"
 #include "libbb/regex/syntax/musl_escapes.h"

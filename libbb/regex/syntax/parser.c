@@ -1,6 +1,6 @@
 #include "libbb/regex/syntax/parser.h"
 
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 
 int regex_take_char(struct regex_parser *parser)
 {

@@ -1,6 +1,6 @@
 #include "libbb/regex/syntax/rewrite.h"
 
-#include "libbb/memory/alloc.h"
+#include "libbb/base/alloc.h"
 
 void tree_reverse(struct node *node)
 {

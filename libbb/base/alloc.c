@@ -1,14 +1,18 @@
 /*
- * A small block is rounded up to a power of two and cut from a pool; when released it waits on
+ * Allocation, by libc or in a static build by a small heap in place of musl's larger one.
+ *
+ * There a small block is rounded up to a power of two and cut from a pool; when released it waits on
  * the list for its size. A large block is a mapping of its own, which the kernel grows without
  * copying. The first pool is static, so a short run asks the kernel for nothing, and pages that
  * are never touched cost no memory.
  */
-#include "libbb/memory/heap.h"
-
+#include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
 
-#include "libbb/text/text.h"
+#include "libbb/base/alloc.h"
+#include "libbb/base/fatal.h"
+#include "libbb/base/text.h"
 
 enum {
 	SMALLEST_SHIFT = 4,
@@ -84,7 +88,24 @@ static union header *allocate(size_t size)
 	return block;
 }
 
-void *heap_resize(void *old, size_t size)
+static void heap_release(void *block)
+{
+	if (!block)
+		return;
+	union header *header = (union header *)block - 1;
+
+	if (header->size > LARGEST_SMALL) {
+		munmap(header, header->size);
+		return;
+	}
+	union header **list = &heap.released[shift_for(header->size)];
+
+	header->next = *list;
+	*list = header;
+}
+
+/* As realloc: NULL when there is no memory, with the old block intact. */
+static void *heap_resize(void *old, size_t size)
 {
 	size_t old_size = old ? ((union header *)old)[-1].size : 0;
 	union header *block;
@@ -112,18 +133,28 @@ void *heap_resize(void *old, size_t size)
 	return block + 1;
 }
 
-void heap_release(void *block)
+void *xrealloc(void *old, size_t size)
 {
+	void *block = ENABLE_FEATURE_SMALL_HEAP ? heap_resize(old, size) : realloc(old, size | 1);
+
 	if (!block)
-		return;
-	union header *header = (union header *)block - 1;
+		die_out_of_memory();
+	return block;
+}
 
-	if (header->size > LARGEST_SMALL) {
-		munmap(header, header->size);
-		return;
-	}
-	union header **list = &heap.released[shift_for(header->size)];
+void *xcalloc(size_t count, size_t size)
+{
+	size_t total;
 
-	header->next = *list;
-	*list = header;
+	if (__builtin_mul_overflow(count, size, &total))
+		die_out_of_memory();
+	return memset(xrealloc(NULL, total), 0, total);
+}
+
+void release(void *block)
+{
+	if (ENABLE_FEATURE_SMALL_HEAP)
+		heap_release(block);
+	else
+		free(block);
 }

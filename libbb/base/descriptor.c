@@ -1,4 +1,4 @@
-#include "libbb/io/wait.h"
+#include "libbb/base/descriptor.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -16,4 +16,17 @@ COLD bool wait_if_not_ready(int fd, short event)
 	    !(fcntl(fd, F_GETFL, 0) & O_NONBLOCK))
 		return false;
 	return poll(&(struct pollfd){ .fd = fd, .events = event }, 1, -1) >= 0;
+}
+
+bool write_all(int fd, struct text text)
+{
+	while (text.len) {
+		ssize_t written = write(fd, text.data, text.len);
+
+		if (written >= 0)
+			text = text_slice(text, written, text.len);
+		else if (!may_retry(fd, POLLOUT))
+			return false;
+	}
+	return true;
 }

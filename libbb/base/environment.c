@@ -1,8 +1,7 @@
-#include "libbb/process/environment.h"
-
 #include <stdlib.h>
 
-#include "libbb/text/text.h"
+#include "libbb/base/environment.h"
+#include "libbb/base/text.h"
 
 char **environment;
 

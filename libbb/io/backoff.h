@@ -1,9 +1,9 @@
 /*
- * Scanning ahead, to pass many of the unread lines at once, pays only while it finds long stretches.
+ * The fast path scans ahead to pass many unread lines at once, which pays only while it finds long runs.
  * A back-off makes it rarer for as long as it does not. All zeros is one that has seen no scan.
  */
-#ifndef LIBBB_FAST_BACKOFF_H
-#define LIBBB_FAST_BACKOFF_H
+#ifndef LIBBB_IO_BACKOFF_H
+#define LIBBB_IO_BACKOFF_H
 
 #include "libbb/io/reader.h"
 

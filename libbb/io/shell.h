@@ -1,6 +1,6 @@
 /* Running a shell command for its output. */
-#ifndef LIBBB_PROCESS_SHELL_H
-#define LIBBB_PROCESS_SHELL_H
+#ifndef LIBBB_IO_SHELL_H
+#define LIBBB_IO_SHELL_H
 
 #include "libbb/text/buffer.h"
 

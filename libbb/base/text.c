@@ -1,5 +1,4 @@
-#include "libbb/text/text.h"
-
+#include "libbb/base/text.h"
 #include "libbb/kernel/divide.h"
 #include "libbb/kernel/libc.h"
 

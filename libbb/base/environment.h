@@ -1,6 +1,6 @@
 /* The environment of the process. */
-#ifndef LIBBB_PROCESS_ENVIRONMENT_H
-#define LIBBB_PROCESS_ENVIRONMENT_H
+#ifndef LIBBB_BASE_ENVIRONMENT_H
+#define LIBBB_BASE_ENVIRONMENT_H
 
 /* main sets it, and nothing need set libc's: importing that costs a dynamic build 100 bytes. */
 extern char **environment;

@@ -1,11 +1,14 @@
-/* Waiting for a descriptor that a process which shares it has made non-blocking. */
-#ifndef LIBBB_IO_WAIT_H
-#define LIBBB_IO_WAIT_H
+/*
+ * Reading and writing a descriptor, for all that may not allocate or die. A process that shares it may
+ * have made it non-blocking.
+ */
+#ifndef LIBBB_BASE_DESCRIPTOR_H
+#define LIBBB_BASE_DESCRIPTOR_H
 
 #include <poll.h>
 #include <unistd.h>
 
-#include "libbb/text/text.h"
+#include "libbb/base/text.h"
 
 /*
  * After a read or a write has failed: if it only would have blocked, wait for the event, POLLIN or
@@ -28,5 +31,8 @@ static ALWAYS_INLINE ssize_t read_waiting(int fd, void *into, size_t size)
 	while (got < 0 && may_retry(fd, POLLIN));
 	return got;
 }
+
+/* Write all of the text. A failure leaves its cause in errno. */
+bool write_all(int fd, struct text text);
 
 #endif

@@ -1,6 +1,6 @@
 /* Text is a pointer and a length: NUL is an ordinary byte, and nothing is owned. */
-#ifndef LIBBB_TEXT_TEXT_H
-#define LIBBB_TEXT_TEXT_H
+#ifndef LIBBB_BASE_TEXT_H
+#define LIBBB_BASE_TEXT_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,9 +1,8 @@
-#include "libbb/process/fatal.h"
-
 #include <errno.h>
 #include <unistd.h>
 
-#include "libbb/io/write.h"
+#include "libbb/base/descriptor.h"
+#include "libbb/base/fatal.h"
 
 const char *applet_name;
 int fatal_status;

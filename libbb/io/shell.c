@@ -1,12 +1,11 @@
-#include "libbb/process/shell.h"
-
 #include <errno.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "libbb/base/environment.h"
 #include "libbb/io/file.h"
 #include "libbb/io/output.h"
-#include "libbb/process/environment.h"
+#include "libbb/io/shell.h"
 #include "libbb/process/message.h"
 
 #define SHELL "/bin/sh"

@@ -1,6 +1,6 @@
 /* Memory that is either there or ends the program. Blocks are aligned to 8 bytes. */
-#ifndef LIBBB_MEMORY_ALLOC_H
-#define LIBBB_MEMORY_ALLOC_H
+#ifndef LIBBB_BASE_ALLOC_H
+#define LIBBB_BASE_ALLOC_H
 
 #include <stddef.h>
 

@@ -1,10 +1,10 @@
 /* Ending the program after an error. All else in libbb may call this, and it allocates nothing. */
-#ifndef LIBBB_PROCESS_FATAL_H
-#define LIBBB_PROCESS_FATAL_H
+#ifndef LIBBB_BASE_FATAL_H
+#define LIBBB_BASE_FATAL_H
 
 #include <stdnoreturn.h>
 
-#include "libbb/text/text.h"
+#include "libbb/base/text.h"
 
 enum status {
 	STATUS_OK = 0,
