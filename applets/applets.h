@@ -2,6 +2,8 @@
 #ifndef APPLETS_APPLETS_H
 #define APPLETS_APPLETS_H
 
+#include <stdnoreturn.h>
+
 #include "libbb/base/text.h"
 
 struct applet {
@@ -16,5 +18,16 @@ extern const size_t applet_count;
 
 /* Link the name of each applet in a directory to this binary. Returns the exit status. */
 int install_applets(const char *directory, bool symbolic, const char *argv0);
+
+/* finish.c. The ways for an applet to end without an error. */
+
+/* Close every output, which may yet fail, and exit. */
+noreturn void finish(int status);
+
+/* Print the usage of the running applet, and exit. */
+noreturn void show_help(void);
+
+/* Print the text and exit with success. */
+noreturn void print_and_finish(const char *text);
 
 #endif

@@ -1,4 +1,4 @@
-#include "applets/finish.h"
+#include "applets/applets.h"
 
 #include <unistd.h>
 

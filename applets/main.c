@@ -1,6 +1,5 @@
 /* The dispatcher: run the applet that argv[0] names, or else the first argument. */
 #include "applets/applets.h"
-#include "applets/finish.h"
 #include "applets/grep/usage.h"
 #include "libbb/base/environment.h"
 #include "libbb/process/message.h"

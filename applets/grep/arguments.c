@@ -1,8 +1,7 @@
 /* The command line of grep: what each option sets. */
-#include "applets/finish.h"
+#include "applets/applets.h"
 #include "applets/grep/grep.h"
 #include "applets/grep/option_table.h"
-#include "applets/grep/patterns.h"
 #include "applets/grep/usage.h"
 #include "libbb/io/directory.h"
 #include "libbb/io/file.h"

@@ -1,4 +1,5 @@
-#include "applets/grep/color.h"
+/* The colours of --color: reading GREP_COLORS, and writing their escape sequences. */
+#include "applets/grep/grep.h"
 
 #include <unistd.h>
 

@@ -4,11 +4,105 @@
 
 #include <sys/stat.h>
 
-#include "applets/grep/color.h"
 #include "applets/grep/match.h"
-#include "applets/grep/name_rules.h"
-#include "applets/grep/saved_as.h"
+#include "libbb/base/text.h"
+#include "libbb/io/output.h"
 #include "libbb/io/reader.h"
+#include "libbb/text/buffer.h"
+
+/* color.c */
+
+/* The parts of the output that have a colour each. */
+enum part {
+	PART_SELECTED_MATCH,
+	PART_CONTEXT_MATCH,
+	PART_SELECTED_LINE,
+	PART_CONTEXT_LINE,
+	PART_NAME,
+	PART_LINE_NUMBER,
+	PART_OFFSET,
+	PART_SEPARATOR,
+	PART_COUNT
+};
+
+/* All zeros colours nothing. */
+struct palette {
+	struct text codes[PART_COUNT]; /* such as "01;31", or empty; borrowed from the environment */
+	bool swaps_lines;              /* rv: under -v, selected and context lines trade colours */
+	bool never_erases;             /* ne: do not clear to the end of the line */
+};
+
+/* Is standard output a terminal that shows colour? */
+bool terminal_has_color(void);
+
+/* The default colours, as GREP_COLOR and then GREP_COLORS change them. */
+void read_palette(struct palette *palette);
+
+static ALWAYS_INLINE bool has_color(const struct palette *palette, enum part part)
+{
+	return ENABLE_FEATURE_GREP_COLOR && palette->codes[part].len;
+}
+
+/* These write to standard output. paint writes the text in the colour, and turns that off again. */
+void start_color(const struct palette *palette, enum part part);
+void paint(const struct palette *palette, enum part part, struct text text);
+
+/* name_rules.c */
+
+/* All zeros lets every name through. What it owns is left to the exit. */
+struct name_rules {
+	struct buffer list;
+};
+
+/* The glob is borrowed for good. */
+void add_name_rule(struct name_rules *rules, struct text glob, bool excludes);
+
+/* Exclude by each line of a file that is not blank; or die. */
+void read_exclusions(struct name_rules *rules, const char *path);
+
+/*
+ * The last rule that matches the name, or a part of it that follows a slash, decides. If none does,
+ * the name is excluded only if the first rule includes.
+ */
+bool is_excluded(const struct name_rules *rules, const char *name);
+
+/* saved_as.c */
+enum saved_as {
+	SAVED_AS_UTF16,
+	SAVED_WITH_BOM,
+	SAVED_WITH_CRLF,
+	WAYS_OF_SAVING,
+};
+
+/* For each way, the borrowed name of a list that is saved so and has had no warning; or NULL. */
+struct odd_lists {
+	const char *names[WAYS_OF_SAVING];
+};
+
+void note_list(struct odd_lists *lists, const char *name, struct text text);
+
+/* Warn of each way in which a list is saved and this input is not. */
+void warn_of_lists(struct odd_lists *lists, const char *input_name, struct text first_line);
+
+/* patterns.c */
+
+/* All zeros has had no -e or -f. It borrows the names of files; what it owns is left to the exit. */
+struct patterns {
+	struct buffer text;    /* each ends in a newline */
+	struct buffer origins; /* an entry for each call of add_patterns */
+	struct odd_lists odd_lists;
+};
+
+/* The value is patterns, or the name of a file of them. */
+void add_patterns(struct patterns *patterns, const char *value, bool is_file);
+
+/* Is there one at least, and is each empty? */
+bool are_all_empty(const struct patterns *patterns);
+
+/* If any are bad, tell of each, with its file and line, and die. The flags are a regex's. */
+void check_patterns(const struct patterns *patterns, unsigned flags);
+
+/* The state of a run, and the files that drive it. */
 
 /* For a count. As the limit of -m it is none. */
 #define NOT_GIVEN UINT64_MAX
@@ -107,5 +201,32 @@ static inline bool grep_is_done(const struct grep *grep)
 {
 	return grep->has_selected && grep->report == REPORT_NOTHING;
 }
+
+/* print.c */
+struct line {
+	struct text text; /* padded, and without its delimiter */
+	uint64_t number;  /* exact only under -n, but it always shows a gap */
+	uint64_t offset;  /* in the file */
+};
+
+struct printer {
+	struct grep *grep;
+	struct output *output;
+	uint64_t last_printed; /* the number of that line, or 0 */
+	size_t number_width;   /* under -T; else 0 */
+	bool has_withheld;     /* a line was not printed because it is not text */
+};
+
+/* For the file that the reader has open. */
+struct printer printer_for(struct grep *grep, const struct stat *status);
+
+/* Before a selected line and its leading context: a separator, unless they join the last line printed. */
+void print_separator(struct printer *printer, uint64_t selected_number);
+
+/* Print a selected line or one of context. False if it is withheld, because it is not text. */
+bool print_line(struct printer *printer, const struct line *line, bool is_selected);
+
+/* Print what is due at the end of a file in which so many lines were selected. */
+void print_summary(const struct printer *printer, uint64_t selected);
 
 #endif

@@ -4,7 +4,7 @@
  */
 #include <unistd.h>
 
-#include "applets/finish.h"
+#include "applets/applets.h"
 #include "applets/grep/grep.h"
 #include "applets/grep/usage.h"
 #include "libbb/process/message.h"

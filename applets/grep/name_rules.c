@@ -1,4 +1,5 @@
-#include "applets/grep/name_rules.h"
+/* The rules of --include, --exclude and --exclude-dir, which choose files by their names. */
+#include "applets/grep/grep.h"
 
 #include "libbb/io/file.h"
 #include "libbb/scan/scan.h"

@@ -1,4 +1,5 @@
-#include "applets/grep/patterns.h"
+/* The patterns of grep as they are gathered, and where each came from. */
+#include "applets/grep/grep.h"
 
 #include "applets/grep/match.h"
 #include "libbb/io/file.h"

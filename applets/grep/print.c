@@ -1,4 +1,5 @@
-#include "applets/grep/print.h"
+/* What grep prints for one file: lines with their prefixes and colours, a count, or the name. */
+#include "applets/grep/grep.h"
 
 #include "libbb/io/file.h"
 #include "libbb/process/message.h"

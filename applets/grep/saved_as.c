@@ -1,4 +1,5 @@
-#include "applets/grep/saved_as.h"
+/* The ways of saving a -f list that make its patterns miss, unless the input is saved the same way. */
+#include "applets/grep/grep.h"
 
 #include "libbb/io/output.h"
 #include "libbb/process/message.h"

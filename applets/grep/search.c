@@ -1,7 +1,7 @@
 /* Selecting the lines of one file, and their context. */
 #include <unistd.h>
 
-#include "applets/grep/print.h"
+#include "applets/grep/grep.h"
 #include "libbb/io/backoff.h"
 
 struct file_search {

@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "applets/grep/grep.h"
-#include "applets/grep/tree.h"
+#include "applets/grep/traversal.h"
 #include "libbb/io/file.h"
 #include "libbb/process/message.h"
 
@@ -98,19 +98,19 @@ static bool reads_devices_in_trees(const struct grep *grep)
 }
 
 /* For a name that was known to be no link, or to be a directory, and could not be opened as such. */
-static void report_lost(struct grep *grep, const struct tree *tree)
+static void report_lost(struct grep *grep, const struct traversal *traversal)
 {
 	bool is_replaced = !errno || errno == ENOTDIR || errno == ELOOP;
 
-	report_failure(grep, tree_path(tree), is_replaced ? REPLACED : NULL);
+	report_failure(grep, traversal_path(traversal), is_replaced ? REPLACED : NULL);
 }
 
 /* The type of the entry, or of what it leads to. 0 sets errno. */
-static mode_t look_up_type(const struct tree *tree, bool follows)
+static mode_t look_up_type(const struct traversal *traversal, bool follows)
 {
 	struct stat status;
 
-	if (fstatat(tree->fd, tree->entry.name, &status, follows ? 0 : AT_SYMLINK_NOFOLLOW))
+	if (fstatat(traversal->fd, traversal->entry.name, &status, follows ? 0 : AT_SYMLINK_NOFOLLOW))
 		return 0;
 	return status.st_mode & S_IFMT;
 }
@@ -119,17 +119,17 @@ static mode_t look_up_type(const struct tree *tree, bool follows)
  * Only what is known as a device may make the open wait. The end of a lease on a file is awaited by
  * trying again, for longer than the 45 seconds that Linux gives its holder.
  */
-static int open_entry(const struct tree *tree, mode_t type, bool follows)
+static int open_entry(const struct traversal *traversal, mode_t type, bool follows)
 {
 	enum { PAUSE_NS = 20 * 1000 * 1000, MOST_TRIES = 3000 };
 	int flags = O_RDONLY | (follows ? 0 : O_NOFOLLOW) | (S_ISDIR(type) ? O_DIRECTORY : 0);
 
 	if (is_device(type)) {
 		output_flush_all();
-		return open_file_at(tree->fd, tree->entry.name, flags);
+		return open_file_at(traversal->fd, traversal->entry.name, flags);
 	}
 	for (int tries = 1;; tries++) {
-		int fd = open_file_at(tree->fd, tree->entry.name, flags | O_NONBLOCK);
+		int fd = open_file_at(traversal->fd, traversal->entry.name, flags | O_NONBLOCK);
 
 		if (fd >= 0 || errno != EWOULDBLOCK || tries == MOST_TRIES)
 			return fd;
@@ -139,15 +139,15 @@ static int open_entry(const struct tree *tree, mode_t type, bool follows)
 }
 
 /* What was opened is judged again: it may have been replaced, or have a device mounted on it. */
-static void search_open_entry(struct grep *grep, struct tree *tree, int fd, bool is_watched)
+static void search_open_entry(struct grep *grep, struct traversal *traversal, int fd, bool is_watched)
 {
-	const char *path = tree_path(tree);
+	const char *path = traversal_path(traversal);
 	struct stat status;
 
 	if (fstat(fd, &status)) {
 		report_failure(grep, path, NULL);
 		skip_file(grep, fd, path);
-	} else if (S_ISDIR(status.st_mode) != S_ISDIR(tree->entry.type)) {
+	} else if (S_ISDIR(status.st_mode) != S_ISDIR(traversal->entry.type)) {
 		report_failure(grep, path, REPLACED);
 		skip_file(grep, fd, path);
 	} else if (is_device(status.st_mode) && !reads_devices_in_trees(grep)) {
@@ -158,10 +158,10 @@ static void search_open_entry(struct grep *grep, struct tree *tree, int fd, bool
 		grep->reader.size = status.st_size;
 		search_file(grep, fd, path, &status);
 		grep->reader.never_waits = false;
-	} else if (tree->follows_links && tree_is_inside(tree, &status)) {
+	} else if (traversal->follows_links && traversal_is_inside(traversal, &status)) {
 		warn(grep, path, "warning: recursive directory loop");
 		skip_file(grep, fd, path);
-	} else if (!tree_enter(tree, fd, &status)) {
+	} else if (!traversal_enter(traversal, fd, &status)) {
 		report_failure(grep, path, NULL);
 	}
 }
@@ -175,53 +175,55 @@ static bool is_listed_type_enough(const struct grep *grep, const struct director
 }
 
 /* Open the entry if it is to be searched, and correct its type. Otherwise -1, with any failure reported. */
-static int open_if_wanted(struct grep *grep, struct tree *tree)
+static int open_if_wanted(struct grep *grep, struct traversal *traversal)
 {
-	struct directory_entry *entry = &tree->entry;
-	bool follows = ENABLE_FEATURE_GREP_FILE_CHOICE && tree->follows_links;
+	struct directory_entry *entry = &traversal->entry;
+	bool follows = ENABLE_FEATURE_GREP_FILE_CHOICE && traversal->follows_links;
 
 	if (!is_listed_type_enough(grep, entry))
-		entry->type = look_up_type(tree, follows);
+		entry->type = look_up_type(traversal, follows);
 	if (is_unwanted(grep, entry->name, S_ISDIR(entry->type)))
 		return -1;
 	if (!entry->type) {
-		report_failure(grep, tree_path(tree), NULL);
+		report_failure(grep, traversal_path(traversal), NULL);
 		return -1;
 	}
 	/* BusyBox's -r follows a link to a file, though not one to a directory. */
-	if (ENABLE_BUSYBOX_DIALECT && S_ISLNK(entry->type) && S_ISREG(look_up_type(tree, true))) {
+	if (ENABLE_BUSYBOX_DIALECT && S_ISLNK(entry->type) && S_ISREG(look_up_type(traversal, true))) {
 		entry->type = S_IFREG;
 		follows = true;
 	}
 	if (S_ISLNK(entry->type) || (is_device(entry->type) && !reads_devices_in_trees(grep)))
 		return -1;
-	int fd = open_entry(tree, entry->type, follows);
+	int fd = open_entry(traversal, entry->type, follows);
 
 	if (fd < 0)
-		report_lost(grep, tree);
+		report_lost(grep, traversal);
 	return fd;
 }
 
 static void search_tree(struct grep *grep, int root_fd, const char *root, const struct stat *status)
 {
-	struct tree tree = { root, ENABLE_FEATURE_GREP_FILE_CHOICE && grep->follows_links, .fd = -1 };
+	struct traversal traversal = { root, ENABLE_FEATURE_GREP_FILE_CHOICE && grep->follows_links,
+		                       .fd = -1 };
 	/* At a terminal, each match is to show as it is found. */
 	bool is_watched = is_terminal(STDOUT_FILENO);
 
-	if (!tree_enter(&tree, root_fd, status))
-		report_failure(grep, tree_path(&tree), NULL);
+	if (!traversal_enter(&traversal, root_fd, status))
+		report_failure(grep, traversal_path(&traversal), NULL);
 	grep->shows_name = grep->names != NAMES_NEVER;
-	for (enum tree_step step; !grep_is_done(grep) && (step = tree_next(&tree)) != TREE_END;) {
-		if (step == TREE_LOST) {
-			report_lost(grep, &tree);
+	for (enum traversal_step step;
+	     !grep_is_done(grep) && (step = traversal_next(&traversal)) != TRAVERSAL_END;) {
+		if (step == TRAVERSAL_LOST) {
+			report_lost(grep, &traversal);
 			continue;
 		}
-		int fd = open_if_wanted(grep, &tree);
+		int fd = open_if_wanted(grep, &traversal);
 
 		if (fd >= 0)
-			search_open_entry(grep, &tree, fd, is_watched);
+			search_open_entry(grep, &traversal, fd, is_watched);
 	}
-	tree_release(&tree);
+	traversal_release(&traversal);
 }
 
 static ALWAYS_INLINE bool recurses(const struct grep *grep)

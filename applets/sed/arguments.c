@@ -2,7 +2,7 @@
 
 #include <unistd.h>
 
-#include "applets/finish.h"
+#include "applets/applets.h"
 #include "applets/sed/option_table.h"
 #include "applets/sed/usage.h"
 #include "libbb/process/message.h"

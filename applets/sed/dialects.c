@@ -1,4 +1,4 @@
-#include "applets/sed/dialects.h"
+#include "applets/sed/arguments.h"
 
 #include <unistd.h>
 

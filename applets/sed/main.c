@@ -2,9 +2,9 @@
  * sed, as POSIX.1-2024 and GNU sed 4.10 define it, and its three dialects. docs/differences.md lists
  * where it departs from them.
  */
-#include "applets/finish.h"
+#include "applets/applets.h"
 #include "applets/sed/arguments.h"
-#include "applets/sed/run/cycle.h"
+#include "applets/sed/run/editor.h"
 #include "applets/sed/usage.h"
 #include "libbb/process/needs.h"
 

@@ -63,6 +63,9 @@ struct file {
 	struct file *next;
 };
 
+/* The descriptor of /dev/stdin, /dev/stdout or /dev/stderr; or -1. */
+int standard_stream_named(const char *name);
+
 enum part_kind {
 	PART_TEXT,
 	PART_GROUP,

@@ -1,6 +1,6 @@
 /* Any bytes as a script, in any dialect; and what parses, through s2p's translator. */
 #include "applets/s2p/s2p.h"
-#include "applets/sed/dialects.h"
+#include "applets/sed/arguments.h"
 #include "testsuite/fuzz/support.h"
 
 void fuzz_case(unsigned choices, struct text first, struct text second)

@@ -4,7 +4,7 @@
 #include <setjmp.h>
 #include <stdlib.h>
 
-#include "applets/finish.h"
+#include "applets/applets.h"
 #include "libbb/base/alloc.h"
 #include "libbb/process/message.h"
 #include "libbb/text/utf8.h"

@@ -5,6 +5,7 @@
 #include "applets/sed/program.h"
 #include "applets/sed/run/space.h"
 #include "libbb/io/reader.h"
+#include "libbb/text/utf8.h"
 
 /*
  * A refill makes the pattern space copy what it has borrowed, and under N;P;D it would never borrow
@@ -45,6 +46,26 @@ static HOT_INLINE bool trim_in_place(struct space *space, const struct substitut
 	else
 		return false;
 	return true;
+}
+
+/*
+ * \U and \L: append as much of the text as is ASCII in that case, and return how much that is. It is not in
+ * shortcuts.h, because the code that calls it is itself called by a shortcut.
+ */
+static ALWAYS_INLINE size_t shortcut_case(struct buffer *result, struct text text, bool raises)
+{
+	enum { CASE_BIT = 'a' ^ 'A' };
+
+	if (!ENABLE_FEATURE_FAST_PATH)
+		return 0;
+	char *to = buffer_reserve(result, text.len);
+	unsigned first = raises ? 'a' : 'A';
+	size_t at = 0;
+
+	for (unsigned byte; at < text.len && (byte = (unsigned char)text.data[at]) < ASCII_LIMIT; at++)
+		to[at] = (char)(byte - first <= 'z' - 'a' ? byte ^ CASE_BIT : byte);
+	result->len += at;
+	return at;
 }
 
 #endif

@@ -2,11 +2,8 @@
  * The most common script is a single s. Where it matches too many lines for skipping to help, it
  * needs no cycle and no pattern space: each result is built in the output's buffer.
  */
-#include "applets/sed/fast/lone_s.h"
-
-#include "applets/sed/fast/known.h"
-#include "applets/sed/run/misses.h"
-#include "applets/sed/run/replaced.h"
+#include "applets/sed/fast/fast.h"
+#include "applets/sed/run/run.h"
 #include "libbb/regex/syntax/tree.h"
 
 /* These act on the parser, or when a file is opened or closed, and so ask nothing of the loop below. */

@@ -1,4 +1,12 @@
-#include "applets/sed/fast/long_hold.h"
+/*
+ * g, h and G without copying a long hold space. The pattern space borrows from the hold space's
+ * store as it does from the reader, and G writes the pattern space into spare capacity before the hold
+ * space's text. So 1!G;h;$!d costs the bytes that it adds, and not the square of its input.
+ *
+ * Only h, H and x change the hold space while the pattern space is live. H and x end the loan
+ * first, and h leaves the text where it is.
+ */
+#include "applets/sed/fast/fast.h"
 
 bool move_to_hold(struct editor *ed)
 {
@@ -19,32 +27,32 @@ bool move_to_hold(struct editor *ed)
 	return true;
 }
 
-/* The one copy that a plain G makes too, but with room before it for those that follow an h. */
-static void join_after_room(struct editor *ed)
+/* The one copy that a plain G makes too, but with a gap before it for those that follow an h. */
+static void join_after_gap(struct editor *ed)
 {
 	struct buffer *result = &ed->scratch;
-	size_t room = ed->hold.text.len / 2;
+	size_t gap = ed->hold.text.len / 2;
 
 	result->len = 0;
-	buffer_reserve(result, room + ed->pattern.text.len + 1 + ed->hold.text.len);
-	result->len = room;
+	buffer_reserve(result, gap + ed->pattern.text.len + 1 + ed->hold.text.len);
+	result->len = gap;
 	buffer_append(result, ed->pattern.text);
 	buffer_append_byte(result, ed->delimiter);
 	buffer_append(result, ed->hold.text);
 	space_adopt(&ed->pattern, result);
-	space_drop_front(&ed->pattern, room);
+	space_drop_front(&ed->pattern, gap);
 }
 
 void prepend_to_hold(struct editor *ed)
 {
 	struct text front = ed->pattern.text;
-	size_t room = ed->hold.text.data - ed->hold.store.data;
+	size_t gap = ed->hold.text.data - ed->hold.store.data;
 
-	if (room <= front.len) {
-		join_after_room(ed);
+	if (gap <= front.len) {
+		join_after_gap(ed);
 		return;
 	}
-	char *start = ed->hold.store.data + room - front.len - 1;
+	char *start = ed->hold.store.data + gap - front.len - 1;
 
 	memcpy(start, front.data, front.len);
 	start[front.len] = ed->delimiter;

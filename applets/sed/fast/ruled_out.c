@@ -1,4 +1,5 @@
-#include "applets/sed/fast/ruled_out.h"
+/* Remembering, for each pattern, how far a scan of the block has shown that it cannot match. */
+#include "applets/sed/fast/fast.h"
 
 size_t bytes_ruled_out(const struct editor *ed, const struct pattern *pattern)
 {

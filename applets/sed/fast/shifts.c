@@ -1,4 +1,8 @@
-#include "applets/sed/fast/shifts.h"
+/*
+ * y on many bytes at once. Most tables move a few ranges of bytes, each by one distance, as from
+ * a-z to A-Z: that takes a few vector instructions for each range.
+ */
+#include "applets/sed/fast/fast.h"
 
 #include "libbb/scan/scan.h"
 

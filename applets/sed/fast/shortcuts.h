@@ -2,7 +2,7 @@
  * The points at which the plain executor meets its shortcuts. With the fast path off each does
  * nothing, and the executor reads as if it were not there. No result depends on any of them.
  *
- * They are taken only for a script that known.h allows.
+ * They are taken only for a script that start.c allows.
  *
  * What a shortcut may assume, and what ends that:
  * - The commands and their regexes stay as parsed. Their ranges change with every cycle, so nothing
@@ -17,11 +17,7 @@
 #define APPLETS_SED_FAST_SHORTCUTS_H
 
 #include "applets/sed/fast/edits.h"
-#include "applets/sed/fast/lone_s.h"
-#include "applets/sed/fast/long_hold.h"
-#include "applets/sed/fast/ruled_out.h"
-#include "applets/sed/fast/skip.h"
-#include "applets/sed/fast/start.h"
+#include "applets/sed/fast/fast.h"
 
 /* Once, before any input. */
 static ALWAYS_INLINE void shortcuts_start(struct editor *ed)

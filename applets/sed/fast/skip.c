@@ -6,12 +6,46 @@
  * or not at all, then so it would for every idle line that follows, since nothing has changed. Each
  * address and regex consulted on the way limits how far the idle lines reach.
  */
-#include "applets/sed/fast/skip.h"
+#include <sys/stat.h>
+#include <unistd.h>
 
-#include "applets/sed/fast/known.h"
-#include "applets/sed/fast/last_line.h"
-#include "applets/sed/fast/ruled_out.h"
-#include "applets/sed/run/print.h"
+#include "applets/sed/fast/fast.h"
+#include "applets/sed/run/run.h"
+#include "libbb/process/message.h"
+
+/* Tests build with a few bytes here, so that short files are sought in too. */
+#ifndef TAIL_BYTES
+#define TAIL_BYTES 4096
+#endif
+
+static void seek(const struct reader *reader, off_t offset)
+{
+	if (lseek(reader->fd, offset, SEEK_SET) < 0)
+		die_cannot("read", reader->name);
+}
+
+/* As tail does. Does nothing unless the file is a regular one, and its last line is short and unread. */
+static void seek_last_line(struct reader *reader)
+{
+	off_t offset = lseek(reader->fd, 0, SEEK_CUR);
+	char tail[TAIL_BYTES + TEXT_SLACK] = { 0 };
+	struct stat file;
+
+	if (offset < 0 || reader->has_limit || fstat(reader->fd, &file) || !S_ISREG(file.st_mode) ||
+	    file.st_size - offset <= TAIL_BYTES)
+		return;
+	/* The last byte is left out, since a delimiter there starts no line. */
+	off_t tail_start = file.st_size - 1 - TAIL_BYTES;
+
+	seek(reader, tail_start);
+	bool is_whole = read(reader->fd, tail, TAIL_BYTES) == TAIL_BYTES;
+	size_t line_start =
+		is_whole ? scan_past_last((struct text){ tail, TAIL_BYTES }, reader->delimiter) : 0;
+
+	seek(reader, line_start ? tail_start + (off_t)line_start : offset);
+	if (line_start)
+		reader_consume(reader, reader_unread(reader).len);
+}
 
 /* None of these changes what a cycle does with an idle line, but for QUIET, which count_prints heeds. */
 #define ALLOWED_TRAITS (SYNTAX_TRAITS | DIALECT_TRAITS | FILE_TRAITS | QUIET | UNBUFFERED)
@@ -19,7 +53,7 @@
 /* These act only once s has matched. */
 #define ALLOWED_S_FLAGS (S_GLOBAL | S_PRINT | S_WRITE | S_EVALUATE | S_PRINT_FIRST)
 
-struct stretch {
+struct idle_lines {
 	struct editor *ed;
 	struct text unread;
 	size_t bytes;                 /* the idle lines end within this many */
@@ -28,54 +62,54 @@ struct stretch {
 	bool stops_before_last_line;
 };
 
-/* Limit the stretch to lines that the pattern cannot match. */
-static void rule_out(struct stretch *stretch, struct pattern *pattern)
+/* Limit them to those that the pattern cannot match. */
+static void rule_out(struct idle_lines *idle, struct pattern *pattern)
 {
 	if (pattern->regex)
-		stretch->last_pattern = pattern;
-	pattern = stretch->last_pattern;
+		idle->last_pattern = pattern;
+	pattern = idle->last_pattern;
 	if (!pattern) {
-		stretch->bytes = 0;
+		idle->bytes = 0;
 		return;
 	}
-	size_t bytes = bytes_ruled_out(stretch->ed, pattern);
+	size_t bytes = bytes_ruled_out(idle->ed, pattern);
 
-	stretch->bytes = MIN(stretch->bytes, bytes);
+	idle->bytes = MIN(idle->bytes, bytes);
 }
 
-static void stop_before_line(struct stretch *stretch, uint64_t line)
+static void stop_before_line(struct idle_lines *idle, uint64_t line)
 {
-	uint64_t next = stretch->ed->line_number + 1;
+	uint64_t next = idle->ed->line_number + 1;
 
-	stretch->lines = MIN(stretch->lines, line > next ? line - next : 0);
+	idle->lines = MIN(idle->lines, line > next ? line - next : 0);
 }
 
-static void stop_before_last_line(struct stretch *stretch)
+static void stop_before_last_line(struct idle_lines *idle)
 {
-	stretch->bytes = MIN(stretch->bytes, stretch->unread.len - 1);
-	stretch->stops_before_last_line = true;
+	idle->bytes = MIN(idle->bytes, idle->unread.len - 1);
+	idle->stops_before_last_line = true;
 }
 
-/* Limit the stretch to lines that the address does not select, nor pass by as the end of a range. */
-static void stop_before_address(struct stretch *stretch, const struct address *address)
+/* Limit them to those that the address does not select, nor pass by as the end of a range. */
+static void stop_before_address(struct idle_lines *idle, const struct address *address)
 {
-	uint64_t next = stretch->ed->line_number + 1;
+	uint64_t next = idle->ed->line_number + 1;
 
 	if (address->kind == ADDRESS_PATTERN)
-		rule_out(stretch, address->pattern);
+		rule_out(idle, address->pattern);
 	else if (address->kind == ADDRESS_LAST)
-		stop_before_last_line(stretch);
+		stop_before_last_line(idle);
 	else if (address->kind == ADDRESS_STEP && next > address->line)
-		stop_before_line(stretch,
+		stop_before_line(idle,
 		                 next + address->step - 1 - (next - address->line - 1) % address->step);
 	else if (address->kind == ADDRESS_LINE || address->kind == ADDRESS_STEP ||
 	         address->kind == ADDRESS_COUNT || address->kind == ADDRESS_MULTIPLE)
-		stop_before_line(stretch, address->line);
+		stop_before_line(idle, address->line);
 	else
-		stretch->bytes = 0;
+		idle->bytes = 0;
 }
 
-static bool selects_idle_line(struct stretch *stretch, const struct command *command)
+static bool selects_idle_line(struct idle_lines *idle, const struct command *command)
 {
 	const struct address *first = &command->first;
 	bool is_range = command->last.kind != ADDRESS_NONE;
@@ -83,35 +117,35 @@ static bool selects_idle_line(struct stretch *stretch, const struct command *com
 	if (first->kind == ADDRESS_NONE)
 		return true;
 	if (is_range && command->range == RANGE_OPEN) {
-		stop_before_address(stretch, &command->last);
+		stop_before_address(idle, &command->last);
 		return true;
 	}
-	bool is_spent = first->kind == ADDRESS_LINE && (is_range ? command->range == RANGE_CLOSED
-	                                                         : first->line <= stretch->ed->line_number);
+	bool is_spent = first->kind == ADDRESS_LINE &&
+	                (is_range ? command->range == RANGE_CLOSED : first->line <= idle->ed->line_number);
 
 	if (!is_spent)
-		stop_before_address(stretch, first);
+		stop_before_address(idle, first);
 	return false;
 }
 
-/* How often the script would print an idle line. Empties the stretch if it would do anything else. */
-static unsigned count_prints(struct stretch *stretch)
+/* How often the script would print an idle line. Leaves none if it would do anything else. */
+static unsigned count_prints(struct idle_lines *idle)
 {
-	const struct program *program = &stretch->ed->program;
+	const struct program *program = &idle->ed->program;
 	unsigned prints = 0;
 
-	for (size_t index = 0; index < program->count && stretch->bytes && stretch->lines; index++) {
+	for (size_t index = 0; index < program->count && idle->bytes && idle->lines; index++) {
 		const struct command *command = &program->commands[index];
 		char name = command->name;
 
-		if (selects_idle_line(stretch, command) == command->is_negated) {
+		if (selects_idle_line(idle, command) == command->is_negated) {
 			if (name == '{')
 				index = command->target;
 		} else if (name == 's' && s_has_only(command->substitution, ALLOWED_S_FLAGS)) {
-			rule_out(stretch, command->substitution->pattern);
+			rule_out(idle, command->substitution->pattern);
 			/* Its first use may be an error. */
-			if (stretch->bytes && !stretch->last_pattern->has_served_s)
-				stretch->bytes = 0;
+			if (idle->bytes && !idle->last_pattern->has_served_s)
+				idle->bytes = 0;
 		} else if (name == 'p') {
 			prints++;
 		} else if (name == 'd') {
@@ -119,50 +153,50 @@ static unsigned count_prints(struct stretch *stretch)
 		} else if ((name == 'b' || name == 'T') && command->target > index) {
 			index = command->target - 1;
 		} else if (name != '{' && name != '}' && name != ':' && name != 't') {
-			stretch->bytes = 0;
+			idle->bytes = 0;
 		}
 	}
-	return has(&stretch->ed->settings, QUIET) ? prints : prints + 1;
+	return has(&idle->ed->settings, QUIET) ? prints : prints + 1;
 }
 
 /* Are all lines idle up to the last, and does it not matter how many they are? */
-static bool reaches_last_line(const struct stretch *stretch)
+static bool reaches_last_line(const struct idle_lines *idle)
 {
-	return !stretch->last_pattern && stretch->lines == UINT64_MAX &&
-	       !(stretch->stops_before_last_line && stretch->ed->shortcuts->uses_line_numbers);
+	return !idle->last_pattern && idle->lines == UINT64_MAX &&
+	       !(idle->stops_before_last_line && idle->ed->shortcuts->uses_line_numbers);
 }
 
 /* Do for the idle lines ahead what the script would, and return the length of those in the block. */
 static size_t pass_idle_lines(struct editor *ed)
 {
-	struct stretch stretch = { ed, reader_unread(&ed->reader), .lines = UINT64_MAX };
+	struct idle_lines idle = { ed, reader_unread(&ed->reader), .lines = UINT64_MAX };
 
-	stretch.bytes = stretch.unread.len;
-	unsigned prints = count_prints(&stretch);
+	idle.bytes = idle.unread.len;
+	unsigned prints = count_prints(&idle);
 
-	if (prints > 1 || !stretch.bytes || !stretch.lines)
+	if (prints > 1 || !idle.bytes || !idle.lines)
 		return 0;
-	struct text idle = text_slice(stretch.unread, 0, stretch.bytes);
-	bool may_seek = !prints && reaches_last_line(&stretch);
+	struct text passed = text_slice(idle.unread, 0, idle.bytes);
+	bool may_seek = !prints && reaches_last_line(&idle);
 
 	if (ed->shortcuts->uses_line_numbers) {
-		idle.len = scan_lines(idle, ed->delimiter, &stretch.lines);
-		ed->line_number += stretch.lines;
+		passed.len = scan_lines(passed, ed->delimiter, &idle.lines);
+		ed->line_number += idle.lines;
 	} else {
-		idle.len = scan_past_last(idle, ed->delimiter);
+		passed.len = scan_past_last(passed, ed->delimiter);
 	}
-	if (!idle.len)
+	if (!passed.len)
 		return 0;
 	if (prints) {
 		settle_stream(ed, &ed->out);
-		output_line(ed->out.output, text_slice(idle, 0, idle.len - 1), ed->delimiter);
+		output_line(ed->out.output, text_slice(passed, 0, passed.len - 1), ed->delimiter);
 	}
-	if (stretch.last_pattern)
-		ed->last_pattern = stretch.last_pattern;
-	reader_consume(&ed->reader, idle.len);
+	if (idle.last_pattern)
+		ed->last_pattern = idle.last_pattern;
+	reader_consume(&ed->reader, passed.len);
 	if (may_seek)
 		seek_last_line(&ed->reader);
-	return idle.len;
+	return passed.len;
 }
 
 void skip_lines(struct editor *ed)

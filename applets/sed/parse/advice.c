@@ -1,4 +1,4 @@
-#include "applets/sed/parse/advice.h"
+#include "applets/sed/parse/parser.h"
 
 #include "libbb/text/buffer.h"
 

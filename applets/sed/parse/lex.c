@@ -1,5 +1,4 @@
 /* Reading the script a character, a number or a word at a time. */
-#include "applets/sed/parse/advice.h"
 #include "applets/sed/parse/parser.h"
 
 size_t position(const struct parser *parser)

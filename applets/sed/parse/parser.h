@@ -2,15 +2,25 @@
 #ifndef APPLETS_SED_PARSE_PARSER_H
 #define APPLETS_SED_PARSE_PARSER_H
 
-#include "applets/sed/parse/names.h"
 #include "applets/sed/program.h"
 #include "libbb/process/message.h"
 #include "libbb/process/named_value.h"
 #include "libbb/process/needs.h"
+#include "libbb/regex/source.h"
 
 #define EXTRA_CHARACTERS_MESSAGE "extra characters after command"
 
 enum { END = -1 };
+
+/* An entry in a table of labels or of files. An empty table is NULL. */
+struct name {
+	struct name *children[4];
+	struct text text;
+	union {
+		size_t label; /* one more than the index of its command */
+		struct file *file;
+	};
+};
 
 struct parser {
 	struct text rest;
@@ -144,9 +154,25 @@ void parse_translation(struct parser *parser, struct command *command);
 /* text.c: the text of a, c and i, which ends in a newline unless it is empty. */
 void parse_text(struct parser *parser, struct command *command);
 
-/* file.c */
+/* names.c */
+
+/* The entry for text, which is borrowed for good; a new one is zero. */
+struct name *find_name(struct name **table, struct text text);
+
 struct text take_file_name(struct parser *parser);
 struct file *take_file(struct parser *parser, bool is_written);
 void refuse_in_sandbox(const struct parser *parser);
+
+/* advice.c. A line to follow the message for one of the commonest mistakes. Each gives NULL if it has none.
+ */
+
+/* For an error in the flags of s, which are at the front of the text. */
+const char *advice_on_flags(struct text flags, int delimiter);
+
+/* For a reference to a group that this regex lacks. */
+const char *advice_on_groups(const struct regex_source *source);
+
+/* The cause, and on a line of its own the advice, if there is any. */
+const char *with_advice(const char *cause, const char *advice);
 
 #endif

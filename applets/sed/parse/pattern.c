@@ -1,5 +1,4 @@
 /* From the text of a regex, its flags and the dialect to a compiled regex. */
-#include "applets/sed/parse/advice.h"
 #include "applets/sed/parse/parser.h"
 
 bool add_pattern_flag(struct parser *parser, struct pattern *pattern, int c)

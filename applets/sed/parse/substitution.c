@@ -1,5 +1,4 @@
 /* s/REGEX/REPLACEMENT/FLAGS */
-#include "applets/sed/parse/advice.h"
 #include "applets/sed/parse/parser.h"
 #include "libbb/base/alloc.h"
 #include "libbb/text/utf8.h"

@@ -1,7 +1,5 @@
-#include "applets/sed/run/appends.h"
-
-#include "applets/sed/run/files.h"
-#include "applets/sed/run/print.h"
+/* The append queue: what a, r and R print before the next line is read. */
+#include "applets/sed/run/run.h"
 
 void queue_append(struct editor *ed, const struct command *command)
 {

@@ -1,17 +1,6 @@
-#include "applets/sed/run/commands.h"
-
+/* What each command does. The longer ones have files of their own. */
 #include "applets/sed/fast/shortcuts.h"
-#include "applets/sed/run/appends.h"
-#include "applets/sed/run/debug.h"
-#include "applets/sed/run/execute.h"
-#include "applets/sed/run/files.h"
-#include "applets/sed/run/input.h"
-#include "applets/sed/run/list.h"
-#include "applets/sed/run/print.h"
-#include "applets/sed/run/select.h"
-#include "applets/sed/run/substitute.h"
-#include "applets/sed/run/text_mode.h"
-#include "applets/sed/run/translate.h"
+#include "applets/sed/run/run.h"
 
 /* Fuzzing builds bound the number of commands run, and the growth of the spaces, here. */
 #ifndef BEFORE_EACH_COMMAND

@@ -1,16 +1,8 @@
-#include "applets/sed/run/cycle.h"
-
+/* The cycle: read a line, run the script, print. */
 #include "applets/sed/fast/shortcuts.h"
-#include "applets/sed/run/appends.h"
-#include "applets/sed/run/commands.h"
-#include "applets/sed/run/debug.h"
-#include "applets/sed/run/files.h"
-#include "applets/sed/run/in_place.h"
-#include "applets/sed/run/input.h"
-#include "applets/sed/run/misses.h"
-#include "applets/sed/run/preview.h"
-#include "applets/sed/run/print.h"
-#include "applets/sed/run/ranges.h"
+#include "applets/sed/preview/preview.h"
+#include "applets/sed/run/editor.h"
+#include "applets/sed/run/run.h"
 #include "libbb/process/message.h"
 
 static __attribute__((noinline)) void prepare(struct editor *ed)

@@ -1,4 +1,5 @@
-#include "applets/sed/run/debug.h"
+/* --debug: the program in a standard form, then each step, on standard output as in GNU sed. */
+#include "applets/sed/run/run.h"
 
 #include "libbb/text/charclass.h"
 

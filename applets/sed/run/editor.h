@@ -1,4 +1,4 @@
-/* The state of a running sed. */
+/* A running sed, as the rest of the program sees it. */
 #ifndef APPLETS_SED_RUN_EDITOR_H
 #define APPLETS_SED_RUN_EDITOR_H
 
@@ -36,5 +36,8 @@ struct editor {
 	} text_mode;
 	struct replacement replacement;
 };
+
+/* cycle.c. Run the program over the input. All else in the editor is zero. Returns the status. */
+int run_editor(struct editor *ed);
 
 #endif

@@ -1,6 +1,5 @@
-#include "applets/sed/run/execute.h"
-
-#include "applets/sed/run/print.h"
+/* e, and the e flag of s: run shell commands. */
+#include "applets/sed/run/run.h"
 #include "libbb/base/alloc.h"
 #include "libbb/io/shell.h"
 

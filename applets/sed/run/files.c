@@ -1,15 +1,14 @@
-#include "applets/sed/run/files.h"
-
+/* The files of r, R, w and W. The three under /dev are known by name, and need no /dev. */
 #include <unistd.h>
 
-#include "applets/sed/run/print.h"
+#include "applets/sed/run/run.h"
 #include "libbb/base/alloc.h"
 #include "libbb/io/file.h"
 #include "libbb/process/message.h"
 
-static bool is_special(const char *name, const char *special_name)
+static ALWAYS_INLINE bool names_stream(const char *name, int fd)
 {
-	return ENABLE_FEATURE_SED_GNU_COMMANDS && same_string(name, special_name);
+	return ENABLE_FEATURE_SED_GNU_COMMANDS && standard_stream_named(name) == fd;
 }
 
 /*
@@ -37,11 +36,11 @@ static void create_file(struct file *file)
 	enum { BUFFER_SIZE = 3968, ANYONE_MAY_WRITE = 0666 };
 	int fd = STDERR_FILENO;
 
-	if (is_special(file->name, "/dev/stdout")) {
+	if (names_stream(file->name, STDOUT_FILENO)) {
 		file->stream.output = standard_output();
 		return;
 	}
-	if (!is_special(file->name, "/dev/stderr"))
+	if (!names_stream(file->name, STDERR_FILENO))
 		fd = open_file(file->name, O_WRONLY | O_CREAT | O_TRUNC, ANYONE_MAY_WRITE);
 	if (fd < 0)
 		die_cannot("create", file->name);
@@ -72,7 +71,7 @@ void write_to_file(struct editor *ed, struct file *file, size_t len)
 /* A reader on the file: own, or the editor's if both are at standard input. One may be empty. */
 static struct reader *reader_for(struct editor *ed, struct reader *own, const char *name)
 {
-	bool is_standard_input = is_special(name, "/dev/stdin");
+	bool is_standard_input = names_stream(name, STDIN_FILENO);
 
 	if (is_standard_input && ed->reader.is_open && ed->reader.fd == STDIN_FILENO) {
 		space_own(&ed->pattern);

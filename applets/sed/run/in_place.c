@@ -1,8 +1,6 @@
-#include "applets/sed/run/in_place.h"
-
-#include "applets/sed/run/files.h"
-#include "applets/sed/run/misses.h"
-#include "applets/sed/run/preview.h"
+/* -i: while a file is read, the output is its replacement. */
+#include "applets/sed/preview/preview.h"
+#include "applets/sed/run/run.h"
 #include "libbb/process/message.h"
 
 static bool reaches_other_files(const struct command *command)

@@ -1,18 +1,24 @@
-#include "applets/sed/run/input.h"
-
+/* The input files as one series of lines. */
 #include <errno.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "applets/sed/fast/shortcuts.h"
-#include "applets/sed/run/files.h"
-#include "applets/sed/run/in_place.h"
-#include "applets/sed/run/preview.h"
-#include "applets/sed/run/ranges.h"
-#include "applets/sed/run/text_mode.h"
+#include "applets/sed/preview/preview.h"
+#include "applets/sed/run/run.h"
 #include "libbb/io/file.h"
 #include "libbb/process/message.h"
 #include "libbb/text/utf8.h"
+
+void reset_ranges(struct program *program)
+{
+	for (size_t i = 0; i < program->count; i++) {
+		struct command *command = &program->commands[i];
+		bool from_line_zero = command->first.kind == ADDRESS_LINE && !command->first.line;
+
+		command->range = from_line_zero ? RANGE_OPEN : RANGE_WAITING;
+	}
+}
 
 static COLD void report_unreadable(struct editor *ed, const char *name)
 {

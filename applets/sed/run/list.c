@@ -1,6 +1,5 @@
-#include "applets/sed/run/list.h"
-
-#include "applets/sed/run/print.h"
+/* l: print the pattern space so that every byte can be seen, in the manner of the dialect. */
+#include "applets/sed/run/run.h"
 #include "libbb/text/charclass.h"
 
 enum { REPLACEMENT_CHARACTER = 0xfffd };

@@ -1,4 +1,5 @@
-#include "applets/sed/run/misses.h"
+/* --must-match: a miss is an s command that has replaced nothing. */
+#include "applets/sed/run/run.h"
 
 #include "libbb/base/alloc.h"
 #include "libbb/base/fatal.h"

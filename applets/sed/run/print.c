@@ -1,6 +1,5 @@
-#include "applets/sed/run/print.h"
-
-#include "applets/sed/run/text_mode.h"
+/* Writing lines, so that a missing final delimiter stays missing unless more follows. */
+#include "applets/sed/run/run.h"
 
 void settle_stream(const struct editor *ed, struct stream *stream)
 {

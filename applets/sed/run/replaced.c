@@ -1,6 +1,7 @@
-#include "applets/sed/run/replaced.h"
+/* The text that s makes, apart from the spaces and from what its flags do afterwards. */
+#include "applets/sed/run/run.h"
 
-#include "applets/sed/fast/ascii_case.h"
+#include "applets/sed/fast/edits.h"
 #include "libbb/text/charclass.h"
 
 /* The letters of the \L or \U in force, and of an \l or \u that waits for a character; or 0. */

@@ -1,11 +1,43 @@
-#include "applets/sed/run/select.h"
-
+/* Which lines a command applies to. */
 #include "applets/sed/fast/shortcuts.h"
-#include "applets/sed/run/input.h"
-#include "applets/sed/run/last_pattern.h"
+#include "applets/sed/run/run.h"
 #include "libbb/kernel/divide.h"
 
 #define RELATIVE_ENDS_BUILT (ENABLE_FEATURE_SED_GNU_ADDRESSES || ENABLE_BSDSED)
+
+/* The regex of the last address that precedes this empty one in the script; or NULL. */
+static COLD struct pattern *address_pattern_before(const struct program *program,
+                                                   const struct pattern *empty)
+{
+	struct pattern *found = NULL;
+
+	for (size_t i = 0; i < program->count; i++) {
+		const struct address *addresses[] = { &program->commands[i].first,
+			                              &program->commands[i].last };
+
+		for (size_t j = 0; j < ARRAY_SIZE(addresses); j++) {
+			struct pattern *pattern = addresses[j]->pattern;
+
+			if (addresses[j]->kind == ADDRESS_PATTERN && pattern->regex &&
+			    pattern->number < empty->number)
+				found = pattern;
+		}
+	}
+	return found;
+}
+
+HOT_INLINE struct pattern *use_pattern(struct editor *ed, struct pattern *pattern,
+                                       const struct command *command)
+{
+	/* In BusyBox, 1,/end/{//d} works on line 1, where no regex has run yet. */
+	if (!pattern->regex && !ed->last_pattern && has(&ed->settings, BUSYBOX_RULES))
+		ed->last_pattern = address_pattern_before(&ed->program, pattern);
+	if (pattern->regex)
+		ed->last_pattern = pattern;
+	else if (!ed->last_pattern)
+		script_die(ed->program.script, command->end, NO_LAST_REGEX_MESSAGE);
+	return ed->last_pattern;
+}
 
 static HOT_INLINE bool pattern_matches(struct editor *ed, struct pattern *pattern)
 {

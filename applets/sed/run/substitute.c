@@ -1,13 +1,6 @@
-#include "applets/sed/run/substitute.h"
-
+/* s: replace matches of a regex in the pattern space. */
 #include "applets/sed/fast/shortcuts.h"
-#include "applets/sed/run/debug.h"
-#include "applets/sed/run/execute.h"
-#include "applets/sed/run/files.h"
-#include "applets/sed/run/last_pattern.h"
-#include "applets/sed/run/misses.h"
-#include "applets/sed/run/print.h"
-#include "applets/sed/run/replaced.h"
+#include "applets/sed/run/run.h"
 
 /* False if there was nothing to replace. */
 static HOT_INLINE bool replace_matches(struct editor *ed, const struct substitution *s, struct regex *regex,

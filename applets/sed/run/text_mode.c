@@ -3,7 +3,7 @@
  * with. A space has a list of the endings of its lines. Once the script has added or removed a
  * newline the list no longer fits, and all its newlines take the ending of its last line.
  */
-#include "applets/sed/run/text_mode.h"
+#include "applets/sed/run/run.h"
 
 enum ending {
 	ENDS_IN_LF,

@@ -1,4 +1,5 @@
-#include "applets/sed/run/translate.h"
+/* y: change characters of the pattern space one for one. */
+#include "applets/sed/run/run.h"
 
 #include "applets/sed/fast/shortcuts.h"
 #include "libbb/text/utf8.h"

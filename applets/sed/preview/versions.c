@@ -1,5 +1,4 @@
-#include "applets/sed/run/versions.h"
-
+#include "applets/sed/preview/model.h"
 #include "libbb/base/alloc.h"
 #include "libbb/io/file.h"
 

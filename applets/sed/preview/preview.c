@@ -1,16 +1,55 @@
-#include "applets/sed/run/preview.h"
+#include "applets/sed/preview/preview.h"
 
 #include <unistd.h>
 
-#include "applets/sed/run/disarm.h"
-#include "applets/sed/run/obstacles.h"
-#include "applets/sed/run/versions.h"
+#include "applets/sed/preview/model.h"
 #include "libbb/base/alloc.h"
 #include "libbb/base/environment.h"
 #include "libbb/diff/diff.h"
 #include "libbb/io/file.h"
+#include "libbb/io/output.h"
 #include "libbb/process/message.h"
 #include "libbb/text/visible.h"
+
+static void discard(struct output *output, struct text text)
+{
+	(void)output;
+	(void)text;
+}
+
+/* True if it would have run a shell command. */
+static bool drop_shell_command(struct command *command)
+{
+	if (command->name == 'e') {
+		/* The executor passes over a comment. */
+		command->name = '#';
+		return true;
+	}
+	if (command->name != 's' || !s_has(command->substitution, S_EVALUATE))
+		return false;
+	command->substitution->flags &= ~(S_EVALUATE | S_PRINT_FIRST);
+	return true;
+}
+
+/* Afterwards w writes nowhere and there is no e; a message says so. */
+static void drop_side_effects(struct program *program)
+{
+	static struct output nowhere;
+	bool runs_commands = false;
+
+	nowhere.sink = discard;
+	buffer_reserve(&nowhere.pending, 0);
+	for (struct file *file = program->files; file; file = file->next) {
+		if (file->is_written) {
+			complain("--dry-run does not write the w file %s", file->name);
+			file->stream.output = &nowhere;
+		}
+	}
+	for (size_t i = 0; i < program->count; i++)
+		runs_commands |= drop_shell_command(&program->commands[i]);
+	if (runs_commands)
+		complain("--dry-run runs no e command, so the real edit may differ from this diff");
+}
 
 static struct {
 	struct output output;
@@ -54,7 +93,7 @@ void prepare_previews(struct editor *ed)
 {
 	if (is_terminal(STDERR_FILENO))
 		message_filter = make_visible;
-	disarm(&ed->program);
+	drop_side_effects(&ed->program);
 	preview.style = choose_style();
 	preview.output.sink = collect;
 	buffer_reserve(&preview.output.pending, IO_BLOCK);
@@ -84,7 +123,7 @@ int open_in_preview(const char *path)
 }
 
 /* A buffer that is left to grow can end up half as large again as its text. */
-static size_t room_for(off_t size)
+static size_t capacity_for(off_t size)
 {
 	return (size_t)MIN((uint64_t)size, PTRDIFF_MAX) + (size_t)2 * IO_BLOCK;
 }
@@ -96,7 +135,7 @@ void begin_preview(struct editor *ed)
 
 	/* Nothing is consumed meanwhile, so the block is the old text until the next file. */
 	reader_fill(reader);
-	buffer_reserve(&reader->block, room_for(ed->replacement.original.status.st_size));
+	buffer_reserve(&reader->block, capacity_for(ed->replacement.original.status.st_size));
 	while (reader_fill(reader))
 		continue;
 	if (edited) {
@@ -104,7 +143,7 @@ void begin_preview(struct editor *ed)
 		buffer_append(&reader->block, buffer_text(&edited->text));
 	}
 	preview.new_text.len = 0;
-	buffer_reserve(&preview.new_text, room_for((off_t)reader->block.len));
+	buffer_reserve(&preview.new_text, capacity_for((off_t)reader->block.len));
 	/* The last file may have been given up. */
 	preview.output.pending.len = 0;
 	ed->out = (struct stream){ .output = &preview.output };
@@ -202,7 +241,7 @@ bool finish_preview(struct editor *ed)
 {
 	const char *path = ed->reader.name;
 	const char *backup = backup_of(&ed->settings, path);
-	struct obstacle obstacle = { 0 };
+	struct denial denial = { 0 };
 
 	output_flush(&preview.output);
 	bool changes = !text_equals(buffer_text(&ed->reader.block), buffer_text(&preview.new_text));
@@ -212,15 +251,15 @@ bool finish_preview(struct editor *ed)
 	if (backup && has(&ed->settings, COPY) && is_same_file(path, backup))
 		die(STATUS_IO, "cannot back up %s: %s is the same file", path, backup);
 	if (is_renamed)
-		foresee_new_file(&obstacle, path);
+		check_new_file(&denial, path);
 	else if (is_written)
-		foresee_write_back(&obstacle, preview.origin);
+		check_write_back(&denial, preview.origin);
 	if (backup)
-		foresee_backup(&obstacle, backup);
+		check_backup(&denial, backup);
 	if (is_renamed)
-		foresee_replacement(&obstacle, path);
+		check_replacement(&denial, path);
 	show_edit(ed);
-	warn_of(&obstacle);
+	warn_of_denial(&denial);
 	if (backup)
 		model_backup(ed, backup, !is_renamed);
 	if (is_written)

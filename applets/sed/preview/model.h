@@ -1,12 +1,13 @@
-/*
- * What the files of a preview would hold by now. An edit reads its own results where a file is named twice,
- * through a link, or as a backup. Only the texts of such files are kept, until the exit.
- */
-#ifndef APPLETS_SED_RUN_VERSIONS_H
-#define APPLETS_SED_RUN_VERSIONS_H
+/* The preview's model of the file system. */
+#ifndef APPLETS_SED_PREVIEW_MODEL_H
+#define APPLETS_SED_PREVIEW_MODEL_H
 
 #include "libbb/text/buffer.h"
 
+/*
+ * versions.c. What the files of a preview would hold by now. An edit reads its own results where a file is
+ * named twice, through a link, or as a backup. Only the texts of such files are kept, until the exit.
+ */
 enum view {
 	EDITED,  /* after the edit so far */
 	PATCHED, /* after the diffs so far, which leave out most backups */
@@ -46,5 +47,28 @@ bool is_same_file(const char *path, const char *other);
 /* Whether a name has had its turn as an operand. */
 void note_visit(const char *path);
 bool was_visited(const char *path);
+
+/*
+ * preflight.c. What would stop an edit, as far as can be told without writing. People preview before they
+ * use sudo, so a lack of rights or a read-only mount is only noted. Of anything else, each function dies as
+ * the edit would. A full disk and a server's refusal cannot be predicted.
+ */
+
+/* All zeros until one is noted. The path is borrowed. */
+struct denial {
+	int error;
+	const char *action, *path;
+};
+
+/* In the order of an edit: making the file for the new text, making the backup, and the replacement. */
+void check_new_file(struct denial *first, const char *path);
+void check_backup(struct denial *first, const char *backup);
+void check_replacement(struct denial *first, const char *path);
+
+/* For -c, which needs only the file itself. */
+void check_write_back(struct denial *first, const char *path);
+
+/* Silent if none was noted. */
+void warn_of_denial(const struct denial *denial);
 
 #endif

@@ -2,8 +2,8 @@
  * -i --dry-run: the edit goes into memory, and is printed as a diff. This is its one seam: it stands in
  * for the file system where a file is found, begun and finished. No command knows of it.
  */
-#ifndef APPLETS_SED_RUN_PREVIEW_H
-#define APPLETS_SED_RUN_PREVIEW_H
+#ifndef APPLETS_SED_PREVIEW_PREVIEW_H
+#define APPLETS_SED_PREVIEW_PREVIEW_H
 
 #include "applets/sed/run/editor.h"
 

@@ -1,9 +1,8 @@
-#include "applets/sed/run/obstacles.h"
-
 #include <errno.h>
 #include <sys/syscall.h>
 #include <unistd.h>
 
+#include "applets/sed/preview/model.h"
 #include "libbb/base/alloc.h"
 #include "libbb/io/file.h"
 #include "libbb/process/message.h"
@@ -62,16 +61,16 @@ static int error_of_renaming_to(const char *path)
 }
 
 /* Keep the first error that other rights, or a writable mount, would cure. Die of any other. */
-static void meet(struct obstacle *first, int error, const char *action, const char *path)
+static void check(struct denial *first, int error, const char *action, const char *path)
 {
 	errno = error;
 	if (error && error != EACCES && error != EPERM && error != EROFS)
 		die_cannot(action, path);
 	if (!first->error)
-		*first = (struct obstacle){ error, action, path };
+		*first = (struct denial){ error, action, path };
 }
 
-void foresee_new_file(struct obstacle *first, const char *path)
+void check_new_file(struct denial *first, const char *path)
 {
 	int error = error_of_creating(path);
 
@@ -79,34 +78,34 @@ void foresee_new_file(struct obstacle *first, const char *path)
 	if (ENABLE_FEATURE_REPLACE_MOUNTED && error &&
 	    (error == EROFS || has_attribute(path, MOUNT_ROOT)) && !access(path, W_OK))
 		return;
-	meet(first, error, "create a file beside", path);
+	check(first, error, "create a file beside", path);
 }
 
-void foresee_backup(struct obstacle *first, const char *backup)
+void check_backup(struct denial *first, const char *backup)
 {
-	meet(first, error_of_creating(backup), "write", backup);
-	meet(first, error_of_renaming_to(backup), "write", backup);
+	check(first, error_of_creating(backup), "write", backup);
+	check(first, error_of_renaming_to(backup), "write", backup);
 }
 
-void foresee_replacement(struct obstacle *first, const char *path)
+void check_replacement(struct denial *first, const char *path)
 {
 	int error = error_of_renaming_to(path);
 
 	if (ENABLE_FEATURE_REPLACE_MOUNTED && error == EBUSY)
-		foresee_write_back(first, path);
+		check_write_back(first, path);
 	else
-		meet(first, error, "replace", path);
+		check(first, error, "replace", path);
 }
 
-void foresee_write_back(struct obstacle *first, const char *path)
+void check_write_back(struct denial *first, const char *path)
 {
-	meet(first, access(path, W_OK) ? errno : 0, "write", path);
-	meet(first, has_attribute(path, APPEND_ONLY) ? EPERM : 0, "write", path);
+	check(first, access(path, W_OK) ? errno : 0, "write", path);
+	check(first, has_attribute(path, APPEND_ONLY) ? EPERM : 0, "write", path);
 }
 
-void warn_of(const struct obstacle *obstacle)
+void warn_of_denial(const struct denial *denial)
 {
-	errno = obstacle->error;
-	if (obstacle->error)
-		complain("warning: the edit itself cannot %s %s: %m", obstacle->action, obstacle->path);
+	errno = denial->error;
+	if (denial->error)
+		complain("warning: the edit itself cannot %s %s: %m", denial->action, denial->path);
 }

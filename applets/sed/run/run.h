@@ -1,0 +1,155 @@
+/* What the files of the executor share. */
+#ifndef APPLETS_SED_RUN_RUN_H
+#define APPLETS_SED_RUN_RUN_H
+
+#include "applets/sed/program.h"
+#include "applets/sed/run/editor.h"
+
+/* How a command tells the script and the cycle what to do next. */
+enum flow {
+	NEXT_COMMAND,
+	JUMP,          /* to the command's target */
+	END_CYCLE,     /* print the pattern space, then start a cycle */
+	DISCARD,       /* start a cycle without printing */
+	RESTART,       /* run the script again on what is in the pattern space */
+	QUIT,          /* as END_CYCLE, then stop */
+	QUIT_SILENTLY, /* stop at once */
+};
+
+/* commands.c */
+
+/* Run the commands once over the pattern space. */
+enum flow run_script(struct editor *ed);
+
+/* select.c */
+
+/* Do the command's addresses select the current line, leaving aside its ! */
+bool addresses_select(struct editor *ed, struct command *command);
+
+/*
+ * The pattern that the command is to search with: the given one, or for the empty regex the last that was
+ * used. Records it as the last. Dies if there is none.
+ */
+struct pattern *use_pattern(struct editor *ed, struct pattern *pattern, const struct command *command);
+
+/* input.c */
+
+/* Read a line into the pattern space, from the next file if need be. False at the end of input. */
+bool read_line(struct editor *ed);
+
+/* Is there a line for n, N and $? Under -s and -i, only the current file counts. */
+bool has_next_line(struct editor *ed);
+
+/* After has_next_line: add the delimiter and that line to the pattern space. */
+void append_line(struct editor *ed);
+
+/* Finish with the current file. Under -i, this is when it is replaced. */
+void close_input(struct editor *ed);
+
+/* Give the ranges their state for the start of the input, or under -s of a file. */
+void reset_ranges(struct program *program);
+
+/* in_place.c */
+
+/* Start to replace the reader's file; false, with a complaint, if it is not one to edit. */
+bool begin_in_place(struct editor *ed);
+void commit_in_place(struct editor *ed);
+
+/* Once, after the last file. */
+void end_in_place(struct editor *ed);
+
+/* print.c */
+
+/* Write the delimiter that the last line of a stream lacked, because more is to follow. */
+void settle_stream(const struct editor *ed, struct stream *stream);
+
+/* The pattern space or the start of it as a line, with a delimiter unless the input had none. */
+void print_pattern(struct editor *ed, struct stream *stream);
+void print_pattern_part(struct editor *ed, struct stream *stream, size_t len);
+
+/* Text that sed makes up or that comes from the script, and a delimiter. */
+void print_text(struct editor *ed, struct text text, char delimiter);
+
+/* Print text as it is, with no delimiter after it. */
+void print_bytes(struct editor *ed, struct text text);
+
+/* appends.c */
+void queue_append(struct editor *ed, const struct command *command);
+void flush_appends(struct editor *ed);
+
+static ALWAYS_INLINE bool has_appends(const struct editor *ed)
+{
+	return (ENABLE_FEATURE_SED_INSERT || ENABLE_FEATURE_SED_FILES) && ed->appends.len;
+}
+
+/* files.c */
+
+/* reader_open, such that sed does not feed on its own output. */
+void open_reader(struct editor *ed, struct reader *reader, int fd, const char *name);
+
+void create_files(struct editor *ed);
+void write_to_file(struct editor *ed, struct file *file, size_t len);
+void copy_file(struct editor *ed, const char *name);
+void copy_line_of_file(struct editor *ed, struct file *file);
+
+/* Close the files of R, so that it starts again at the top; standard input only when finished. */
+void rewind_files(struct editor *ed, bool is_finished);
+
+/* substitute.c */
+void substitute(struct editor *ed, const struct command *command);
+
+/* replaced.c */
+#define NOT_REPLACED SIZE_MAX
+
+/*
+ * Append the text up to the end of its last replacement, with the matches replaced,
+ * and return that offset. If there is nothing to replace, append nothing.
+ */
+size_t append_replaced(struct buffer *result, const struct substitution *s, struct regex *regex,
+                       struct text text, struct span *spans, unsigned span_count);
+
+/* translate.c */
+void translate(struct editor *ed, const struct command *command);
+
+/* list.c */
+
+/* A width of 0 never folds. */
+void list(struct editor *ed, uint64_t width);
+
+/* execute.c */
+void execute(struct editor *ed, const struct command *command);
+
+/* Replace the pattern space with what it prints when it is run. */
+void execute_pattern(struct editor *ed);
+
+/* misses.c */
+static ALWAYS_INLINE void note_replacement(struct substitution *s)
+{
+	if (ENABLE_FEATURE_SED_MUST_MATCH)
+		s->has_replaced = true;
+}
+
+/* Name each miss since the last call, with the file unless that is NULL, and set the status. True if any.
+ */
+bool report_misses(struct editor *ed, const char *file);
+
+/* text_mode.c */
+
+/* Hide the closing CR of a line just read, and note its ending. */
+void text_mode_read(struct editor *ed, struct text *line, enum line_kind kind, bool appends);
+
+/* Keep the endings in step with a command that moves lines: one of g G h H x D. */
+void text_mode_follow(struct editor *ed, char command_name);
+
+/* Write text with CR before its newlines, and before the delimiter that is to follow it. */
+void text_mode_write(struct editor *ed, struct stream *stream, struct text text, bool is_pattern);
+
+/* debug.c */
+void debug_program(const struct editor *ed);
+void debug_cycle_start(const struct editor *ed);
+void debug_command(const struct command *command);
+void debug_result(const struct editor *ed, const struct command *command, enum flow flow);
+void debug_match(const struct editor *ed, struct regex *regex);
+void debug_cycle_end(void);
+
+#endif
