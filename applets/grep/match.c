@@ -1,10 +1,7 @@
 #include "applets/grep/match.h"
 
-#include <setjmp.h>
-
 #include "libbb/base/alloc.h"
 #include "libbb/process/message.h"
-#include "libbb/regex/syntax/tree.h"
 #include "libbb/text/utf8.h"
 
 #define NO_MATCH ((struct span){ SIZE_MAX, SIZE_MAX })
@@ -26,38 +23,15 @@ static struct regex_source source_of(struct text patterns, unsigned flags)
 	};
 }
 
-/* A parse that is only a test. Static, because a local that changes does not outlast longjmp. */
-static struct {
-	jmp_buf refused;
-	struct tree tree;
-	const char *fault;
-} trial;
-
-static void end_trial(const void *owner, const char *cause)
-{
-	(void)owner;
-	trial.fault = cause;
-	longjmp(trial.refused, 1);
-}
-
 const char *fault_in_pattern(struct text pattern, unsigned flags)
 {
-	struct regex_source source = source_of(pattern, flags);
-
-	source.refuse = end_trial;
-	trial.fault = NULL;
-	if (!setjmp(trial.refused))
-		tree_parse(&trial.tree, &source);
-	release(trial.tree.root);
-	return trial.fault;
+	return regex_fault(source_of(pattern, flags));
 }
 
 /* BusyBox reads bytes, and so its dot takes any. */
 static struct strict_regex *strict_form(const struct regex *regex, struct regex_source source)
 {
-	const struct tree *tree = regex_tree(regex);
-
-	if (!ENABLE_FEATURE_UTF8 || ENABLE_BUSYBOX_DIALECT || !tree->reading.utf8 || !tree->has_wide_atoms)
+	if (ENABLE_BUSYBOX_DIALECT || !regex_may_match_stray_bytes(regex))
 		return NULL;
 	struct strict_regex *strict = xcalloc(1, sizeof(*strict));
 

@@ -27,7 +27,7 @@ enum traversal_step {
 };
 
 /*
- * Go into the root, or into the entry, which is open as fd. The tree then owns fd. False sets errno;
+ * Go into the root, or into the entry, which is open as fd. The traversal then owns fd. False sets errno;
  * the entries that could be read are still visited.
  */
 bool traversal_enter(struct traversal *traversal, int fd, const struct stat *status);

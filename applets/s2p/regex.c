@@ -1,6 +1,6 @@
 /*
  * Regexes in Perl. Perl takes the first match it finds and sed the longest. The two are the same
- * when only single characters repeat (greedy_from in the engine's program.h says
+ * when only single characters repeat (greedy_from in libbb/regex/nfa/nfa.h says
  * why). Any other regex is also written as a tree, for the helper posix_regex.
  */
 #include "applets/s2p/s2p.h"
@@ -44,7 +44,7 @@ bool may_match_empty(const struct pattern *pattern)
 /* A regex that is not valid UTF-8 is about bytes, which decode turns into stray ones. */
 static void emit_code(struct perl *perl, const struct tree *tree, int code, const char *specials)
 {
-	bool is_stray = utf8_locale() && !tree->reading.utf8 && code >= ASCII_LIMIT;
+	bool is_stray = utf8_locale() && !tree->mode.utf8 && code >= ASCII_LIMIT;
 
 	emit_char(perl, is_stray ? STRAY_BYTE + code : code, specials);
 }

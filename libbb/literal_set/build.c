@@ -121,7 +121,7 @@ struct literal_set *literal_set_take(struct buffer *list, unsigned flags)
 
 	if ((flags & ~KNOWN_FLAGS) || !is_long(patterns))
 		return NULL;
-	struct reading_rules rules = {
+	struct match_rules rules = {
 		.is_fixed = flags & REGEX_FIXED,
 		.is_extended = flags & REGEX_EXTENDED,
 		.ignore_case = flags & REGEX_IGNORE_CASE,

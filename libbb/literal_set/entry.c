@@ -10,14 +10,14 @@ enum {
 };
 
 /* An escape that might be an operator is left to the regex, which knows. */
-static bool escapes_to_itself(int c, const struct reading_rules *rules)
+static bool escapes_to_itself(int c, const struct match_rules *rules)
 {
 	return is_one_of(c, ".*[]^$\\/-_:@#%&=~,;!\" ") || /* not a format */
 	       (rules->is_extended && is_one_of(c, "(){}|+?"));
 }
 
 /* The byte of an entry that a regex has at *at, or NOT_PLAIN. Moves *at to the end of an escape. */
-static int plain_byte(struct text pattern, size_t *at, const struct reading_rules *rules)
+static int plain_byte(struct text pattern, size_t *at, const struct match_rules *rules)
 {
 	unsigned char c = pattern.data[*at];
 
@@ -46,7 +46,7 @@ static int plain_byte(struct text pattern, size_t *at, const struct reading_rule
 }
 
 /* Fill in an empty entry that has room for the pattern. */
-static bool read_regex(struct entry *entry, struct text pattern, const struct reading_rules *rules)
+static bool read_regex(struct entry *entry, struct text pattern, const struct match_rules *rules)
 {
 	bool has_caret = pattern.len && pattern.data[0] == '^';
 	size_t len = 0;
@@ -82,7 +82,7 @@ static struct text folded(struct text pattern, bool utf8)
 }
 
 /* A regex matches a stray byte even within a character. The set reads only whole ones. */
-static bool may_cut_character(const struct entry *entry, const struct reading_rules *rules)
+static bool may_cut_character(const struct entry *entry, const struct match_rules *rules)
 {
 	struct text text = entry_text(entry);
 
@@ -94,7 +94,7 @@ static bool may_cut_character(const struct entry *entry, const struct reading_ru
 	return (starts_stray && !entry->starts_line) || (ends_stray && !entry->ends_line);
 }
 
-bool entry_append(struct buffer *entries, struct text pattern, const struct reading_rules *rules)
+bool entry_append(struct buffer *entries, struct text pattern, const struct match_rules *rules)
 {
 	/* Folding first is safe, as no escaped letter is plain. */
 	if (rules->ignore_case)
@@ -121,8 +121,7 @@ static bool is_case_of(int code, int wanted, bool utf8)
 	       (wanted >= ASCII_LIMIT && lower_case(code, utf8) == wanted);
 }
 
-bool entry_matches(const struct entry *entry, struct text line, size_t *at,
-                   const struct reading_rules *rules)
+bool entry_matches(const struct entry *entry, struct text line, size_t *at, const struct match_rules *rules)
 {
 	struct text text = entry_text(entry);
 	bool utf8 = rules->utf8;

@@ -7,7 +7,7 @@
 /* How an entry spells a dot. No pattern of a list holds a newline. */
 #define ANY_CHARACTER '\n'
 
-struct reading_rules {
+struct match_rules {
 	bool is_fixed, is_extended, ignore_case, whole_words, whole_lines, utf8;
 };
 
@@ -30,10 +30,10 @@ static ALWAYS_INLINE struct text entry_text(const struct entry *entry)
 }
 
 /* Append the entry for a pattern, or return false if that is not plain. */
-bool entry_append(struct buffer *entries, struct text pattern, const struct reading_rules *rules);
+bool entry_append(struct buffer *entries, struct text pattern, const struct match_rules *rules);
 
 /* Does it match from *at on? Then *at is the end. What precedes the start is not looked at. */
 bool entry_matches(const struct entry *entry, struct text line, size_t *at,
-                   const struct reading_rules *rules);
+                   const struct match_rules *rules);
 
 #endif

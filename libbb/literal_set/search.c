@@ -12,7 +12,7 @@ struct set_search {
 	struct span match;
 };
 
-static bool may_start_at(const struct reading_rules *rules, struct text line, size_t at)
+static bool may_start_at(const struct match_rules *rules, struct text line, size_t at)
 {
 	if (rules->utf8 && at < line.len && utf8_start(line, at) != at)
 		return false;

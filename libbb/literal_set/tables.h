@@ -33,7 +33,7 @@ struct slot {
 };
 
 struct literal_set {
-	struct reading_rules rules;
+	struct match_rules rules;
 	struct buffer entries;
 	bool has_heads; /* some entry can start anywhere */
 	unsigned head_len;

@@ -15,7 +15,7 @@ enum {
 	INSTRUCTION_STEPS = 4, /* of the backtracker */
 	ATTEMPT_STEPS = 16,    /* of the backtracker, for each start that it tries: alternation */
 	MEMO_STEPS = 12,       /* for each use of its memo: nested-groups */
-	FAILURE_STEPS = 8,     /* of the one-pass matcher, for a mispredicted branch: mask-address */
+	FAILURE_STEPS = 8,     /* of the greedy matcher, for a mispredicted branch: mask-address */
 	SCANNED_PER_STEP = 16, /* bytes that a scan for one byte passes in a step: long-groups */
 	DFA_STATE_STEPS = 100, /* working out a transition of the lazy DFA: long-offsets */
 	DFA_THREAD_STEPS = 8,  /* and for each thread in it */

@@ -5,13 +5,13 @@
 
 static const char *const engine_names[] = {
 	[ENGINE_BACKTRACK] = "backtrack", [ENGINE_PIKE] = "pike",       [ENGINE_LAZY_DFA] = "lazy-dfa",
-	[ENGINE_ONE_PASS] = "one-pass",   [ENGINE_LITERAL] = "literal", [ENGINE_CAPTURES] = "captures",
+	[ENGINE_GREEDY] = "one-pass",     [ENGINE_LITERAL] = "literal", [ENGINE_CAPTURES] = "captures",
 };
 
 enum engine forced_engine(void)
 {
 	static const enum engine can_be_forced[] = { ENGINE_BACKTRACK, ENGINE_PIKE, ENGINE_LAZY_DFA,
-		                                     ENGINE_ONE_PASS };
+		                                     ENGINE_GREEDY };
 	const char *name = environment_value("SEDBOX_REGEX_ENGINE");
 
 	if (!name)

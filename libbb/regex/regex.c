@@ -1,6 +1,8 @@
 /* The regex wrapper: the choice of back end. */
 #include "libbb/regex/regex.h"
 
+#include <setjmp.h>
+
 #include "libbb/base/alloc.h"
 #include "libbb/regex/libc/search.h"
 #include "libbb/regex/strategy.h"
@@ -25,6 +27,30 @@ COLD struct regex *regex_compile(const struct regex_source *source)
 	return regex;
 }
 
+/* A parse that is only a test. Static, because a local that changes does not outlast longjmp. */
+static struct {
+	jmp_buf refused;
+	struct tree tree;
+	const char *fault;
+} trial;
+
+static void end_trial(const void *owner, const char *cause)
+{
+	(void)owner;
+	trial.fault = cause;
+	longjmp(trial.refused, 1);
+}
+
+COLD const char *regex_fault(struct regex_source source)
+{
+	source.refuse = end_trial;
+	trial.fault = NULL;
+	if (!setjmp(trial.refused))
+		tree_parse(&trial.tree, &source);
+	release(trial.tree.root);
+	return trial.fault;
+}
+
 unsigned regex_group_count(const struct regex *regex)
 {
 	return regex->tree.group_count;
@@ -45,6 +71,16 @@ size_t regex_rule_out_lines(struct regex *regex, struct text lines, char delimit
 bool regex_may_be_empty(const struct regex *regex)
 {
 	return !ENABLE_REGEX_BUILTIN || strategy_may_be_empty(&regex->strategy);
+}
+
+bool regex_may_run_away(const struct regex *regex)
+{
+	return !ENABLE_FEATURE_REGEX_LINEAR || needs_backtracker(&regex->strategy.program);
+}
+
+bool regex_may_match_stray_bytes(const struct regex *regex)
+{
+	return ENABLE_FEATURE_UTF8 && regex->tree.mode.utf8 && regex->tree.has_wide_atoms;
 }
 
 const struct tree *regex_tree(const struct regex *regex)

@@ -13,6 +13,9 @@ struct tree;
 /* Borrows the pattern and the operators of the source for good. */
 struct regex *regex_compile(const struct regex_source *source);
 
+/* What is wrong with the syntax of the source, or NULL. Its refuse is not called. */
+const char *regex_fault(struct regex_source source);
+
 unsigned regex_group_count(const struct regex *regex);
 
 /*
@@ -32,7 +35,13 @@ size_t regex_rule_out_lines(struct regex *regex, struct text lines, char delimit
 /* False only if no match after the start of the text can be empty. */
 bool regex_may_be_empty(const struct regex *regex);
 
-/* The syntax tree (regex/syntax/tree.h). It has its nodes only with REGEX_KEEP_TREE. */
+/* Could regex_search die, at the limit on steps? */
+bool regex_may_run_away(const struct regex *regex);
+
+/* False only if REGEX_VALID_ONLY would make no difference to it. */
+bool regex_may_match_stray_bytes(const struct regex *regex);
+
+/* The syntax tree (regex/syntax/tree.h) of a regex with REGEX_KEEP_TREE, for a translator. */
 const struct tree *regex_tree(const struct regex *regex);
 
 #endif

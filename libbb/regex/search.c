@@ -13,7 +13,7 @@ void earn(struct budget *budget, size_t bytes)
 HOT_INLINE bool starts_char(const struct search *search, size_t at)
 {
 	return !ENABLE_FEATURE_UTF8 || at == search->text.len ||
-	       (unsigned char)search->text.data[at] < ASCII_LIMIT || !search->program->reading.utf8 ||
+	       (unsigned char)search->text.data[at] < ASCII_LIMIT || !search->program->mode.utf8 ||
 	       utf8_start(search->text, at) == at;
 }
 
@@ -47,17 +47,17 @@ struct character char_of(const struct search *search, size_t at)
 {
 	if (at == search->text.len)
 		return (struct character){ 0, 1 };
-	return char_at(search->text, at, search->program->reading.utf8);
+	return char_at(search->text, at, search->program->mode.utf8);
 }
 
 size_t position_before(const struct search *search, size_t at)
 {
-	return char_before(search->text, at, search->program->reading.utf8);
+	return char_before(search->text, at, search->program->mode.utf8);
 }
 
 enum side side_after(const struct search *search, size_t at)
 {
-	return at < search->text.len ? side_of(&search->program->reading, char_of(search, at).code)
+	return at < search->text.len ? side_of(&search->program->mode, char_of(search, at).code)
 	                             : SIDE_EDGE;
 }
 

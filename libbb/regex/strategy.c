@@ -1,7 +1,7 @@
 /*
  * A search takes up to three stages, and the first that can answer does:
  *
- * 1. The first try, by the backtracker or the one-pass matcher. It needs little setting up and finds
+ * 1. The first try, by the backtracker or the greedy matcher. It needs little setting up and finds
  *    the groups too, but it may go over the same text many times.
  * 2. Finding the match in linear time, by the lazy DFA, or by the Pike VM in a build without that.
  * 3. Finding the groups of that match, by the engines of the first try or else by captures.c.
@@ -19,12 +19,9 @@
 #include "libbb/base/alloc.h"
 #include "libbb/process/message.h"
 #include "libbb/regex/debug.h"
-#include "libbb/regex/engines/backtrack.h"
-#include "libbb/regex/engines/captures.h"
-#include "libbb/regex/engines/lazy_dfa.h"
-#include "libbb/regex/engines/pike.h"
+#include "libbb/regex/engines/engines.h"
 #include "libbb/regex/fast/plan.h"
-#include "libbb/regex/syntax/rewrite.h"
+#include "libbb/regex/syntax/tree.h"
 
 #define SPELL(number) #number
 #define SPELT(macro) SPELL(macro)
@@ -69,18 +66,18 @@ static HOT_INLINE struct dfa *dfa_of(struct strategy *strategy, enum direction d
 	return strategy->dfas[direction];
 }
 
-/* Would the one-pass matcher give all that the search wants? */
-static HOT_INLINE bool suits_one_pass(const struct strategy *strategy, const struct search *search)
+/* Would the greedy matcher give all that the search wants? */
+static HOT_INLINE bool suits_greedy(const struct strategy *strategy, const struct search *search)
 {
-	return plan_of(strategy) && strategy->plan->one_pass &&
-	       (!search->count || strategy->plan->one_pass->finds_best) && is_allowed(ENGINE_ONE_PASS);
+	return plan_of(strategy) && strategy->plan->greedy &&
+	       (!search->count || strategy->plan->greedy->finds_best) && is_allowed(ENGINE_GREEDY);
 }
 
 static HOT_INLINE enum outcome try_paths(struct strategy *strategy, struct search *search,
                                          struct budget *budget)
 {
-	if (suits_one_pass(strategy, search))
-		return traced(ENGINE_ONE_PASS, one_pass_search(strategy->plan->one_pass, search, budget));
+	if (suits_greedy(strategy, search))
+		return traced(ENGINE_GREEDY, greedy_search(strategy->plan->greedy, search, budget));
 	if (!is_allowed(ENGINE_BACKTRACK))
 		return GAVE_UP;
 	return traced(ENGINE_BACKTRACK, backtrack_search(search, budget));
@@ -107,7 +104,7 @@ static ALWAYS_INLINE bool needs_paths(const struct search *search)
 static HOT_INLINE bool prefers_dfa(const struct strategy *strategy)
 {
 	return ENABLE_FEATURE_REGEX_CACHE && !needs_backtracker(&strategy->program) &&
-	       (!strategy->plan->one_pass || strategy->plan->is_best_backward);
+	       (!strategy->plan->greedy || strategy->plan->is_best_backward);
 }
 
 static HOT_INLINE enum outcome first_try(struct strategy *strategy, struct search *search)
@@ -172,7 +169,7 @@ static enum outcome confirm(struct strategy *strategy, struct search *search)
 {
 	struct budget budget = third_stage_budget(search->program);
 	enum outcome outcome =
-		suits_one_pass(strategy, search) ? try_paths(strategy, search, &budget) : GAVE_UP;
+		suits_greedy(strategy, search) ? try_paths(strategy, search, &budget) : GAVE_UP;
 
 	return outcome == GAVE_UP ? backtrack_to_the_limit(search) : outcome;
 }
@@ -233,7 +230,7 @@ static HOT_INLINE bool has_warmed(struct strategy *strategy, const struct search
 	bool is_due = strategy->uses_dfa || is_forced() || may_take_long ||
 	              strategy->warmth > WARM_UP_STEPS * (long)(program->size + WARM_UP_INSTRUCTIONS);
 
-	if (!is_due || !is_allowed(ENGINE_ONE_PASS))
+	if (!is_due || !is_allowed(ENGINE_GREEDY))
 		return false;
 	strategy->plan = plan_new(&strategy->source, program);
 	if (strategy->plan->has_rare_starts)

@@ -53,7 +53,7 @@ list_uses() {
 # One call of a function that is always inlined, and one from object to object.
 sees_inline_calls() {
 	list_uses "$1" && grep -q '^libbb/io/reader libbb/scan/scan scan_byte$' "$TESTDIR/uses" &&
-		grep -q '^libbb/text/buffer libbb/memory/alloc ' "$TESTDIR/uses"
+		grep -q '^libbb/text/buffer libbb/base/alloc ' "$TESTDIR/uses"
 }
 
 has_no_circle() {
@@ -65,8 +65,8 @@ engines_stay_apart() {
 	awk '
 		function is_in_engines(module) { return module ~ /^libbb\/regex\/engines\// }
 		function engine_of(module) {
-			if (module ~ /^libbb\/regex\/fast\/one_pass/)
-				return "one_pass"
+			if (module ~ /^libbb\/regex\/fast\/greedy/)
+				return "greedy"
 			if (module ~ /\/engines\/(memo|references|threads|paths)$/)
 				return ""
 			return is_in_engines(module) || module == "libbb/regex/fast/literal" ? module : ""
@@ -108,5 +108,5 @@ check_layers() {
 check_layers layers defconfig ''
 check_layers libc-layers router_defconfig REGEX_BUILTIN=n
 check 'the rule for engines refuses what it should' refuses_uses 'nfa/compile engines/memo' \
-	'engines/pike engines/backtrack' 'engines/memo engines/pike' 'fast/literal fast/one_pass_search'
+	'engines/pike engines/backtrack' 'engines/memo engines/pike' 'fast/literal fast/greedy'
 check 'sed tests the fast path only in fast/' plain_executor_names_no_fast_symbol

@@ -76,9 +76,9 @@ void fuzz_case(unsigned choices, struct text first, struct text second)
 	size_t engine_count = ARRAY_SIZE(engines) - (program.referenced_groups ? 1 : 0);
 
 	buffer_append(&padded, second);
-	search_with("pike", &source, buffer_text(&padded), program.reading.utf8, wanted);
+	search_with("pike", &source, buffer_text(&padded), program.mode.utf8, wanted);
 	for (size_t engine = 0; engine < engine_count; engine++) {
-		search_with(engines[engine], &source, buffer_text(&padded), program.reading.utf8, got);
+		search_with(engines[engine], &source, buffer_text(&padded), program.mode.utf8, got);
 		for (size_t i = 0; i < SEARCHES; i++)
 			if (!is_same(&got[i], &wanted[i]))
 				abort();

@@ -79,7 +79,7 @@ def compare(name, count, recipe, letters, locale="C", longest=6):
         for engine in FORCED:
             answers[engine] += expect_when_forced(engine, script, data, locale, wanted)
     for engine in FORCED:
-        # Lookahead answers some before any engine runs, and few suit the one-pass matcher.
+        # Lookahead answers some before any engine runs, and few suit the greedy matcher.
         share = 0.05 if engine == "one-pass" else 0.5
         expect(answers[engine] >= int(share * answers["possible"]), True, engine, "runs", answers)
 

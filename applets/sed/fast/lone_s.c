@@ -4,7 +4,6 @@
  */
 #include "applets/sed/fast/fast.h"
 #include "applets/sed/run/run.h"
-#include "libbb/regex/syntax/tree.h"
 
 /* These act on the parser, or when a file is opened or closed, and so ask nothing of the loop below. */
 #define ALLOWED_TRAITS (SYNTAX_TRAITS | DIALECT_TRAITS | FILE_TRAITS)
@@ -20,11 +19,10 @@ bool is_lone_s(const struct editor *ed)
 
 	if (!s->pattern->regex)
 		return false;
-	const struct tree *tree = regex_tree(s->pattern->regex);
 
 	/* A search that runs out of steps must not leave half a line in the output. */
-	return s_has_only(s, S_GLOBAL) && !tree->has_back_references && !has_byte_atoms(&tree->reading) &&
-	       s->span_count <= tree->group_count + 1;
+	return s_has_only(s, S_GLOBAL) && !regex_may_run_away(s->pattern->regex) &&
+	       s->span_count <= regex_group_count(s->pattern->regex) + 1;
 }
 
 void run_lone_s(struct editor *ed)

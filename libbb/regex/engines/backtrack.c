@@ -13,8 +13,7 @@
  */
 #include "libbb/regex/engines/backtrack.h"
 
-#include "libbb/regex/engines/memo.h"
-#include "libbb/regex/engines/references.h"
+#include "libbb/regex/engines/engines.h"
 #include "libbb/scan/scan.h"
 
 enum frame_kind {
@@ -149,10 +148,10 @@ static bool is_explored(struct backtracker *bt)
 /* How many bytes the atom takes at a position below the end, where there is one beyond ASCII. */
 static size_t wide_length(const struct search *search, const struct atom *atom, size_t at)
 {
-	const struct reading *reading = &search->program->reading;
-	struct character c = char_at(search->text, at, reading->utf8);
+	const struct match_mode *mode = &search->program->mode;
+	struct character c = char_at(search->text, at, mode->utf8);
 
-	if (has_byte_atoms(reading)) {
+	if (has_byte_atoms(mode)) {
 		int stray = STRAY_BYTE + (unsigned char)search->text.data[at];
 
 		if (atom_lists(atom, stray))
@@ -178,7 +177,7 @@ static HOT_INLINE size_t atom_length(const struct backtracker *bt, const struct 
 /* Where a run of the atom from a position ends, if that is before stop. */
 static size_t end_of_run(struct backtracker *bt, const struct atom *atom, size_t at, size_t stop)
 {
-	bool utf8 = bt->search->program->reading.utf8;
+	bool utf8 = bt->search->program->mode.utf8;
 	const struct byte_set *bytes = atom_bytes(atom, utf8);
 	size_t start = at;
 
@@ -382,8 +381,10 @@ static HOT_INLINE bool step(struct backtracker *bt)
 }
 
 /*
- * Could a further option beat the best so far? Levels that reach the limit cannot grow, so it must
- * not fall short at the first of the others. That becomes its bound.
+ * Could a further option of this choice beat the best path so far? Paths are ranked by where they leave
+ * each level, outermost first (nfa.h). A level that the best path leaves at the limit of the search cannot
+ * end later, so the first level that ends before the limit decides. An option that leaves that level
+ * earlier than the best path has lost: bound_level and bound_end are set so that it stops there.
  */
 static HOT_INLINE bool could_do_better(struct backtracker *bt, const struct frame *frame)
 {
@@ -517,7 +518,7 @@ enum outcome backtrack_search(struct search *search, struct budget *budget)
 	stack.len = 0;
 	paths_start(search);
 	while ((outcome = match_here(&bt)) == NO_MATCH) {
-		search->from += has_byte_atoms(&program->reading) ? 1 : char_of(search, search->from).len;
+		search->from += has_byte_atoms(&program->mode) ? 1 : char_of(search, search->from).len;
 		if (!find_start(search))
 			break;
 	}

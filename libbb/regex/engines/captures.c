@@ -6,7 +6,7 @@
  *
  * The cost is the length of the match times the size of the program, in two rows of paths.
  */
-#include "libbb/regex/engines/captures.h"
+#include "libbb/regex/engines/engines.h"
 
 #include "libbb/base/alloc.h"
 #include "libbb/regex/engines/paths.h"

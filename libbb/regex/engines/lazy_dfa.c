@@ -9,7 +9,7 @@
  * the inner loop tests for everything unusual with one comparison. When the array is full it is
  * emptied, and the search goes on. Transitions on wide characters go in a small hash table.
  */
-#include "libbb/regex/engines/lazy_dfa.h"
+#include "libbb/regex/engines/engines.h"
 
 #include "libbb/base/alloc.h"
 #include "libbb/regex/engines/threads.h"
@@ -88,21 +88,21 @@ static COLD void empty_cache(void)
 static void find_classes(struct dfa *dfa)
 {
 	const struct nfa *program = &dfa->program;
-	const struct reading *reading = &program->reading;
+	const struct match_mode *mode = &program->mode;
 	struct byte_set edges = { 0 }; /* the bytes that start a class */
 	enum side last_side = SIDE_EDGE;
 
-	dfa->wide_chars_alike = !reading->sees_words;
+	dfa->wide_chars_alike = !mode->sees_words;
 	for (const struct instruction *at = program->code; at->opcode != OP_MATCH; at++) {
 		if (!has_atom(at->opcode))
 			continue;
-		byte_set_add_edges(&edges, atom_bytes(&at->atom, reading->utf8));
-		if (atom_wide(&at->atom, reading->utf8) == WIDE_SOME)
+		byte_set_add_edges(&edges, atom_bytes(&at->atom, mode->utf8));
+		if (atom_wide(&at->atom, mode->utf8) == WIDE_SOME)
 			dfa->wide_chars_alike = false;
 	}
 	byte_set_add(&edges, ASCII_LIMIT);
 	for (int byte = 0; byte < BYTE_VALUES; byte++) {
-		enum side side = side_of(reading, byte);
+		enum side side = side_of(mode, byte);
 
 		if (byte_set_has(&edges, byte) || side != last_side)
 			dfa->edge_column++;
@@ -186,7 +186,7 @@ static COLD uint32_t work_out_transition(struct dfa *dfa, uint32_t from, int cod
 {
 	const struct state *state = (const struct state *)word_at(from + dfa->edge_column + 1);
 	struct threads *threads = &dfa->threads;
-	enum side side = code == EDGE ? SIDE_EDGE : side_of(&dfa->program.reading, code);
+	enum side side = code == EDGE ? SIDE_EDGE : side_of(&dfa->program.mode, code);
 	unsigned context =
 		dfa->direction == FORWARD ? CONTEXT(state->side, side) : CONTEXT(side, state->side);
 	size_t rank = 0;
@@ -216,7 +216,7 @@ static COLD uint32_t work_out_transition(struct dfa *dfa, uint32_t from, int cod
 static uint32_t find_transition(struct dfa *dfa, uint32_t from, int code, struct budget *budget)
 {
 	unsigned generation = cache.generation;
-	bool is_wide = ENABLE_FEATURE_UTF8 && code >= ASCII_LIMIT && dfa->program.reading.utf8;
+	bool is_wide = ENABLE_FEATURE_UTF8 && code >= ASCII_LIMIT && dfa->program.mode.utf8;
 	struct wide_transition *wide = NULL;
 	uint32_t place = from;
 
@@ -293,7 +293,7 @@ static HOT_INLINE enum outcome run(struct dfa *dfa, struct search *search, enum 
 
 		if (scan.at != (is_forward ? search->text.len : 0))
 			c = char_at(search->text, is_forward ? scan.at : position_before(search, scan.at),
-			            dfa->program.reading.utf8);
+			            dfa->program.mode.utf8);
 		uint32_t to = find_transition(dfa, scan.state, c.code, budget);
 
 		if (to & MATCH_ENDED)

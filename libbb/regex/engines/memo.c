@@ -1,4 +1,4 @@
-#include "libbb/regex/engines/memo.h"
+#include "libbb/regex/engines/backtrack.h"
 
 enum {
 	FIRST_SIZE = 64,

@@ -1,4 +1,4 @@
-#include "libbb/regex/engines/pike.h"
+#include "libbb/regex/engines/engines.h"
 
 #include "libbb/base/alloc.h"
 #include "libbb/regex/engines/threads.h"

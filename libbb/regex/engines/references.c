@@ -1,4 +1,4 @@
-#include "libbb/regex/engines/references.h"
+#include "libbb/regex/engines/backtrack.h"
 
 /* How many bytes, up to most, are the same from two positions on. The second is the later. */
 static HOT_INLINE size_t common_length(const struct search *search, size_t one, size_t other, size_t most)
@@ -14,7 +14,7 @@ static HOT_INLINE size_t common_length(const struct search *search, size_t one, 
 
 static size_t match_in_any_case(const struct search *search, struct span group, size_t at, long *steps)
 {
-	bool utf8 = search->program->reading.utf8;
+	bool utf8 = search->program->mode.utf8;
 
 	for (; group.start < group.end; *steps -= INSTRUCTION_STEPS) {
 		struct character wanted = char_of(search, group.start);
@@ -30,12 +30,12 @@ static size_t match_in_any_case(const struct search *search, struct span group, 
 
 size_t match_reference(const struct search *search, struct span group, size_t at, long *steps)
 {
-	const struct reading *reading = &search->program->reading;
+	const struct match_mode *mode = &search->program->mode;
 	size_t len = group.end - group.start;
 
 	if (group.end == NO_POSITION)
 		return NO_POSITION;
-	if (reading->ignore_case)
+	if (mode->ignore_case)
 		return match_in_any_case(search, group, at, steps);
 	if (len > search->text.len - at)
 		return NO_POSITION;
@@ -44,7 +44,7 @@ size_t match_reference(const struct search *search, struct span group, size_t at
 	*steps -= (long)same;
 	at += len;
 	/* Stray bytes in the group are no match for the same bytes within a character. */
-	return same == len && (has_byte_atoms(reading) || starts_char(search, at)) ? at : NO_POSITION;
+	return same == len && (has_byte_atoms(mode) || starts_char(search, at)) ? at : NO_POSITION;
 }
 
 /* Text that nearly repeats itself could make this quadratic. It then stops, and rules out nothing. */
@@ -74,7 +74,7 @@ HOT_INLINE bool may_recur(struct recurrence *known, const struct search *search,
 	if (known->start != group.start)
 		*known = (struct recurrence){ group.start, NO_POSITION,
 			                      *steps - (long)(search->text.len - group.start) };
-	if (known->longest == NO_POSITION && *steps < known->due && !search->program->reading.ignore_case)
+	if (known->longest == NO_POSITION && *steps < known->due && !search->program->mode.ignore_case)
 		known->longest = longest_recurrence(search, group.start, steps);
 	return group.end - group.start <= known->longest;
 }

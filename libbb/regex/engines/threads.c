@@ -1,7 +1,7 @@
 #include "libbb/regex/engines/threads.h"
 
 #include "libbb/base/alloc.h"
-#include "libbb/regex/nfa/analyze.h"
+#include "libbb/regex/nfa/nfa.h"
 
 struct threads threads_new(const struct nfa *program)
 {
@@ -49,7 +49,7 @@ static bool may_refer_to(const struct nfa *program, const struct instruction *re
 	const struct instruction *end = end_of_referenced_code(program, reference);
 
 	/* A letter with a case beyond ASCII can fold like one of a set's without being in the set. */
-	if (ENABLE_FEATURE_UTF8 && program->reading.ignore_case &&
+	if (ENABLE_FEATURE_UTF8 && program->mode.ignore_case &&
 	    (code >= ASCII_LIMIT || is_one_of(code, "IiSs")))
 		return true;
 	for (const struct instruction *at = &program->code[reference->target]; at != end; at++)
@@ -63,7 +63,7 @@ static bool may_split(const struct nfa *program, int code)
 {
 	static struct buffer bytes;
 
-	if (!has_byte_atoms(&program->reading) || code < ASCII_LIMIT || code >= STRAY_BYTE)
+	if (!has_byte_atoms(&program->mode) || code < ASCII_LIMIT || code >= STRAY_BYTE)
 		return false;
 	bytes.len = 0;
 	append_char(&bytes, code, true);

@@ -1,4 +1,5 @@
-#include "libbb/regex/fast/frequency.h"
+/* A rough guess at how often a test of a byte passes. */
+#include "libbb/regex/fast/prefilter.h"
 
 #include "libbb/regex/syntax/charset.h"
 

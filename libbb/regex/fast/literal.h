@@ -1,40 +1,21 @@
-/* Regexes that are plain text, with or without ^ and $: the most common, and a comparison or a scan does.
- */
+/* Regexes that are plain text, with or without ^ and $. For them a comparison or a scan does. */
 #ifndef LIBBB_REGEX_FAST_LITERAL_H
 #define LIBBB_REGEX_FAST_LITERAL_H
 
-#include "libbb/regex/fast/long_literal.h"
-#include "libbb/regex/fast/one_pass.h"
+#include "libbb/regex/fast/greedy.h"
 
 struct literal {
 	bool is_usable;
 	bool at_start, at_end;
-	struct text text;        /* borrowed from the one-pass matcher */
+	struct text text;        /* borrowed from the greedy matcher */
 	const unsigned *borders; /* only if it is long and has no anchor */
 };
 
 /* Without an anchor, it is usable only if it is long, or the prefilter for its starts tests all of it. */
-static inline struct literal literal_of(const struct one_pass *one_pass, const struct prefilter *starts)
-{
-	struct literal literal = { 0 };
-	const struct piece *piece = one_pass->pieces;
+struct literal literal_of(const struct greedy *greedy, const struct prefilter *starts);
 
-	literal.at_start = piece->kind == PIECE_TEXT_START;
-	if (literal.at_start)
-		piece++;
-	if (piece->kind == PIECE_LITERAL)
-		literal.text = buffer_text(&piece++->literal);
-	literal.at_end = piece->kind == PIECE_TEXT_END;
-	if (literal.at_end)
-		piece++;
-	if (piece->kind == PIECE_MATCH && !literal.at_start && !literal.at_end &&
-	    literal.text.len >= LONG_LITERAL_BYTES)
-		literal.borders = borders_of(literal.text);
-	literal.is_usable =
-		piece->kind == PIECE_MATCH && (literal.at_start || literal.at_end || literal.borders ||
-	                                       (starts->count && starts->windows->len == literal.text.len));
-	return literal;
-}
+/* Where the first match of one that has borders starts, or NO_POSITION. */
+size_t long_literal_start(const struct literal *literal, const struct search *search);
 
 /* Where the match starts, or NO_POSITION. */
 static HOT_INLINE size_t literal_start(const struct literal *literal, const struct search *search)
@@ -43,7 +24,7 @@ static HOT_INLINE size_t literal_start(const struct literal *literal, const stru
 
 	if (!literal->at_start && !literal->at_end) {
 		if (literal->borders)
-			return long_literal_start(literal->text, literal->borders, search);
+			return long_literal_start(literal, search);
 		size_t start = prefilter_next(search->starts, text, search->from);
 
 		return start < text.len ? start : NO_POSITION;

@@ -26,9 +26,9 @@ static bool has_bounded_length(const struct nfa *program)
 }
 
 /* After a leading .* has failed, so has every later start. */
-static bool starts_with_anything(const struct one_pass *one_pass)
+static bool starts_with_anything(const struct greedy *greedy)
 {
-	return one_pass && one_pass->leading_run == 0 && one_pass->pieces[0].kind == PIECE_RUN_ANY;
+	return greedy && greedy->leading_run == 0 && greedy->pieces[0].kind == PIECE_RUN_ANY;
 }
 
 static bool is_selective(const struct prefilter *prefilter)
@@ -47,15 +47,15 @@ COLD struct plan *plan_new(const struct regex_source *source, const struct nfa *
 
 	plan->starts = prefilter_for_start(&tree);
 	/* With byte atoms a start can be within a character, where only the backtracker can go on. */
-	if (!has_byte_atoms(&tree.reading)) {
+	if (!has_byte_atoms(&tree.mode)) {
 		plan->has_rare_starts = is_selective(&plan->starts);
-		plan->one_pass = one_pass_build(&tree, source->pattern.len);
+		plan->greedy = greedy_build(&tree, source->pattern.len);
 	}
-	if (plan->one_pass)
-		plan->literal = literal_of(plan->one_pass, &plan->starts);
+	if (plan->greedy)
+		plan->literal = literal_of(plan->greedy, &plan->starts);
 	plan->is_best_backward = ENABLE_FEATURE_REGEX_CACHE && !is_anchored &&
 	                         (!plan->has_rare_starts || has_bounded_length(program)) &&
-	                         !starts_with_anything(plan->one_pass) && !needs_backtracker(program) &&
+	                         !starts_with_anything(plan->greedy) && !needs_backtracker(program) &&
 	                         ends_at_text_end(tree.root);
 	release(tree.root);
 	/* An anchored regex that must start with a known byte fails faster than a scan can. */

@@ -6,7 +6,7 @@
 
 /* It is never released. */
 struct plan {
-	const struct one_pass *one_pass; /* or NULL */
+	const struct greedy *greedy; /* or NULL */
 	struct literal literal;
 	struct prefilter starts;
 	struct prefilter required; /* empty where the starts do as well */

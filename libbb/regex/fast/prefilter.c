@@ -11,7 +11,6 @@
 #include <limits.h>
 
 #include "libbb/base/alloc.h"
-#include "libbb/regex/fast/frequency.h"
 
 enum {
 	MOST_WINDOWS = 8,
@@ -41,7 +40,7 @@ struct candidate {
 };
 
 struct walker {
-	const struct reading *reading;
+	const struct match_mode *mode;
 	int delimiter;
 	bool start_only;
 	bool stopped; /* with start_only: the distance from the start is no longer known */
@@ -172,7 +171,7 @@ static struct byte_test test_for_set(const struct atom *atom, bool utf8)
 static void add_set(struct walker *walker, const struct atom *atom)
 {
 	if (atom->set != walker->last_set)
-		walker->last_test = test_for_set(atom, walker->reading->utf8);
+		walker->last_test = test_for_set(atom, walker->mode->utf8);
 	walker->last_set = atom->set;
 	add_test(walker, walker->last_test);
 }
@@ -187,11 +186,11 @@ static void walk_atom(struct walker *walker, const struct atom *atom)
 	if (!atom->set) {
 		struct buffer bytes = { 0 };
 
-		append_char(&bytes, atom->code, walker->reading->utf8);
+		append_char(&bytes, atom->code, walker->mode->utf8);
 		for (size_t i = 0; i < bytes.len; i++)
 			add_byte(walker, (unsigned char)bytes.data[i]);
 		buffer_release(&bytes);
-	} else if (atom_wide(atom, walker->reading->utf8) == WIDE_NONE) {
+	} else if (atom_wide(atom, walker->mode->utf8) == WIDE_NONE) {
 		add_set(walker, atom);
 	} else if (is_ascii_but_for_cases(atom->set) && !(walker->start_only && walker->run.len)) {
 		/* The window for a wide case shows where a match starts only if that is its first letter.
@@ -206,7 +205,7 @@ static void walk_atom(struct walker *walker, const struct atom *atom)
 
 static void walk_assertion(struct walker *walker, unsigned contexts)
 {
-	bool same_lines = walker->delimiter == walker->reading->line_break;
+	bool same_lines = walker->delimiter == walker->mode->line_break;
 
 	if (walker->delimiter == NO_DELIMITER)
 		return;
@@ -305,7 +304,7 @@ static void cover_wide_cases(struct candidate *candidate)
 
 static struct prefilter build_filter(const struct tree *tree, bool start_only, int delimiter)
 {
-	struct walker walker = { &tree->reading, delimiter, start_only, .best.chance = CERTAIN };
+	struct walker walker = { &tree->mode, delimiter, start_only, .best.chance = CERTAIN };
 
 	walk_node(&walker, tree->root);
 	end_run(&walker);

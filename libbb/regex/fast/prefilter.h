@@ -44,4 +44,9 @@ static HOT_INLINE size_t prefilter_next_start(const struct prefilter *starts, co
 	return at < text.len ? prefilter_next(starts, text, at) : at;
 }
 
+enum { FREQUENCY_SCALE = 1024, CASE_BIT = 'a' ^ 'A' };
+
+/* How often the test passes, from 0 to FREQUENCY_SCALE. The test's fold is 0 or CASE_BIT. */
+unsigned test_frequency(struct byte_test test);
+
 #endif

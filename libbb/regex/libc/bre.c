@@ -1,7 +1,7 @@
 /* It is a BRE because musl has back-references only there, and \| as well. */
 #include "libbb/regex/libc/bre.h"
 
-#include "libbb/regex/syntax/refusal.h"
+#include "libbb/regex/syntax/tree.h"
 
 enum {
 	LIBC_MAX_COUNT = 255,
@@ -10,7 +10,7 @@ enum {
 
 struct writer {
 	struct bre *bre;
-	const struct reading *reading;
+	const struct match_mode *mode;
 	unsigned depth;
 	/*
 	 * musl takes a group for empty while a group around it is open, unless that one ends the regex.
@@ -22,9 +22,9 @@ struct writer {
 
 static void write_branches(struct writer *writer, const struct node *group, unsigned prefix);
 
-int libc_byte(const struct reading *reading, int byte)
+int libc_byte(const struct match_mode *mode, int byte)
 {
-	if (byte == reading->line_break)
+	if (byte == mode->line_break)
 		return '\n';
 	if (byte == '\0' || byte == '\n')
 		return DISPLACED;
@@ -38,7 +38,7 @@ static void put(struct writer *writer, const char *string)
 
 static void put_char(struct writer *writer, int code)
 {
-	append_char(&writer->bre->text, code, writer->reading->utf8);
+	append_char(&writer->bre->text, code, writer->mode->utf8);
 }
 
 static void put_range(struct writer *writer, int first, int last)
@@ -122,7 +122,7 @@ static void write_set(struct writer *writer, const struct charset *set)
 	size_t start = text->len;
 
 	for (int byte = 0; byte < (set->utf8 ? ASCII_LIMIT : BYTE_VALUES); byte++)
-		listed[libc_byte(writer->reading, byte)] = byte_set_has(&set->bytes, byte) != set->negated;
+		listed[libc_byte(writer->mode, byte)] = byte_set_has(&set->bytes, byte) != set->negated;
 	put(writer, set->negated ? "[^" : "[");
 	size_t list_start = text->len;
 
@@ -147,7 +147,7 @@ static void write_atom(struct writer *writer, const struct atom *atom)
 	if (atom->set)
 		write_set(writer, atom->set);
 	else
-		write_literal(writer, libc_byte(writer->reading, atom->code));
+		write_literal(writer, libc_byte(writer->mode, atom->code));
 }
 
 /* Away from its own end of a branch, an anchor is one only in a group. */
@@ -251,7 +251,7 @@ static void write_branches(struct writer *writer, const struct node *group, unsi
 			put(writer, "^");
 		/* Not a dot, which REG_NEWLINE keeps from a line break. */
 		if (prefix & BRE_AFTER_CHAR)
-			put(writer, writer->reading->utf8 ? "[\1-\xf4\x8f\xbf\xbf]" : "[\1-\xff]");
+			put(writer, writer->mode->utf8 ? "[\1-\xf4\x8f\xbf\xbf]" : "[\1-\xff]");
 		for (const struct node *piece = branch->child; piece; piece = piece->next) {
 			writer->ends_regex = group_ends_regex && !piece->next;
 			write_piece(writer, piece, !prefix && piece == branch->child);
@@ -263,7 +263,7 @@ static void write_branches(struct writer *writer, const struct node *group, unsi
 
 void bre_write(struct bre *bre, const struct tree *tree, unsigned prefix)
 {
-	struct writer writer = { .bre = bre, .reading = &tree->reading, .ends_regex = true };
+	struct writer writer = { .bre = bre, .mode = &tree->mode, .ends_regex = true };
 
 	write_branches(&writer, tree->root, prefix);
 	if (bre->has_line_anchors && bre->has_text_anchors)

@@ -24,7 +24,7 @@ struct bre {
 };
 
 /* The byte that stands for this one in what libc sees: NUL is moved away, and a line break is \n. */
-int libc_byte(const struct reading *reading, int byte);
+int libc_byte(const struct match_mode *mode, int byte);
 
 /* Fill in a cleared bre, whose buffers the caller then owns. */
 void bre_write(struct bre *bre, const struct tree *tree, unsigned prefix);

@@ -17,7 +17,7 @@
 #include "libbb/base/alloc.h"
 #include "libbb/process/message.h"
 #include "libbb/regex/libc/bre.h"
-#include "libbb/regex/syntax/refusal.h"
+#include "libbb/regex/syntax/tree.h"
 
 /* musl always has the locale C.UTF-8. Without it, regexec would take each byte for a character. */
 #if ENABLE_FEATURE_UTF8 && !ENABLE_REGEX_BUILTIN && \
@@ -36,7 +36,7 @@ struct variant {
 };
 
 struct libc_regex {
-	struct reading reading;
+	struct match_mode mode;
 	bool has_back_references;
 	bool looks_back;
 	bool may_cut_characters; /* it is UTF-8, as the locale is, in a build that reads bytes */
@@ -46,7 +46,7 @@ struct libc_regex {
 /* A regex about bytes is one in any locale. The locale is put back with utf8 true. */
 static void set_libc_reading(const struct libc_regex *regex, bool utf8)
 {
-	if (utf8_locale() && !regex->reading.utf8)
+	if (utf8_locale() && !regex->mode.utf8)
 		(void)setlocale(LC_CTYPE, utf8 ? "C.UTF-8" : "C");
 }
 
@@ -56,7 +56,7 @@ static void compile_variant(struct variant *variant, const struct tree *tree, un
 
 	bre_write(bre, tree, prefix | (tree->has_back_references ? BRE_ANCHORED : 0));
 	int status = regcomp(&variant->compiled, buffer_string(&bre->text),
-	                     (tree->reading.ignore_case && tree->reading.utf8 ? REG_ICASE : 0) |
+	                     (tree->mode.ignore_case && tree->mode.utf8 ? REG_ICASE : 0) |
 	                             (bre->has_line_anchors ? REG_NEWLINE : 0));
 
 	buffer_release(&bre->text);
@@ -69,15 +69,15 @@ struct libc_regex *libc_regex_compile(const struct tree *tree, struct text patte
 {
 	struct libc_regex *regex = xcalloc(1, sizeof(*regex));
 
-	if (tree->reading.utf8 && !LIBC_READS_UTF8)
+	if (tree->mode.utf8 && !LIBC_READS_UTF8)
 		refuse_regex("libc has no locale C.UTF-8: this regex" BEYOND_LIBC);
-	regex->reading = tree->reading;
+	regex->mode = tree->mode;
 	regex->has_back_references = tree->has_back_references;
 	regex->may_cut_characters = !ENABLE_FEATURE_UTF8 && utf8_is_asked_for() && utf8_is_valid(pattern);
 	set_libc_reading(regex, false);
 	compile_variant(&regex->plain, tree, 0);
 	regex->looks_back =
-		tree->reading.sees_words || tree->has_back_references || regex->plain.bre.has_line_anchors;
+		tree->mode.sees_words || tree->has_back_references || regex->plain.bre.has_line_anchors;
 	if (regex->looks_back)
 		compile_variant(&regex->after_char, tree, BRE_AFTER_CHAR);
 	set_libc_reading(regex, true);
@@ -98,7 +98,7 @@ static bool takes_alike(const struct libc_regex *regex, int one, int other)
 	for (size_t i = 0; i < count; i++)
 		if (atom_accepts(&atoms[i], one) != atom_accepts(&atoms[i], other))
 			return false;
-	return side_of(&regex->reading, one) == side_of(&regex->reading, other);
+	return side_of(&regex->mode, one) == side_of(&regex->mode, other);
 }
 
 /* A back-reference would tell any two characters apart. */
@@ -112,24 +112,24 @@ static int stand_in_for(const struct libc_regex *regex, int code)
 
 static void copy_for_libc(const struct libc_regex *regex, struct text text, struct buffer *copy)
 {
-	const struct reading *reading = &regex->reading;
+	const struct match_mode *mode = &regex->mode;
 
 	copy->len = 0;
 	buffer_append(copy, text);
 	char *bytes = buffer_string(copy);
 
 	for (size_t at = 0; at < text.len;) {
-		struct character c = char_at(text, at, reading->utf8);
+		struct character c = char_at(text, at, mode->utf8);
 
 		if (c.code == DISPLACED || c.code >= STRAY_BYTE)
 			c.code = stand_in_for(regex, c.code);
 		if (c.len > 1 && regex->has_back_references)
 			die(STATUS_IO, "a back-reference on multibyte text" BEYOND_LIBC);
 		/* REG_ICASE does not reach back-references. */
-		if (reading->ignore_case)
+		if (mode->ignore_case)
 			c.code = upper_case(c.code, false);
 		if (c.len == 1)
-			bytes[at] = (char)libc_byte(reading, c.code);
+			bytes[at] = (char)libc_byte(mode, c.code);
 		at += c.len;
 	}
 }
@@ -139,7 +139,7 @@ static bool search_from(struct libc_regex *regex, struct text copy, size_t from,
 {
 	bool after_char = from && regex->looks_back;
 	struct variant *variant = after_char ? &regex->after_char : &regex->plain;
-	size_t base = after_char ? char_before(copy, from, regex->reading.utf8) : from;
+	size_t base = after_char ? char_before(copy, from, regex->mode.utf8) : from;
 	regmatch_t *found = variant->found;
 	int status = regexec(&variant->compiled, copy.data + base, variant->bre.group_count + 1, found,
 	                     from && !after_char ? REG_NOTBOL : 0);
@@ -157,7 +157,7 @@ static bool search_from(struct libc_regex *regex, struct text copy, size_t from,
 			spans[i] = (struct span){ base + found[number].rm_so, base + found[number].rm_eo };
 	}
 	if (after_char)
-		spans->start = char_after(copy, spans->start, regex->reading.utf8);
+		spans->start = char_after(copy, spans->start, regex->mode.utf8);
 	return true;
 }
 
@@ -199,7 +199,7 @@ bool libc_regex_search(struct libc_regex *regex, struct text text, size_t from, 
 	set_libc_reading(regex, false);
 	while (!(found = search_from(regex, buffer_text(&copy), from, spans, count)) &&
 	       regex->has_back_references && from < text.len)
-		from = char_after(text, from, regex->reading.utf8);
+		from = char_after(text, from, regex->mode.utf8);
 	set_libc_reading(regex, true);
 	if (found && regex->may_cut_characters) {
 		refuse_cut(regex, text, spans->start);

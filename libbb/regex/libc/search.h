@@ -6,7 +6,7 @@
 
 struct libc_regex;
 
-/* Refuses what libc cannot take (refusal.h). Keeps no pointer into the tree or the pattern. */
+/* Refuses what libc cannot take. Keeps no pointer into the tree or the pattern. */
 struct libc_regex *libc_regex_compile(const struct tree *tree, struct text pattern);
 
 /*

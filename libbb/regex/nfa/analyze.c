@@ -1,5 +1,5 @@
 /* Backward data-flow analysis: what holds before an instruction follows from its successors. */
-#include "libbb/regex/nfa/analyze.h"
+#include "libbb/regex/nfa/nfa.h"
 
 #include "libbb/base/alloc.h"
 
@@ -82,7 +82,7 @@ static bool follow_first_bytes(const struct nfa *program, struct instruction *in
 	if (is_split(opcode))
 		return unite(instruction, bytes, program->code[instruction->target].first_bytes);
 	if (opcode == OP_RUN)
-		return unite(instruction, bytes, atom_bytes(&instruction->atom, program->reading.utf8));
+		return unite(instruction, bytes, atom_bytes(&instruction->atom, program->mode.utf8));
 	if (is_reference(opcode)) {
 		const struct instruction *group = &program->code[instruction->target];
 		bool may_be_empty =
@@ -92,7 +92,7 @@ static bool follow_first_bytes(const struct nfa *program, struct instruction *in
 		return unite(instruction, may_be_empty ? bytes : &no_bytes, group->first_bytes);
 	}
 	if (opcode == OP_CHAR)
-		bytes = atom_bytes(&instruction->atom, program->reading.utf8);
+		bytes = atom_bytes(&instruction->atom, program->mode.utf8);
 	else if (is_jump(opcode))
 		bytes = program->code[instruction->target].first_bytes;
 	else if (opcode == OP_ASSERT && instruction->contexts == AT_TEXT_END)

@@ -8,8 +8,8 @@
  *
  * The kind of choice settles ties: one empty iteration beats none, but a further one loses.
  */
-#include "libbb/regex/nfa/analyze.h"
-#include "libbb/regex/syntax/refusal.h"
+#include "libbb/regex/nfa/nfa.h"
+#include "libbb/regex/syntax/tree.h"
 
 #define TOO_BIG "regex too big" IF_FEATURE_VERBOSE_ERRORS(": the limit is 2097151 instructions")
 
@@ -117,7 +117,7 @@ static const struct node *lone_reference(const struct compiler *compiler, const 
 	const struct node *piece = body->child->child;
 	bool is_lone = piece && !piece->next && piece->kind == NODE_BACK_REFERENCE;
 
-	return is_lone && !compiler->program->reading.ignore_case ? piece : NULL;
+	return is_lone && !compiler->program->mode.ignore_case ? piece : NULL;
 }
 
 static void compile_repeat(struct compiler *compiler, const struct node *repeat)
@@ -192,7 +192,7 @@ void nfa_compile(struct nfa *program, const struct tree *tree)
 {
 	struct compiler compiler = { .program = program };
 
-	*program = (struct nfa){ .reading = tree->reading };
+	*program = (struct nfa){ .mode = tree->mode };
 	compile_branches(&compiler, tree->root);
 	emit(&compiler, OP_MATCH);
 	program->code = (struct instruction *)compiler.code.data;

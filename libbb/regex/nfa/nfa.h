@@ -62,7 +62,7 @@ struct nfa {
 	 */
 	unsigned greedy_from;
 	unsigned referenced_groups;
-	struct reading reading;
+	struct match_mode mode;
 	bool has_loops;
 };
 
@@ -85,7 +85,7 @@ static ALWAYS_INLINE unsigned referenced_groups(const struct nfa *program)
 /* Then the other engines can only rule a match out (engines/threads.h). */
 static ALWAYS_INLINE bool needs_backtracker(const struct nfa *program)
 {
-	return referenced_groups(program) || has_byte_atoms(&program->reading);
+	return referenced_groups(program) || has_byte_atoms(&program->mode);
 }
 
 static ALWAYS_INLINE bool is_jump(enum opcode opcode)
@@ -103,7 +103,14 @@ static ALWAYS_INLINE bool is_boundary(enum opcode opcode)
 	return opcode == OP_OPEN || opcode == OP_CLOSE || opcode == OP_FORGET;
 }
 
-/* May refuse the tree as too much (refusal.h). Keeps its sets, but no pointer into its nodes. */
+/* May refuse the tree as too much. Keeps its sets, but no pointer into its nodes. */
 void nfa_compile(struct nfa *program, const struct tree *tree);
+
+/* The last step of compiling: fill in what each instruction knows of the paths from it. */
+void nfa_analyze(struct nfa *program);
+
+/* Where the code of the group that a back-reference names ends. It starts at the target. */
+const struct instruction *end_of_referenced_code(const struct nfa *program,
+                                                 const struct instruction *reference);
 
 #endif

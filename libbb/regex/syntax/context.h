@@ -34,7 +34,7 @@ enum assertion {
 };
 
 /* How one regex reads text. */
-struct reading {
+struct match_mode {
 	bool utf8;
 	/* The pattern spells a stray byte. An atom that does takes that byte, even out of a character. */
 	bool has_byte_atoms;
@@ -43,11 +43,11 @@ struct reading {
 	char line_break;
 };
 
-static ALWAYS_INLINE bool has_byte_atoms(const struct reading *reading)
+static ALWAYS_INLINE bool has_byte_atoms(const struct match_mode *mode)
 {
-	return ENABLE_FEATURE_UTF8 && reading->has_byte_atoms;
+	return ENABLE_FEATURE_UTF8 && mode->has_byte_atoms;
 }
 
-enum side side_of(const struct reading *reading, int code);
+enum side side_of(const struct match_mode *mode, int code);
 
 #endif

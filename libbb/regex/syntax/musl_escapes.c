@@ -1,11 +1,12 @@
-#include "libbb/regex/syntax/musl_escapes.h"
+/* The escapes that musl's regexes have and GNU's leave undefined, for REGEX_MUSL. */
+#include "libbb/regex/syntax/parser.h"
 
 /* \xHH or \x{H...}, after the x. Without digits it is NUL. */
 static int parse_hex(struct regex_parser *parser)
 {
 	struct text *rest = &parser->rest;
 	bool has_brace = text_take(rest, "{");
-	int limit = ENABLE_FEATURE_UTF8 && parser->tree->reading.utf8 ? STRAY_BYTE : BYTE_VALUES;
+	int limit = ENABLE_FEATURE_UTF8 && parser->tree->mode.utf8 ? STRAY_BYTE : BYTE_VALUES;
 	int code = 0;
 
 	for (int digits = 0; (has_brace || digits < 2) && code < limit; digits++) {

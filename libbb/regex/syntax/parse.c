@@ -8,7 +8,6 @@
 #include "libbb/base/alloc.h"
 #include "libbb/process/message.h"
 #include "libbb/process/named_value.h"
-#include "libbb/regex/syntax/musl_escapes.h"
 #include "libbb/regex/syntax/parser.h"
 
 struct bounds {
@@ -66,7 +65,7 @@ static bool branch_ends(struct regex_parser *parser)
 /* For a piece that would match otherwise if the text were read as bytes. */
 static ALWAYS_INLINE void note_utf8(const struct regex_parser *parser)
 {
-	if (parser->tree->reading.utf8)
+	if (parser->tree->mode.utf8)
 		note_need("FEATURE_UTF8", IN_POSIX);
 }
 
@@ -89,7 +88,7 @@ static struct node *new_assertion(struct regex_parser *parser, enum assertion co
 static struct node *new_word_assertion(struct regex_parser *parser, enum assertion contexts)
 {
 	note_utf8(parser);
-	parser->tree->reading.sees_words = true;
+	parser->tree->mode.sees_words = true;
 	return new_assertion(parser, contexts);
 }
 
@@ -110,7 +109,7 @@ static const struct charset *cases_of(const struct regex_parser *parser, int let
 	static struct charset *ascii_letters[1 + ENABLE_FEATURE_UTF8]['Z' - 'A' + 1];
 	struct charset *wide_letter = NULL;
 	bool is_ascii = !ENABLE_FEATURE_UTF8 || letter < ASCII_LIMIT;
-	bool utf8 = ENABLE_FEATURE_UTF8 && parser->tree->reading.utf8;
+	bool utf8 = ENABLE_FEATURE_UTF8 && parser->tree->mode.utf8;
 	struct charset **set = is_ascii ? &ascii_letters[utf8][letter - 'A'] : &wide_letter;
 
 	if (!*set) {
@@ -123,16 +122,16 @@ static const struct charset *cases_of(const struct regex_parser *parser, int let
 
 static struct node *new_literal(struct regex_parser *parser, int code)
 {
-	const struct reading *reading = &parser->tree->reading;
+	const struct match_mode *mode = &parser->tree->mode;
 	struct node *node = new_node(parser, NODE_ATOM, NULL);
 
 	node->atom.code = code;
 	if (ENABLE_FEATURE_UTF8 && code >= ASCII_LIMIT && code < STRAY_BYTE)
 		parser->tree->has_wide_atoms = true;
-	if (regex_has(parser->flags, REGEX_IGNORE_CASE) && class_has(CLASS_ALPHA, code, reading->utf8)) {
+	if (regex_has(parser->flags, REGEX_IGNORE_CASE) && class_has(CLASS_ALPHA, code, mode->utf8)) {
 		if (code >= ASCII_LIMIT)
 			note_utf8(parser);
-		node->atom.code = fold_case(code, reading->utf8);
+		node->atom.code = fold_case(code, mode->utf8);
 		node->atom.set = cases_of(parser, node->atom.code);
 	}
 	return node;
@@ -356,7 +355,11 @@ static struct node *parse_item(struct regex_parser *parser, bool starts_branch)
 	return new_node(parser, NODE_GROUP, new_node(parser, NODE_BRANCH, NULL));
 }
 
-/* A run gives back whole characters, so an atom that can take a part of one repeats as a group. */
+/*
+ * Can the piece be the child of a repeat as it is, or must it be wrapped in a group? A repeated atom
+ * becomes OP_RUN, which backtracks by whole characters. That is wrong for an atom such as \xa9 in UTF-8,
+ * which may have matched one byte of a character.
+ */
 static bool can_be_repeated(const struct node *piece)
 {
 	const struct atom *atom = &piece->atom;
@@ -367,7 +370,8 @@ static bool can_be_repeated(const struct node *piece)
 	       !(atom->set ? atom->set->lists_stray_bytes : atom->code >= STRAY_BYTE);
 }
 
-/* Most braces that make no interval are text to a tolerant ERE, but {} and {1,2,3} can only be slips. */
+/* To grep -E, a { that starts no interval is plain text. Like GNU grep, refuse {} and {1,2,3} all the same.
+ */
 static void refuse_botched_interval(struct text rest)
 {
 	unsigned commas = 0;
@@ -468,9 +472,9 @@ static void parse_as(struct tree *tree, const struct regex_source *source, bool 
 	struct regex_parser parser = { source->pattern, flags, source->operators, .tree = tree,
 		                       .unused_node = xrealloc(NULL, size) };
 	*tree = (struct tree){ .root = new_node(&parser, NODE_GROUP, NULL) };
-	tree->reading.utf8 = utf8;
-	tree->reading.ignore_case = regex_has(flags, REGEX_IGNORE_CASE);
-	tree->reading.line_break = regex_has(flags, REGEX_NUL_LINES) ? '\0' : '\n';
+	tree->mode.utf8 = utf8;
+	tree->mode.ignore_case = regex_has(flags, REGEX_IGNORE_CASE);
+	tree->mode.line_break = regex_has(flags, REGEX_NUL_LINES) ? '\0' : '\n';
 	if (regex_has(flags, REGEX_LIST))
 		parse_list(&parser, tree->root);
 	else
@@ -491,8 +495,7 @@ void tree_parse(struct tree *tree, const struct regex_source *source)
 	refuse_through(source);
 	parse_as(tree, source, utf8_locale());
 	/* Where nothing else needs characters, as in [\x80-\xff], every engine can run it on bytes. */
-	if (has_byte_atoms(&tree->reading) &&
-	    !(may_mix && (tree->has_wide_atoms || tree->reading.sees_words))) {
+	if (has_byte_atoms(&tree->mode) && !(may_mix && (tree->has_wide_atoms || tree->mode.sees_words))) {
 		release(tree->root);
 		parse_as(tree, source, false);
 	}

@@ -1,10 +1,9 @@
-/* What parse.c and bracket.c share. */
+/* What the files of the parser share. */
 #ifndef LIBBB_REGEX_SYNTAX_PARSER_H
 #define LIBBB_REGEX_SYNTAX_PARSER_H
 
 #include "libbb/process/message.h"
 #include "libbb/process/needs.h"
-#include "libbb/regex/syntax/refusal.h"
 #include "libbb/regex/syntax/tree.h"
 
 struct regex_parser {
@@ -28,5 +27,9 @@ struct charset *regex_new_set(const struct regex_parser *parser, bool negated);
 
 /* Parse what follows the [ of a bracket expression. */
 struct charset *regex_parse_bracket(struct regex_parser *parser);
+
+/* For REGEX_MUSL: the character that a backslash and c stand for, which may be c. Consumes the digits of
+ * \x. */
+int musl_escaped_char(struct regex_parser *parser, int c);
 
 #endif

@@ -1,4 +1,4 @@
-#include "libbb/regex/syntax/rewrite.h"
+#include "libbb/regex/syntax/tree.h"
 
 #include "libbb/base/alloc.h"
 

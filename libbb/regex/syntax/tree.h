@@ -2,6 +2,8 @@
 #ifndef LIBBB_REGEX_SYNTAX_TREE_H
 #define LIBBB_REGEX_SYNTAX_TREE_H
 
+#include <stdnoreturn.h>
+
 #include "libbb/regex/source.h"
 #include "libbb/regex/syntax/charset.h"
 #include "libbb/regex/syntax/context.h"
@@ -31,13 +33,33 @@ struct node {
 
 struct tree {
 	struct node *root; /* a group, and the start of the one block that holds all nodes */
-	struct reading reading;
+	struct match_mode mode;
 	unsigned group_count;
 	bool has_back_references;
 	bool has_wide_atoms; /* that can take a character of several bytes */
 };
 
-/* May refuse the pattern (refusal.h). The caller owns tree->root. */
+/* May refuse the pattern. The caller owns tree->root. */
 void tree_parse(struct tree *tree, const struct regex_source *source);
+
+/* The parser and the compiler give up on a regex through the caller of regex_compile. */
+#define REGEX_TOO_DEEP "regex nested too deeply" IF_FEATURE_VERBOSE_ERRORS(": the limit is 1000 groups")
+
+/* Borrows the source while it is compiled. */
+void refuse_through(const struct regex_source *source);
+
+noreturn void refuse_regex(const char *cause);
+
+/* rewrite.c. Changes to a tree that suit a DFA. They keep what it matches, but not what its groups capture.
+ */
+
+/* Factoring makes a tree at most this much deeper. */
+enum { LONGEST_COMMON_PREFIX = 64 };
+
+/* Put its pieces in the opposite order. Each assertion stays as it is. */
+void tree_reverse(struct node *node);
+
+/* Turn ab*c|ab*d into ab*(c|d), down to this depth, so that a long list makes small states. */
+void tree_factor_prefixes(struct node *node, unsigned depth);
 
 #endif

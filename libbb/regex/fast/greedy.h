@@ -1,12 +1,12 @@
 /*
- * The one-pass matcher. Most patterns in scripts are a row of pieces with no alternatives, in which
+ * The greedy matcher. Most patterns in scripts are a row of pieces with no alternatives, in which
  * only single characters repeat a varying number of times. For those the first greedy match is the
  * POSIX one (greedy_from in nfa.h), and the groups are simply where the pieces start. A run gives
- * characters back only where what follows could start with them, so most matches take one pass.
+ * characters back only where what follows could start with them, so most matches never backtrack.
  * With back-references a later match can be longer, unless no run gives anything back.
  */
-#ifndef LIBBB_REGEX_FAST_ONE_PASS_H
-#define LIBBB_REGEX_FAST_ONE_PASS_H
+#ifndef LIBBB_REGEX_FAST_GREEDY_H
+#define LIBBB_REGEX_FAST_GREEDY_H
 
 #include "libbb/regex/search.h"
 
@@ -50,9 +50,9 @@ struct piece {
 	bool retries[BYTE_VALUES]; /* those of them that the pieces after it could start with */
 };
 
-struct one_pass {
+struct greedy {
 	struct piece *pieces; /* owned; the last is PIECE_MATCH */
-	struct reading reading;
+	struct match_mode mode;
 	/* A piece that, when a match fails, has shown that none starts within it; or NO_PIECE. */
 	int leading_run;
 	bool finds_best; /* and not just some match */
@@ -60,9 +60,9 @@ struct one_pass {
 };
 
 /* NULL if the tree has another shape. It is never released. */
-struct one_pass *one_pass_build(const struct tree *tree, size_t pattern_len);
+struct greedy *greedy_build(const struct tree *tree, size_t pattern_len);
 
 /* Fills in the spans. Its first attempt is at search->from. */
-enum outcome one_pass_search(const struct one_pass *one_pass, struct search *search, struct budget *budget);
+enum outcome greedy_search(const struct greedy *greedy, struct search *search, struct budget *budget);
 
 #endif

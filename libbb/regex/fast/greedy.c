@@ -1,8 +1,8 @@
 /* Each piece is passed once on a path, so the positions need no stack. */
-#include "libbb/regex/fast/one_pass.h"
+#include "libbb/regex/fast/greedy.h"
 
 struct attempt {
-	const struct one_pass *one_pass;
+	const struct greedy *greedy;
 	const struct search *search;
 	struct text text;
 	int64_t steps; /* that are left */
@@ -115,7 +115,7 @@ static HOT_INLINE bool take_piece(struct attempt *attempt, const struct piece *p
 		*at = end_of_byte_run(piece, text, start);
 		attempt->min_ends[index] = start + piece->min;
 	}
-	if (index == attempt->one_pass->leading_run)
+	if (index == attempt->greedy->leading_run)
 		attempt->run_end = *at;
 	attempt->steps -= (long)(piece->is_scanned ? (*at - start) / SCANNED_PER_STEP : *at - start);
 	advance(attempt, *at);
@@ -125,7 +125,7 @@ static HOT_INLINE bool take_piece(struct attempt *attempt, const struct piece *p
 /* The next shorter end of a run that is worth a try, or NO_POSITION. */
 static HOT_INLINE size_t shorter_end(struct attempt *attempt, int index)
 {
-	const struct piece *piece = &attempt->one_pass->pieces[index];
+	const struct piece *piece = &attempt->greedy->pieces[index];
 	size_t least = attempt->min_ends[index];
 	size_t at = attempt->starts[index + 1];
 
@@ -150,7 +150,7 @@ static HOT_INLINE size_t shorter_end(struct attempt *attempt, int index)
 
 static HOT_INLINE enum outcome match_here(struct attempt *attempt, size_t at)
 {
-	const struct piece *pieces = attempt->one_pass->pieces;
+	const struct piece *pieces = attempt->greedy->pieces;
 
 	for (int index = 0;; index++) {
 		attempt->starts[index] = at;
@@ -170,12 +170,12 @@ static HOT_INLINE enum outcome match_here(struct attempt *attempt, size_t at)
 	}
 }
 
-enum outcome one_pass_search(const struct one_pass *one_pass, struct search *search, struct budget *budget)
+enum outcome greedy_search(const struct greedy *greedy, struct search *search, struct budget *budget)
 {
 	struct attempt attempt;
 	enum outcome outcome;
 
-	attempt.one_pass = one_pass;
+	attempt.greedy = greedy;
 	attempt.search = search;
 	attempt.text = search->text;
 	attempt.steps = budget->steps;
@@ -188,12 +188,12 @@ enum outcome one_pass_search(const struct one_pass *one_pass, struct search *sea
 		outcome = match_here(&attempt, search->from);
 		if (outcome != NO_MATCH)
 			break;
-		search->from = char_after(search->text, attempt.run_end, one_pass->reading.utf8);
+		search->from = char_after(search->text, attempt.run_end, greedy->mode.utf8);
 	} while (find_start(search));
 	advance(&attempt, search->from);
 	budget->steps = (long)MIN(attempt.steps, NO_LIMIT);
 	for (unsigned i = 0; i < search->count && outcome == MATCHED; i++)
-		search->spans[i] = (struct span){ attempt.starts[one_pass->groups[i].first],
-			                          attempt.starts[one_pass->groups[i].after] };
+		search->spans[i] = (struct span){ attempt.starts[greedy->groups[i].first],
+			                          attempt.starts[greedy->groups[i].after] };
 	return outcome;
 }

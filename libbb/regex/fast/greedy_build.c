@@ -1,9 +1,9 @@
 /* Tree to pieces, and what can be known in advance about where a run may usefully end. */
 #include "libbb/base/alloc.h"
-#include "libbb/regex/fast/one_pass.h"
+#include "libbb/regex/fast/greedy.h"
 
 struct builder {
-	struct one_pass one_pass;
+	struct greedy greedy;
 	struct buffer pieces;
 	int count;
 	int joinable; /* the last piece, if no group starts or ends after it; or NO_PIECE */
@@ -37,7 +37,7 @@ static struct piece *joinable_piece(const struct builder *builder, enum piece_ki
 static void add_run(struct builder *builder, const struct atom *atom, size_t min, size_t max)
 {
 	struct piece *piece = joinable_piece(builder, PIECE_CHAR_RUN);
-	const struct byte_set *bytes = atom_bytes(atom, builder->one_pass.reading.utf8);
+	const struct byte_set *bytes = atom_bytes(atom, builder->greedy.mode.utf8);
 
 	if (!piece || !same_atom(&piece->atom, atom)) {
 		piece = new_piece(builder, PIECE_CHAR_RUN);
@@ -55,7 +55,7 @@ static void add_literal(struct builder *builder, int code)
 
 	if (!piece)
 		piece = new_piece(builder, PIECE_LITERAL);
-	append_char(&piece->literal, code, builder->one_pass.reading.utf8);
+	append_char(&piece->literal, code, builder->greedy.mode.utf8);
 	piece->accepts[(unsigned char)piece->literal.data[0]] = true;
 	piece->min = piece->max = piece->literal.len;
 }
@@ -73,8 +73,8 @@ static bool add_group(struct builder *builder, const struct node *group)
 			return false;
 	if (group->group) {
 		builder->joinable = NO_PIECE;
-		builder->one_pass.groups[group->group].first = first;
-		builder->one_pass.groups[group->group].after = builder->count;
+		builder->greedy.groups[group->group].first = first;
+		builder->greedy.groups[group->group].after = builder->count;
 	}
 	return true;
 }
@@ -98,7 +98,7 @@ static void add_back_reference(struct builder *builder, unsigned group)
 {
 	struct piece *piece = new_piece(builder, PIECE_BACK_REFERENCE);
 
-	piece->source = builder->one_pass.groups[group];
+	piece->source = builder->greedy.groups[group];
 }
 
 static bool add_node(struct builder *builder, const struct node *node)
@@ -121,7 +121,7 @@ static bool add_node(struct builder *builder, const struct node *node)
 	case NODE_BACK_REFERENCE:
 		if (ENABLE_FEATURE_REGEX_BACKREFS)
 			add_back_reference(builder, node->group);
-		return !builder->one_pass.reading.ignore_case;
+		return !builder->greedy.mode.ignore_case;
 	case NODE_REPEAT:
 		return add_repeat(builder, node);
 	default:
@@ -186,33 +186,33 @@ static bool find_retries(struct piece *piece)
 	return count != 0;
 }
 
-static void study_pieces(struct one_pass *one_pass, bool has_back_references)
+static void study_pieces(struct greedy *greedy, bool has_back_references)
 {
 	int choice = NO_PIECE;
 	int first = 0;
 
-	for (int i = 0; i == 0 || one_pass->pieces[i - 1].kind != PIECE_MATCH; i++) {
-		struct piece *piece = &one_pass->pieces[i];
+	for (int i = 0; i == 0 || greedy->pieces[i - 1].kind != PIECE_MATCH; i++) {
+		struct piece *piece = &greedy->pieces[i];
 
 		piece->previous_choice = choice;
 		if (piece->kind != PIECE_CHAR_RUN)
 			continue;
-		choose_run_kind(piece, one_pass->reading.utf8);
+		choose_run_kind(piece, greedy->mode.utf8);
 		if (piece->min < piece->max && find_retries(piece))
 			choice = i;
 	}
-	while (one_pass->pieces[first].kind == PIECE_ASSERTION)
+	while (greedy->pieces[first].kind == PIECE_ASSERTION)
 		first++;
-	bool is_leading_run = one_pass->pieces[first].max == SIZE_MAX && !has_back_references;
+	bool is_leading_run = greedy->pieces[first].max == SIZE_MAX && !has_back_references;
 
-	one_pass->leading_run = is_leading_run ? first : NO_PIECE;
-	one_pass->finds_best = !has_back_references || choice == NO_PIECE;
+	greedy->leading_run = is_leading_run ? first : NO_PIECE;
+	greedy->finds_best = !has_back_references || choice == NO_PIECE;
 }
 
-struct one_pass *one_pass_build(const struct tree *tree, size_t pattern_len)
+struct greedy *greedy_build(const struct tree *tree, size_t pattern_len)
 {
 	enum { MOST_REPEATED_NODES = 4096 };
-	struct builder builder = { .one_pass.reading = tree->reading,
+	struct builder builder = { .greedy.mode = tree->mode,
 		                   .joinable = NO_PIECE,
 		                   .nodes_left = pattern_len + MOST_REPEATED_NODES };
 
@@ -222,12 +222,12 @@ struct one_pass *one_pass_build(const struct tree *tree, size_t pattern_len)
 		buffer_release(&builder.pieces);
 		return NULL;
 	}
-	struct one_pass *one_pass = xcalloc(1, sizeof(*one_pass));
+	struct greedy *greedy = xcalloc(1, sizeof(*greedy));
 
-	builder.one_pass.groups[0].after = builder.count;
+	builder.greedy.groups[0].after = builder.count;
 	new_piece(&builder, PIECE_MATCH);
-	*one_pass = builder.one_pass;
-	one_pass->pieces = piece_at(&builder, 0);
-	study_pieces(one_pass, tree->has_back_references);
-	return one_pass;
+	*greedy = builder.greedy;
+	greedy->pieces = piece_at(&builder, 0);
+	study_pieces(greedy, tree->has_back_references);
+	return greedy;
 }
