@@ -4,10 +4,8 @@
 
 #include "libbb/io/file.h"
 #include "libbb/process/message.h"
+#include "libbb/process/needs.h"
 #include "libbb/replace/steps.h"
-
-bool always_writes_back;
-const char *write_back_advice;
 
 void die_in_directory(const struct replacement *replacement, const char *action)
 {
@@ -75,7 +73,8 @@ static void put_in_place(struct replacement *replacement)
 	} else if (ENABLE_FEATURE_REPLACE_MOUNTED) {
 		xwrite_back(&replacement->temp, original, always_writes_back);
 	} else {
-		die(STATUS_IO, "%s is a mount point: %s", original->path, NEEDS(FEATURE_REPLACE_MOUNTED));
+		die(STATUS_IO, "%s is a mount point: %s", original->path,
+		    NOT_BUILT_IN(FEATURE_REPLACE_MOUNTED));
 	}
 }
 

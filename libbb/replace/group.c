@@ -17,7 +17,7 @@ enum {
 	MOST_MEMBERS = 128,
 	MOST_BYTES = 4 << 20,
 	BYTES_BESIDE_TEXT = 8192, /* a guess at what else a file takes */
-	SHARE_OF_FREE_ROOM = 8,   /* a group takes at most one part in so many */
+	SHARE_OF_FREE_SPACE = 8,  /* a group takes at most one part in so many */
 };
 
 struct member {
@@ -89,7 +89,7 @@ static bool suits_groups(const struct statfs *system)
 	return false;
 }
 
-static bool has_room_for(int fd)
+static bool has_space_for(int fd)
 {
 	off_t size = lseek(fd, 0, SEEK_CUR);
 	struct statfs system;
@@ -98,8 +98,8 @@ static bool has_room_for(int fd)
 		return false;
 	group.bytes += size + BYTES_BESIDE_TEXT;
 	return group.bytes <= MOST_BYTES &&
-	       group.bytes * SHARE_OF_FREE_ROOM <= (uint64_t)system.f_bavail * system.f_bsize &&
-	       (!system.f_files || system.f_ffree >= (uint64_t)MOST_MEMBERS * SHARE_OF_FREE_ROOM);
+	       group.bytes * SHARE_OF_FREE_SPACE <= (uint64_t)system.f_bavail * system.f_bsize &&
+	       (!system.f_files || system.f_ffree >= (uint64_t)MOST_MEMBERS * SHARE_OF_FREE_SPACE);
 }
 
 /* A backup that replaces a symlink could change where any path leads. */
@@ -120,7 +120,7 @@ static bool join(struct replacement *replacement)
 	struct temp_file *temp = &replacement->temp;
 	int fd = temp->fd;
 
-	if (is_only_a_copy(replacement) || replacement->dropped.len || !has_room_for(fd) ||
+	if (is_only_a_copy(replacement) || replacement->dropped.len || !has_space_for(fd) ||
 	    !identify(member, replacement))
 		return false;
 	int held = fcntl(fd, F_DUPFD_CLOEXEC, FIRST_HOLDER);

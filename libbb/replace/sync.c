@@ -119,7 +119,7 @@ static bool may_lack_journal(const struct statfs *system)
 /*
  * Until the directory is synced, the name on the disk may still lead to the old file. Without a
  * journal, its inode and blocks are free at once, and the next edit would write over them. An O_PATH
- * descriptor keeps them taken without opening the file. That is done only while room is plentiful.
+ * descriptor keeps them taken without opening the file. That is done only while free space is plentiful.
  */
 bool postpone_directory_sync(const struct original *original)
 {

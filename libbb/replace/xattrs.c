@@ -4,11 +4,11 @@
 #include "libbb/replace/metadata.h"
 
 /* The attributes that vouch for the old bytes. A name that ends in . or _ is a prefix. */
-static const char stale[] UNPADDED = "security.capability\0security.ima\0security.evm\0user.ima\0"
-				     "user.checksum.\0user.shatag.\0";
+static const char stale[] = "security.capability\0security.ima\0security.evm\0user.ima\0"
+			    "user.checksum.\0user.shatag.\0";
 
 /* And those that are left to others: ACLs, XFS's second name for one, and overlayfs's notes. */
-static const char not_ours[] UNPADDED = "system.\0trusted.SGI_\0trusted.overlay.\0user.overlay.\0";
+static const char not_ours[] = "system.\0trusted.SGI_\0trusted.overlay.\0user.overlay.\0";
 
 static bool is_among(const char *name, const char *prefixes)
 {

@@ -1,6 +1,7 @@
 #!/bin/bash
-# No modules use one another in a circle, only the strategy calls the regex engines, and the
-# shortcuts stay apart from the plain code. A module is NAME.c with NAME.h, or either alone.
+# No modules use one another in a circle, the directories of libbb have an order, only the strategy
+# calls the regex engines, and the shortcuts stay apart from the plain code.
+# A module is NAME.c with NAME.h, or either alone.
 . testsuite/lib/builds.sh
 
 # Nothing is inlined or dropped, and each function has a section whose relocations say what it uses.
@@ -98,6 +99,41 @@ plain_executor_names_no_fast_symbol() {
 	[ $? = 1 ]
 }
 
+# Each directory of libbb includes only those before it. kernel/ stands in for libc, and is below all.
+ORDER='kernel base unicode text process scan io diff replace regex literal_set'
+
+# Reads lines of a file and a header that it includes, and prints those that go against the order.
+keeps_order() {
+	awk -F '[/ ]' -v order="$ORDER" '
+		BEGIN { for (count = split(order, names, " "); count; count--) rank[names[count]] = count }
+		$1 == "libbb" && $2 != "kernel" && $2 !~ /\./ && match($0, / .*/) {
+			split(substr($0, RSTART + 1), to, "/")
+			if (to[1] == "applets" || !($2 in rank) || rank[to[2]] > rank[$2]) {
+				print
+				status = 1
+			}
+		}
+		END { exit status || !NR }'
+}
+
+libbb_keeps_order() {
+	grep -rE '^#include "(libbb|applets)/' libbb | tr -d '"' | awk -F ':#include' '{ print $1 $2 }' |
+		keeps_order && ! keeps_order <<<'libbb/text/a.c libbb/io/b.h' >/dev/null
+}
+
+libbb_names_no_symbol_of_an_applet() {
+	local symbols
+
+	symbols=$(awk '$1 == "config" { printf "%s%s", bar, $2; bar = "|" }' applets/*/Kconfig)
+	grep -rnwE "(ENABLE|IF|CONFIG)_($symbols)" libbb
+	[ $? = 1 ]
+}
+
+applets_see_only_the_regex_wrapper() {
+	grep -rn '^#include "libbb/regex/' applets --exclude-dir=s2p | grep -vE 'regex/(regex|source)\.h'
+	[ $? = 1 ]
+}
+
 # check_layers NAME CONFIG CHANGES
 check_layers() {
 	build "$@" "${unoptimized[@]}" && check "$1: inline calls are seen" sees_inline_calls "$1" || return
@@ -110,3 +146,6 @@ check_layers libc-layers router_defconfig REGEX_BUILTIN=n
 check 'the rule for engines refuses what it should' refuses_uses 'nfa/compile engines/memo' \
 	'engines/pike engines/backtrack' 'engines/memo engines/pike' 'fast/literal fast/greedy'
 check 'sed tests the fast path only in fast/' plain_executor_names_no_fast_symbol
+check 'the directories of libbb keep their order' libbb_keeps_order
+check 'libbb tests no symbol of an applet' libbb_names_no_symbol_of_an_applet
+check 'sed and grep see only the regex wrapper' applets_see_only_the_regex_wrapper
