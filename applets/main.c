@@ -3,6 +3,7 @@
 #include "applets/grep/usage.h"
 #include "libbb/base/environment.h"
 #include "libbb/process/message.h"
+#include "libbb/process/needs.h"
 #include "libbb/text/utf8.h"
 
 // clang-format off
@@ -27,7 +28,7 @@ static noreturn void list_applets(const char *heading, const char *indent)
 static int install(char **argv)
 {
 	if (!ENABLE_FEATURE_INSTALLER)
-		die_without(argv[1], "INSTALLER");
+		refuse_option(argv[1], NOT_BUILT_IN(FEATURE_INSTALLER));
 	bool symbolic = argv[2] && same_string(argv[2], "-s");
 	char **operands = symbolic ? argv + 3 : argv + 2;
 

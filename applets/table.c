@@ -1,6 +1,6 @@
 /* One row for each name the binary answers to. The Makefile reads the rows too, to make the links. */
 #include "applets/applets.h"
-#include "usages.h" /* made by the build: the usage.h of each applet's folder */
+#include "usages.h" /* made by the build: the usage.h of each applet's directory */
 
 #define APPLET(symbol, name, main, usage) IF_##symbol({ name, main, usage }, )
 

@@ -17,16 +17,6 @@
  */
 #define COLD IF_FEATURE_FAST_PATH(__attribute__((cold, noinline)))
 
-/* For the rare part of a hot function, which has that one caller. A small build keeps them as one. */
-#if FAVOURS_SPEED
-#define COLD_PART COLD
-#else
-#define COLD_PART ALWAYS_INLINE
-#endif
-
-/* For a table of bytes, which x86-64 would otherwise pad to a multiple of 16. */
-#define UNPADDED __attribute__((aligned(1)))
-
 /*
  * For a struct of two words that is passed by value. On 32-bit ARM and MIPS, gcc keeps one in
  * registers only if it is aligned as a whole; otherwise each function first stores it on its stack.
@@ -35,16 +25,6 @@
 #define REGISTER_PAIR __attribute__((aligned(8)))
 #else
 #define REGISTER_PAIR
-#endif
-
-/*
- * For the state of a whole run, which many functions are handed. If it is static, the compiler puts
- * its address into each of them: shorter than a pointer on x86-64, but a literal each on ARM.
- */
-#if defined(__arm__) || defined(__mips__)
-#define LASTING
-#else
-#define LASTING static
 #endif
 
 /* For a large static array. It is linked last, so that the small variables share one page. */
@@ -58,13 +38,6 @@
 #define HOT_INLINE ALWAYS_INLINE
 #else
 #define HOT_INLINE inline
-#endif
-
-/* For one in a .c file whose size gcc underrates, so that it would be copied even in a small build. */
-#if FAVOURS_SPEED
-#define HOT_OR_SHARED inline
-#else
-#define HOT_OR_SHARED __attribute__((noinline))
 #endif
 
 #endif

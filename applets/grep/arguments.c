@@ -6,10 +6,8 @@
 #include "libbb/io/directory.h"
 #include "libbb/io/file.h"
 #include "libbb/process/message.h"
+#include "libbb/process/needs.h"
 #include "libbb/text/charclass.h"
-
-#define REQUIRE(arguments, symbol) \
-	(ENABLE_##symbol ? (void)0 : die(STATUS_USAGE, "%s: %s", (arguments)->options.word, NEEDS(symbol)))
 
 struct arguments {
 	struct options options;
@@ -126,7 +124,7 @@ static uint64_t take_context(struct options *options)
 /* -U and -u mean something only on DOS. */
 static void apply_gnu_option(struct grep *grep, struct arguments *arguments, int key, const char *value)
 {
-	REQUIRE(arguments, FEATURE_GREP_GNU_OPTIONS);
+	refuse_option_if(arguments->options.word, MISSING(FEATURE_GREP_GNU_OPTIONS, BEYOND_POSIX));
 	if (is_digit(key)) {
 		grep->has_context = true;
 		arguments->context = take_context(&arguments->options);
@@ -150,18 +148,22 @@ static void apply_gnu_option(struct grep *grep, struct arguments *arguments, int
 
 static void apply_color_option(struct arguments *arguments, const char *value)
 {
-	enum { NEVER, ALWAYS, AUTO, MEANINGS };
-	static const char words[] = "never\0always\0auto\0no\0yes\0tty\0none\0force\0if-tty\0";
+	static const char words[] = "never\0no\0none\0always\0yes\0force\0auto\0tty\0if-tty\0";
+	static const enum when {
+		NEVER,
+		ALWAYS,
+		AUTO
+	} meanings[] = { NEVER, NEVER, NEVER, ALWAYS, ALWAYS, ALWAYS, AUTO, AUTO, AUTO };
 
-	REQUIRE(arguments, FEATURE_GREP_COLOR);
-	unsigned when = value ? choice_of(value, words) % MEANINGS : AUTO;
+	refuse_option_if(arguments->options.word, MISSING(FEATURE_GREP_COLOR, BEYOND_POSIX));
+	enum when when = value ? meanings[choice_of(value, words)] : AUTO;
 
 	arguments->wants_color = when == ALWAYS || (when == AUTO && terminal_has_color());
 }
 
 static void apply_layout_option(struct grep *grep, struct arguments *arguments, int key, const char *value)
 {
-	REQUIRE(arguments, FEATURE_GREP_LAYOUT);
+	refuse_option_if(arguments->options.word, MISSING(FEATURE_GREP_LAYOUT, BEYOND_POSIX));
 	grep->shows_offsets |= key == 'b';
 	grep->aligns |= key == 'T';
 	grep->ends_names_in_nul |= key == 'Z';
@@ -176,7 +178,7 @@ static void apply_layout_option(struct grep *grep, struct arguments *arguments, 
 
 static void apply_file_option(struct grep *grep, struct arguments *arguments, int key, const char *value)
 {
-	REQUIRE(arguments, FEATURE_GREP_FILE_CHOICE);
+	refuse_option_if(arguments->options.word, MISSING(FEATURE_GREP_FILE_CHOICE, BEYOND_POSIX));
 	if (key == 'R') {
 		grep->directories = DIRECTORIES_RECURSE;
 		grep->follows_links = true;
@@ -198,7 +200,7 @@ static void apply_file_option(struct grep *grep, struct arguments *arguments, in
 
 static void ask_for_recursion(struct grep *grep, const struct arguments *arguments)
 {
-	REQUIRE(arguments, FEATURE_GREP_RECURSIVE);
+	refuse_option_if(arguments->options.word, MISSING(FEATURE_GREP_RECURSIVE, BEYOND_POSIX));
 	grep->directories = DIRECTORIES_RECURSE;
 }
 

@@ -1,4 +1,4 @@
-/* The colours of --color: reading GREP_COLORS, and writing their escape sequences. */
+/* The colors of --color: reading GREP_COLORS, and writing their escape sequences. */
 #include "applets/grep/grep.h"
 
 #include <unistd.h>
@@ -80,7 +80,7 @@ void read_palette(struct palette *palette)
 		complain("warning: GREP_COLOR is obsolete; set GREP_COLORS='mt=%s'", of_matches);
 }
 
-/* An empty code turns the colour off. */
+/* An empty code turns the color off. */
 static void write_code(const struct palette *palette, struct text code)
 {
 	struct output *output = standard_output();

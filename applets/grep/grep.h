@@ -12,7 +12,7 @@
 
 /* color.c */
 
-/* The parts of the output that have a colour each. */
+/* The parts of the output that have a color each. */
 enum part {
 	PART_SELECTED_MATCH,
 	PART_CONTEXT_MATCH,
@@ -25,17 +25,17 @@ enum part {
 	PART_COUNT
 };
 
-/* All zeros colours nothing. */
+/* All zeros colors nothing. */
 struct palette {
 	struct text codes[PART_COUNT]; /* such as "01;31", or empty; borrowed from the environment */
-	bool swaps_lines;              /* rv: under -v, selected and context lines trade colours */
+	bool swaps_lines;              /* rv: under -v, selected and context lines trade colors */
 	bool never_erases;             /* ne: do not clear to the end of the line */
 };
 
-/* Is standard output a terminal that shows colour? */
+/* Is standard output a terminal that shows color? */
 bool terminal_has_color(void);
 
-/* The default colours, as GREP_COLOR and then GREP_COLORS change them. */
+/* The default colors, as GREP_COLOR and then GREP_COLORS change them. */
 void read_palette(struct palette *palette);
 
 static ALWAYS_INLINE bool has_color(const struct palette *palette, enum part part)
@@ -43,7 +43,7 @@ static ALWAYS_INLINE bool has_color(const struct palette *palette, enum part par
 	return ENABLE_FEATURE_GREP_COLOR && palette->codes[part].len;
 }
 
-/* These write to standard output. paint writes the text in the colour, and turns that off again. */
+/* These write to standard output. paint writes the text in the color, and turns that off again. */
 void start_color(const struct palette *palette, enum part part);
 void paint(const struct palette *palette, enum part part, struct text text);
 
@@ -162,7 +162,7 @@ struct grep {
 	enum names names;
 	bool only_matches, numbers_lines, hides_errors;
 	bool shows_offsets, aligns, ends_names_in_nul, flushes_lines;
-	bool is_decorated;           /* by one of those four, or by colour */
+	bool is_decorated;           /* by one of those four, or by color */
 	const char *group_separator; /* or NULL */
 	const char *label;           /* the name of standard input */
 

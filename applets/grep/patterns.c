@@ -64,10 +64,10 @@ static bool check_lines(struct text lines, const char *file, unsigned flags)
 	for (uint64_t number = 1; lines.len; number++) {
 		struct text pattern = text_slice(lines, 0, scan_byte(lines, '\n'));
 		const char *fault = may_be_bad(pattern) ? fault_in_pattern(pattern, flags) : NULL;
-		char room[DECIMAL_ROOM];
+		char storage[DECIMAL_SIZE];
 
 		if (fault && file)
-			complain("%s:%s: %s", file, decimal_text(room, number).data, fault);
+			complain("%s:%s: %s", file, decimal_text(storage, number).data, fault);
 		else if (fault)
 			complain("%s", fault);
 		are_good &= !fault;

@@ -1,4 +1,4 @@
-/* What grep prints for one file: lines with their prefixes and colours, a count, or the name. */
+/* What grep prints for one file: lines with their prefixes and colors, a count, or the name. */
 #include "applets/grep/grep.h"
 
 #include "libbb/io/file.h"
@@ -14,9 +14,9 @@ struct printer printer_for(struct grep *grep, const struct stat *status)
 	/* Room for the largest number that a file of this size can need. */
 	if (HAS_LAYOUT(grep, aligns)) {
 		uint64_t size = S_ISREG(status->st_mode) ? status->st_size : INT64_MAX;
-		char room[DECIMAL_ROOM];
+		char storage[DECIMAL_SIZE];
 
-		printer.number_width = decimal_text(room, grep->numbers_lines ? size + 1 : size).len;
+		printer.number_width = decimal_text(storage, grep->numbers_lines ? size + 1 : size).len;
 	}
 	return printer;
 }
@@ -47,12 +47,12 @@ static void print_name(const struct printer *printer, char after)
 
 static void print_number(const struct printer *printer, enum part part, uint64_t number, char mark)
 {
-	char room[DECIMAL_ROOM];
-	struct text digits = decimal_text(room, number);
+	char storage[DECIMAL_SIZE];
+	struct text digits = decimal_text(storage, number);
 
 	for (; digits.len < printer->number_width; digits.len++) {
 		digits.data--;
-		room[digits.data - room] = ' ';
+		storage[digits.data - storage] = ' ';
 	}
 	paint(&printer->grep->palette, part, digits);
 	print_mark(printer, mark);
@@ -96,7 +96,7 @@ static void paint_line(const struct printer *printer, struct text line, bool is_
 			paint(palette, of_match, text_slice(line, match.start, match.end));
 		}
 	}
-	/* A final CR stays outside the colour: to erase after it would wipe the line. */
+	/* A final CR stays outside the color: to erase after it would wipe the line. */
 	bool ends_in_cr = done < line.len && text_end(line)[-1] == '\r';
 	size_t end = ends_in_cr ? line.len - 1 : line.len;
 

@@ -14,43 +14,37 @@
 #define LONG_OF(key, letter, name, ...) key name "\0"
 
 static const char only_help[] = KEY_HELP "help\0";
-static const char long_options[] UNPADDED = SED_OPTION_TABLE(LONG_OF, NOTHING_OF, LATER_OPTIONS);
+static const char long_options[] = SED_OPTION_TABLE(LONG_OF, NOTHING_OF, LATER_OPTIONS);
 
 /* Without long options, a key that has no letter never comes. */
 #define CAN_COME(letter) (ENABLE_FEATURE_LONG_OPTIONS || ENABLE_BSDSED || sizeof(letter) > 1)
 
-/* The key of each row, and at the same index its trait, as one more than the number of the bit. */
 #define KEY_OF(key, ...) key
-#define BIT_OF_SHORT(key, letter, trait, need) __builtin_ffs(trait),
-#define BIT_OF(key, letter, name, trait, need) __builtin_ffs(trait),
+#define TRAIT_OF_SHORT(key, letter, trait, need) trait,
+#define TRAIT_OF(key, letter, name, trait, need) trait,
 
 static unsigned trait_of(int key)
 {
-	static const char keys[] UNPADDED = SED_OPTION_TABLE(KEY_OF, KEY_OF, );
-	static const unsigned char bits[] UNPADDED = { SED_OPTION_TABLE(BIT_OF, BIT_OF_SHORT, ) };
+	static const char keys[] = SED_OPTION_TABLE(KEY_OF, KEY_OF, );
+	static const unsigned traits[] = { SED_OPTION_TABLE(TRAIT_OF, TRAIT_OF_SHORT, ) };
 
-	return 1U << bits[find_in(keys, key) - keys] >> 1;
+	return traits[find_in(keys, key) - keys];
 }
 
 #define ALWAYS NULL
-#define WITH(feature) (USES(FEATURE_SED_##feature, BEYOND_POSIX) ? NULL : #feature)
-#define IN_GNU_WITH(feature) (has(settings, TRADITIONAL) ? NULL : WITH(feature))
-#define IN_THIS_BUILD(feature) (ENABLE_FEATURE_SED_##feature ? NULL : #feature)
+#define WITH(symbol) MISSING(symbol, BEYOND_POSIX)
+#define IN_GNU_WITH(symbol) (has(settings, TRADITIONAL) ? NULL : WITH(symbol))
+#define IN_THIS_BUILD(symbol) (ENABLE_##symbol ? NULL : NOT_BUILT_IN(symbol))
 #define CHECK_SHORT(its_key, letter, trait, need)  \
 	if (CAN_COME(letter) && key == *(its_key)) \
 		return need;
 #define CHECK(its_key, letter, name, trait, need) CHECK_SHORT(its_key, letter, trait, need)
 
-/* For an option that this build lacks, the rest of its symbol after FEATURE_SED_; or NULL. */
+/* Why this build refuses the option; or NULL. */
 static const char *missing_feature(const struct settings *settings, int key)
 {
 	SED_OPTION_TABLE(CHECK, CHECK_SHORT, )
 	return NULL;
-}
-
-static noreturn void refuse_option(const char *option, const char *feature)
-{
-	die(STATUS_USAGE, "%s: " NEEDS(FEATURE_SED_) "%s", option, feature);
 }
 
 /* What an option needs beside its own symbol. */
@@ -105,12 +99,11 @@ static void drop_empty_suffix(struct settings *settings, struct script *script, 
 {
 	if (!script_is_given(script)) {
 		settings->hints_at_bsd = index == 0;
-	} else if (USES(FEATURE_SED_COMPAT_OPTIONS, BEYOND_POSIX)) {
-		for (char **file = settings->files + index; *file; file++)
-			file[0] = file[1];
-	} else {
-		refuse_option("-i ''", "COMPAT_OPTIONS");
+		return;
 	}
+	refuse_option_if("-i ''", MISSING(FEATURE_SED_COMPAT_OPTIONS, BEYOND_POSIX));
+	for (char **file = settings->files + index; *file; file++)
+		file[0] = file[1];
 }
 
 /* After an operand, POSIX's order takes --dry-run for a file. The edit must not go ahead without it. */
@@ -136,11 +129,9 @@ void read_arguments(enum dialect_name dialect, char **argv, struct settings *set
 	const char *edit_option = NULL; /* one that means nothing without -i */
 
 	for (int key; (key = next_option(&options));) {
-		const char *missing = missing_feature(settings, key);
 		const char *next = options.operands[options.next_word];
 
-		if (missing)
-			refuse_option(options.word, missing);
+		refuse_option_if(options.word, missing_feature(settings, key));
 		if (ENABLE_FEATURE_SED_NEEDS)
 			note_further_needs(key, options.word);
 		if (ENABLE_FEATURE_SED_IN_PLACE && key == 'i' && !options.value && next && !*next)

@@ -34,10 +34,10 @@ static bool width_from_variable(const char *name, uint64_t minimum, uint64_t *wi
 
 static void read_gnu_environment(struct settings *settings)
 {
-	if (environment_value("POSIXLY_CORRECT") && USES(FEATURE_SED_GNU_OPTIONS, IN_POSIX))
+	if (environment_value("POSIXLY_CORRECT") && !MISSING(FEATURE_SED_GNU_OPTIONS, IN_POSIX))
 		settings->traits |= POSIX_RULES;
 	if (width_from_variable("COLS", 2, &settings->list_width) &&
-	    USES(FEATURE_SED_GNU_OPTIONS, BEYOND_POSIX))
+	    !MISSING(FEATURE_SED_GNU_OPTIONS, BEYOND_POSIX))
 		settings->list_width--;
 }
 

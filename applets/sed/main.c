@@ -12,7 +12,7 @@ static int run_dialect(enum dialect_name dialect, char **argv)
 {
 	/* What they own is left to the exit. */
 	static struct script script;
-	LASTING struct editor editor = { 0 };
+	static struct editor editor;
 
 	read_arguments(dialect, argv, &editor.settings, &script);
 	parse_script(&editor.program, &script, &editor.settings);

@@ -14,7 +14,7 @@
 
 /*
  * A row has the key, the short and the long spelling as options.h has them, the trait that it sets,
- * and what follows FEATURE_SED_ in the symbol that it needs. A new option goes after a last LATER,
+ * and the symbol that it needs. A new option goes after a last LATER,
  * which keeps the abbreviations of the earlier ones.
  */
 // clang-format off
@@ -23,35 +23,35 @@
 	OPTION("n",         "",    "silent",          QUIET,           ALWAYS) \
 	OPTION("e",         "e:",  "expression=",     0,               ALWAYS) \
 	OPTION("f",         "f:",  "file=",           0,               ALWAYS) \
-	OPTION("E",         "E",   "regexp-extended", EXTENDED,        IN_THIS_BUILD(EXTENDED)) \
-	SHORT("r",          "r",                      EXTENDED,        IN_THIS_BUILD(EXTENDED)) \
-	OPTION("i",         "i::", "in-place?",       IN_PLACE,        WITH(IN_PLACE)) \
-	IF_BSDSED(SHORT("I", "",                      IN_PLACE,        WITH(IN_PLACE))) \
-	OPTION("s",         "s",   "separate",        SEPARATE,        WITH(GNU_OPTIONS)) \
-	OPTION("z",         "z",   "null-data",       NULL_DATA,       WITH(GNU_OPTIONS)) \
-	OPTION("z",         "",    "zero-terminated", NULL_DATA,       WITH(GNU_OPTIONS)) \
-	OPTION("u",         "u",   "unbuffered",      UNBUFFERED,      IN_GNU_WITH(GNU_OPTIONS)) \
-	OPTION("l",         "l:",  "line-length=",    0,               IN_GNU_WITH(GNU_OPTIONS)) \
-	OPTION("b",         "b",   "binary",          0,               WITH(GNU_OPTIONS)) \
-	SHORT("a",          "a",                      LATE_FILES,      IN_GNU_WITH(COMPAT_OPTIONS)) \
-	SHORT("g",          "g",                      ALL_GLOBAL,      IN_GNU_WITH(COMPAT_OPTIONS)) \
-	OPTION("T",         "T",   "textmode",        TEXT_MODE,       WITH(TEXT_MODE)) \
+	OPTION("E",         "E",   "regexp-extended", EXTENDED,        IN_THIS_BUILD(FEATURE_SED_EXTENDED)) \
+	SHORT("r",          "r",                      EXTENDED,        IN_THIS_BUILD(FEATURE_SED_EXTENDED)) \
+	OPTION("i",         "i::", "in-place?",       IN_PLACE,        WITH(FEATURE_SED_IN_PLACE)) \
+	IF_BSDSED(SHORT("I", "",                      IN_PLACE,        WITH(FEATURE_SED_IN_PLACE))) \
+	OPTION("s",         "s",   "separate",        SEPARATE,        WITH(FEATURE_SED_GNU_OPTIONS)) \
+	OPTION("z",         "z",   "null-data",       NULL_DATA,       WITH(FEATURE_SED_GNU_OPTIONS)) \
+	OPTION("z",         "",    "zero-terminated", NULL_DATA,       WITH(FEATURE_SED_GNU_OPTIONS)) \
+	OPTION("u",         "u",   "unbuffered",      UNBUFFERED,      IN_GNU_WITH(FEATURE_SED_GNU_OPTIONS)) \
+	OPTION("l",         "l:",  "line-length=",    0,               IN_GNU_WITH(FEATURE_SED_GNU_OPTIONS)) \
+	OPTION("b",         "b",   "binary",          0,               WITH(FEATURE_SED_GNU_OPTIONS)) \
+	SHORT("a",          "a",                      LATE_FILES,      IN_GNU_WITH(FEATURE_SED_COMPAT_OPTIONS)) \
+	SHORT("g",          "g",                      ALL_GLOBAL,      IN_GNU_WITH(FEATURE_SED_COMPAT_OPTIONS)) \
+	OPTION("T",         "T",   "textmode",        TEXT_MODE,       WITH(FEATURE_SED_TEXT_MODE)) \
 	OPTION(KEY_HELP,    "",    "help",            0,               ALWAYS) \
 	OPTION(KEY_VERSION, "",    "version",         0,               ALWAYS) \
-	OPTION(KEY_POSIX,   "",    "posix",           NO_EXTENSIONS,   WITH(GNU_OPTIONS)) \
-	OPTION("S",         "",    "sandbox",         SANDBOX,         WITH(GNU_OPTIONS)) \
-	OPTION("D",         "",    "debug",           DEBUG,           WITH(DEBUG)) \
-	OPTION("F",         "",    "follow-symlinks", FOLLOW_SYMLINKS, WITH(IN_PLACE)) \
+	OPTION(KEY_POSIX,   "",    "posix",           NO_EXTENSIONS,   WITH(FEATURE_SED_GNU_OPTIONS)) \
+	OPTION("S",         "",    "sandbox",         SANDBOX,         WITH(FEATURE_SED_GNU_OPTIONS)) \
+	OPTION("D",         "",    "debug",           DEBUG,           WITH(FEATURE_SED_DEBUG)) \
+	OPTION("F",         "",    "follow-symlinks", FOLLOW_SYMLINKS, WITH(FEATURE_SED_IN_PLACE)) \
 	LATER \
-	OPTION("N",         "",    "no-sync",         NO_SYNC,         WITH(IN_PLACE)) \
-	OPTION(KEY_KEEP,    "",    "keep-unchanged",  KEEP_UNCHANGED,  WITH(IN_PLACE)) \
-	OPTION(KEY_MUST,    "",    "must-change",     MUST_CHANGE,     WITH(MUST_CHANGE)) \
-	OPTION(KEY_DRY_RUN, "",    "dry-run",         DRY_RUN,         WITH(DRY_RUN)) \
+	OPTION("N",         "",    "no-sync",         NO_SYNC,         WITH(FEATURE_SED_IN_PLACE)) \
+	OPTION(KEY_KEEP,    "",    "keep-unchanged",  KEEP_UNCHANGED,  WITH(FEATURE_SED_IN_PLACE)) \
+	OPTION(KEY_MUST,    "",    "must-change",     MUST_CHANGE,     WITH(FEATURE_SED_MUST_CHANGE)) \
+	OPTION(KEY_DRY_RUN, "",    "dry-run",         DRY_RUN,         WITH(FEATURE_SED_DRY_RUN)) \
 	LATER \
-	OPTION("X",         "",    "must-match",      MUST_MATCH,      WITH(MUST_MATCH)) \
-	OPTION(KEY_ARG,     "",    "arg=",            0,               WITH(ARG)) \
-	OPTION("c",         "c",   "copy",            COPY,            WITH(COPY)) \
-	OPTION(KEY_NEEDS,   "",    "needs",           LISTS_NEEDS,     IN_THIS_BUILD(NEEDS))
+	OPTION("X",         "",    "must-match",      MUST_MATCH,      WITH(FEATURE_SED_MUST_MATCH)) \
+	OPTION(KEY_ARG,     "",    "arg=",            0,               WITH(FEATURE_SED_ARG)) \
+	OPTION("c",         "c",   "copy",            COPY,            WITH(FEATURE_SED_COPY)) \
+	OPTION(KEY_NEEDS,   "",    "needs",           LISTS_NEEDS,     IN_THIS_BUILD(FEATURE_SED_NEEDS))
 // clang-format on
 
 #define SHORT_OF(key, letter, ...) letter

@@ -11,7 +11,7 @@ struct text text_of(const char *string)
 	return text;
 }
 
-/* musl's memcmp is this same loop, and an import takes more room. Other libcs have faster ones. */
+/* musl's memcmp is this same loop, and an import takes more bytes. Other libcs have faster ones. */
 bool same_bytes(const char *a, const char *b, size_t len)
 {
 #if IS_MUSL
@@ -91,15 +91,15 @@ bool parse_number(const char *string, uint64_t *value)
 	return *string && !rest.len;
 }
 
-struct text decimal_text(char room[DECIMAL_ROOM], uint64_t number)
+struct text decimal_text(char storage[DECIMAL_SIZE], uint64_t number)
 {
 	size_t start = MOST_DIGITS;
 
-	room[start] = '\0';
+	storage[start] = '\0';
 	do
-		room[--start] = (char)('0' + divide(&number, 10));
+		storage[--start] = (char)('0' + divide(&number, 10));
 	while (number);
-	return (struct text){ room + start, MOST_DIGITS - start };
+	return (struct text){ storage + start, MOST_DIGITS - start };
 }
 
 const char *next_string(const char *string)

@@ -43,7 +43,7 @@ static ALWAYS_INLINE bool text_equals(struct text a, struct text b)
 	return a.len == b.len && same_bytes(a.data, b.data, a.len);
 }
 
-/* For names and options. libc's strlen and strcmp, made for long strings, take much more room. */
+/* For names and options. libc's strlen and strcmp, made for long strings, are much larger. */
 bool same_string(const char *a, const char *b);
 
 static ALWAYS_INLINE bool is_digit(int c)
@@ -69,13 +69,13 @@ uint64_t text_take_number(struct text *text);
 /* Read a string of digits and nothing else. Values too big for the result become UINT64_MAX. */
 bool parse_number(const char *string, uint64_t *value);
 
-enum { MOST_DIGITS = 20, DECIMAL_ROOM = MOST_DIGITS + TEXT_SLACK };
+enum { MOST_DIGITS = 20, DECIMAL_SIZE = MOST_DIGITS + TEXT_SLACK };
 
-/* The decimal digits of number: padded text inside room, with a NUL after it. */
-struct text decimal_text(char room[DECIMAL_ROOM], uint64_t number);
+/* The decimal digits of number: padded text inside the storage, with a NUL after it. */
+struct text decimal_text(char storage[DECIMAL_SIZE], uint64_t number);
 
 /* The digits as a string that lasts to the end of the block, for "%s". */
-#define DECIMAL(number) decimal_text((char[DECIMAL_ROOM]){ 0 }, number).data
+#define DECIMAL(number) decimal_text((char[DECIMAL_SIZE]){ 0 }, number).data
 
 /* The string after this one, in a list of strings laid end to end. */
 const char *next_string(const char *string);

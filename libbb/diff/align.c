@@ -4,7 +4,7 @@
  * time that is their number squared.
  *
  * To stay linear, a search stops at some number of changes, which is large until a budget is spent.
- * The next goes on from the furthest long stretch of equal lines that it met. If it met none, a block
+ * The next goes on from the furthest long run of equal lines that it met. If it met none, a block
  * may have been removed or added whole, so we look for its end; failing that, the furthest path will do.
  */
 #include "libbb/diff/lines.h"
@@ -16,7 +16,7 @@ enum {
 	LONG_SEARCH = 2000,
 	SHORT_SEARCH = 48,
 	LONG_SEARCHES = 8,
-	LONG_STRETCH = 16,
+	LONG_RUN = 16,
 	MOST_VAIN_LOOKS = 8,
 	OFF_THE_GRID = -1,
 };
@@ -34,7 +34,7 @@ struct path {
 
 struct aligner {
 	struct rest old, new;
-	struct path anchor;  /* the furthest that ends in a long stretch, or at the end of both sides */
+	struct path anchor;  /* the furthest that ends in a long run, or at the end of both sides */
 	struct buffer reach; /* for each path, the most old lines that one like it gets past */
 };
 
@@ -89,15 +89,15 @@ static bool extend(struct aligner *aligner, struct path path)
 {
 	bool is_removal;
 	ptrdiff_t old = path.changes ? after_last_change(aligner, path, &is_removal) : 0;
-	ptrdiff_t stretch = old == OFF_THE_GRID
-	                            ? 0
-	                            : equal_lines(aligner, old, new_lines_passed(path, old), PTRDIFF_MAX);
+	ptrdiff_t run = old == OFF_THE_GRID
+	                        ? 0
+	                        : equal_lines(aligner, old, new_lines_passed(path, old), PTRDIFF_MAX);
 
-	*reach_of(aligner, path) = old + stretch;
+	*reach_of(aligner, path) = old + run;
 	bool is_whole = lines_passed(aligner, path) == aligner->old.count + aligner->new.count;
 
-	if (is_whole || (stretch >= LONG_STRETCH &&
-	                 lines_passed(aligner, path) > lines_passed(aligner, aligner->anchor)))
+	if (is_whole ||
+	    (run >= LONG_RUN && lines_passed(aligner, path) > lines_passed(aligner, aligner->anchor)))
 		aligner->anchor = path;
 	return is_whole;
 }
@@ -145,14 +145,14 @@ static void take_path(struct aligner *aligner, struct path whole)
 	drop_first(&aligner->new, new_lines_passed(whole, passed));
 }
 
-/* Find the shortest block on either side after which a long stretch is equal, and mark it changed. */
+/* Find the shortest block on either side after which a long run is equal, and mark it changed. */
 static bool pass_block(struct aligner *aligner)
 {
 	for (ptrdiff_t len = 1; len < MAX(aligner->old.count, aligner->new.count); len++) {
-		bool is_old = equal_lines(aligner, len, 0, LONG_STRETCH) == LONG_STRETCH;
+		bool is_old = equal_lines(aligner, len, 0, LONG_RUN) == LONG_RUN;
 		struct rest *rest = is_old ? &aligner->old : &aligner->new;
 
-		if (is_old || equal_lines(aligner, 0, len, LONG_STRETCH) == LONG_STRETCH) {
+		if (is_old || equal_lines(aligner, 0, len, LONG_RUN) == LONG_RUN) {
 			for (ptrdiff_t i = 0; i < len; i++)
 				rest->lines[i]->is_changed = true;
 			drop_first(rest, len);
@@ -218,7 +218,7 @@ static void align(struct lines sides[SIDES])
 	release(start.new.lines);
 }
 
-/* Most edits change lines where they stand. If that reading is as short, it is the one to show. */
+/* Most edits change lines where they stand. If that alignment is as short, it is the one to show. */
 static void prefer_line_for_line(struct line *old, struct line *new, size_t count)
 {
 	size_t aligned = 0, in_place = 0;

@@ -6,8 +6,8 @@
 
 enum diff_style {
 	DIFF_EXACT,
-	DIFF_VISIBLE,  /* control characters are escaped */
-	DIFF_COLOURED, /* that, and colours */
+	DIFF_VISIBLE, /* control characters are escaped */
+	DIFF_COLORED, /* that, and colors */
 };
 
 struct change {

@@ -22,7 +22,7 @@ struct place {
 	size_t old, new;
 };
 
-/* With colours, an escape is in reverse, and so cannot be taken for text that is spelt like one. */
+/* With colors, an escape is in reverse, and so cannot be taken for text that is spelt like one. */
 static void print_visibly(const struct printer *printer, struct text text)
 {
 	struct buffer escapes = { 0 };
@@ -37,36 +37,35 @@ static void print_visibly(const struct printer *printer, struct text text)
 		escapes.len = 0;
 		take_escaped(&escapes, &text);
 		output_format(printer->output,
-		              printer->style == DIFF_COLOURED ? "\33[" REVERSE "m%s\33[" NO_REVERSE "m"
-		                                              : "%s",
+		              printer->style == DIFF_COLORED ? "\33[" REVERSE "m%s\33[" NO_REVERSE "m"
+		                                             : "%s",
 		              buffer_string(&escapes));
 	}
 	buffer_release(&escapes);
 }
 
-/* The colour may be NULL. */
-static void print_line(const struct printer *printer, const char *colour, const char *mark,
-                       struct text text)
+/* The color may be NULL. */
+static void print_line(const struct printer *printer, const char *color, const char *mark, struct text text)
 {
-	bool is_coloured = colour && printer->style == DIFF_COLOURED;
+	bool is_colored = color && printer->style == DIFF_COLORED;
 
-	if (is_coloured)
-		output_format(printer->output, "\33[%sm", colour);
+	if (is_colored)
+		output_format(printer->output, "\33[%sm", color);
 	output_write(printer->output, text_of(mark));
 	if (printer->style == DIFF_EXACT)
 		output_write(printer->output, text);
 	else
 		print_visibly(printer, text);
-	output_write(printer->output, text_of(is_coloured ? "\33[0m\n" : "\n"));
+	output_write(printer->output, text_of(is_colored ? "\33[0m\n" : "\n"));
 }
 
-static void print_text_line(const struct printer *printer, const char *colour, const char *mark,
+static void print_text_line(const struct printer *printer, const char *color, const char *mark,
                             const struct line *line)
 {
 	struct text text = line_text(line);
 	bool has_newline = text_end(text)[-1] == '\n';
 
-	print_line(printer, colour, mark, text_slice(text, 0, has_newline ? text.len - 1 : text.len));
+	print_line(printer, color, mark, text_slice(text, 0, has_newline ? text.len - 1 : text.len));
 	if (!has_newline)
 		print_line(printer, NULL, "\\ ", text_of("No newline at end of file"));
 }

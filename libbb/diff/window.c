@@ -52,7 +52,7 @@ static bool holds_all_the_rest(const struct diff_window *window)
 static size_t cut_at_last_gap(struct lines sides[SIDES], size_t most)
 {
 	const struct lines old = sides[OLD], new = sides[NEW];
-	size_t equal = 0, equal_at_cut = 0, stretch = 0;
+	size_t equal = 0, equal_at_cut = 0, run = 0;
 
 	for (size_t in_old = 0, in_new = 0;
 	     in_old < MIN(old.count, most) && in_new < MIN(new.count, most);) {
@@ -61,13 +61,13 @@ static size_t cut_at_last_gap(struct lines sides[SIDES], size_t most)
 		if (is_removed || is_added) {
 			in_old += is_removed;
 			in_new += is_added;
-			stretch = 0;
+			run = 0;
 			continue;
 		}
 		in_old++;
 		in_new++;
 		equal++;
-		if (++stretch > (size_t)2 * CONTEXT_LINES) {
+		if (++run > (size_t)2 * CONTEXT_LINES) {
 			sides[OLD].count = in_old - (CONTEXT_LINES + 1);
 			sides[NEW].count = in_new - (CONTEXT_LINES + 1);
 			equal_at_cut = equal;

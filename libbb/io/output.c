@@ -85,9 +85,9 @@ void output_byte(struct output *output, int byte)
 
 void output_number(struct output *output, uint64_t number, char after)
 {
-	char room[DECIMAL_ROOM];
+	char storage[DECIMAL_SIZE];
 
-	output_line(output, decimal_text(room, number), after);
+	output_line(output, decimal_text(storage, number), after);
 }
 
 COLD void output_format(struct output *output, const char *format, ...)

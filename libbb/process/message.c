@@ -31,9 +31,9 @@ void give_up_with_usage(void)
 	give_up(STATUS_USAGE);
 }
 
-void die_without(const char *option, const char *feature)
+void refuse_option(const char *option, const char *cause)
 {
-	die(STATUS_USAGE, "%s: " NEEDS(FEATURE_) "%s", option, feature);
+	die(STATUS_USAGE, "%s: %s", option, cause);
 }
 
 void die_cannot(const char *action, const char *name)

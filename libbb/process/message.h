@@ -5,9 +5,6 @@
 #include "libbb/base/fatal.h"
 #include "libbb/text/buffer.h"
 
-/* The message for the use of a feature whose Kconfig symbol is off. */
-#define NEEDS(symbol) "not built in: needs CONFIG_" #symbol
-
 /* What follows "Usage: NAME " for the running applet. The dispatcher sets it. */
 extern const char *applet_usage;
 
@@ -26,8 +23,15 @@ const char *usage_text(void);
 #define die_with_usage(...) (complain(__VA_ARGS__), give_up_with_usage())
 noreturn void give_up_with_usage(void);
 
-/* Die for an option that this build lacks. It is named by what follows FEATURE_ in its symbol. */
-noreturn void die_without(const char *option, const char *feature);
+/* Die for an option, for this cause. */
+noreturn void refuse_option(const char *option, const char *cause);
+
+/* The same, unless the cause is NULL. */
+static ALWAYS_INLINE void refuse_option_if(const char *option, const char *cause)
+{
+	if (cause)
+		refuse_option(option, cause);
+}
 
 /* Die with "cannot ACTION NAME: cause", the cause taken from errno. */
 noreturn void die_cannot(const char *action, const char *name);

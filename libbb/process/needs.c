@@ -5,11 +5,11 @@
 
 static struct need {
 	const char *symbol;
-	enum standing standing; /* IN_POSIX only if every use is */
+	enum conformance conformance; /* IN_POSIX only if every use is */
 	struct need *next;
 } * needs;
 
-void record_need(const char *symbol, enum standing standing)
+void record_need(const char *symbol, enum conformance conformance)
 {
 	struct need **link = &needs;
 
@@ -19,8 +19,8 @@ void record_need(const char *symbol, enum standing standing)
 		*link = xcalloc(1, sizeof(**link));
 		**link = (struct need){ symbol, IN_POSIX, NULL };
 	}
-	if (standing == BEYOND_POSIX)
-		(*link)->standing = standing;
+	if (conformance == BEYOND_POSIX)
+		(*link)->conformance = conformance;
 }
 
 const char *list_needs(void)
@@ -29,6 +29,6 @@ const char *list_needs(void)
 
 	for (const struct need *need = needs; need; need = need->next)
 		buffer_format(&list, "CONFIG_%s%s\n", need->symbol,
-		              need->standing == BEYOND_POSIX ? " (not POSIX)" : "");
+		              need->conformance == BEYOND_POSIX ? " (not POSIX)" : "");
 	return buffer_string(&list);
 }

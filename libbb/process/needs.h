@@ -7,17 +7,21 @@
 
 #include "libbb/base/text.h"
 
-enum standing { IN_POSIX, BEYOND_POSIX };
+enum conformance { IN_POSIX, BEYOND_POSIX };
 
-/* Note a use of the symbol, which is written without CONFIG_. True if it is on. */
-#define USES(symbol, standing) (note_need(#symbol, standing), ENABLE_##symbol)
+/* The message for the use of a feature that is off. Symbols are written in full, but for CONFIG_. */
+#define NOT_BUILT_IN(symbol) "not built in: needs CONFIG_" #symbol
 
-void record_need(const char *symbol, enum standing standing);
+/* Note a use of the symbol. Gives that message if it is off, and otherwise NULL. */
+#define MISSING(symbol, conformance) \
+	(note_need(#symbol, conformance), ENABLE_##symbol ? NULL : NOT_BUILT_IN(symbol))
 
-static ALWAYS_INLINE void note_need(const char *symbol, enum standing standing)
+void record_need(const char *symbol, enum conformance conformance);
+
+static ALWAYS_INLINE void note_need(const char *symbol, enum conformance conformance)
 {
 	if (ENABLE_FEATURE_NEEDS)
-		record_need(symbol, standing);
+		record_need(symbol, conformance);
 }
 
 /* A line for each, in the order of their first use. It lasts until the program ends. */

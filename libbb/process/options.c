@@ -1,6 +1,7 @@
 #include "libbb/process/options.h"
 
 #include "libbb/process/message.h"
+#include "libbb/process/needs.h"
 
 static const char *take_word(struct options *options)
 {
@@ -54,7 +55,7 @@ static const char *find_long_option(const char *rows, const char *name)
 static int long_option(struct options *options, const char *name)
 {
 	if (!ENABLE_FEATURE_LONG_OPTIONS)
-		die_without(options->word, "LONG_OPTIONS");
+		refuse_option(options->word, NOT_BUILT_IN(FEATURE_LONG_OPTIONS));
 	const char *equals = find_in(name, '=');
 	const char *row = find_long_option(options->longs, name);
 	char kind = text_end(text_of(row))[-1];

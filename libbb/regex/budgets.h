@@ -67,13 +67,13 @@ enum {
 enum { DFA_BYTES_PER_INSTRUCTION = FAVOURS_SPEED ? 128 : 32 /* more, for long lists: lists */ };
 
 /* The fast path is set up once the searches have cost as much as that will. */
-#ifndef WARM_UP_STEPS
-#define WARM_UP_STEPS 160 /* for each instruction: set-up */
+#ifndef PLAN_STEPS
+#define PLAN_STEPS 160 /* for each instruction: set-up */
 #endif
 
 enum {
-	WARM_UP_INSTRUCTIONS = 8, /* that stand for the part of the cost that is fixed: start */
-	SEARCH_STEPS = 24,        /* charged for a search, beside a step for each byte: start */
+	PLAN_INSTRUCTIONS = 8, /* that stand for the part of the cost that is fixed: start */
+	SEARCH_STEPS = 24,     /* charged for a search, beside a step for each byte: start */
 };
 
 /* Plain text this long has a search of its own, which is set up at once for a text this long. */

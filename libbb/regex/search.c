@@ -2,11 +2,11 @@
 
 void earn(struct budget *budget, size_t bytes)
 {
-	size_t room = (size_t)LONG_MAX - budget->steps;
+	size_t most = (size_t)LONG_MAX - budget->steps;
 	size_t more;
 
-	if (__builtin_mul_overflow(bytes, (size_t)budget->steps_per_byte, &more) || more > room)
-		more = room;
+	if (__builtin_mul_overflow(bytes, (size_t)budget->steps_per_byte, &more) || more > most)
+		more = most;
 	budget->steps = (long)(budget->steps + more);
 }
 

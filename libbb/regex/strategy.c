@@ -29,11 +29,28 @@
 	"regex takes too many steps: the limit is " SPELT(MOST_STEPS) ", and " SPELT( \
 		MOST_STEPS_PER_BYTE) " a byte"
 
+static HOT_INLINE void credit_set(struct credit *credit, long steps)
+{
+	*credit = (struct credit){ MIN(steps, NO_LIMIT), false };
+}
+
+static HOT_INLINE void credit_exhaust(struct credit *credit)
+{
+	*credit = (struct credit){ 0, true };
+}
+
+/* For work that the DFA has done. */
+static HOT_INLINE void credit_earn(struct credit *credit, long steps)
+{
+	credit->steps += steps;
+	credit->is_exhausted = credit->steps < CREDIT_FOR_RETRY;
+}
+
 COLD void strategy_start(struct strategy *strategy, const struct regex_source *source,
                          const struct tree *tree)
 {
 	nfa_compile(&strategy->program, tree);
-	strategy->credit = FIRST_CREDIT + CREDIT_PER_INSTRUCTION * (long)strategy->program.size;
+	credit_set(&strategy->credit, FIRST_CREDIT + CREDIT_PER_INSTRUCTION * (long)strategy->program.size);
 	strategy->source = *source;
 }
 
@@ -109,7 +126,7 @@ static HOT_INLINE bool prefers_dfa(const struct strategy *strategy)
 
 static HOT_INLINE enum outcome first_try(struct strategy *strategy, struct search *search)
 {
-	struct budget budget = { strategy->credit + CREDIT_PER_SEARCH,
+	struct budget budget = { strategy->credit.steps + CREDIT_PER_SEARCH,
 		                 search->count || needs_backtracker(&strategy->program)
 		                         ? CREDIT_PER_BYTE
 		                         : CREDIT_PER_TESTED_BYTE,
@@ -118,7 +135,7 @@ static HOT_INLINE enum outcome first_try(struct strategy *strategy, struct searc
 	if (!ENABLE_FEATURE_REGEX_CACHE)
 		budget.steps_per_byte = CREDIT_PER_BYTE_WITHOUT_DFA;
 	else if (plan_of(strategy) && prefers_dfa(strategy))
-		budget = (struct budget){ strategy->credit, 0, .bytes = BACKTRACKER_BYTES };
+		budget = (struct budget){ strategy->credit.steps, 0, .bytes = BACKTRACKER_BYTES };
 	if (is_forced())
 		budget = (struct budget){ NO_LIMIT, 0, .bytes = SIZE_MAX };
 	enum outcome outcome = try_paths(strategy, search, &budget);
@@ -128,8 +145,10 @@ static HOT_INLINE enum outcome first_try(struct strategy *strategy, struct searc
 	/* The DFA would not have saved this part. */
 	if (outcome == MATCHED && needs_paths(search))
 		budget.steps = MAX(budget.steps, budget.steps_at_last_start);
-	strategy->uses_dfa = outcome == GAVE_UP;
-	strategy->credit = outcome == GAVE_UP ? 0 : MIN(budget.steps, NO_LIMIT);
+	if (outcome == GAVE_UP)
+		credit_exhaust(&strategy->credit);
+	else
+		credit_set(&strategy->credit, budget.steps);
 	return outcome;
 }
 
@@ -152,10 +171,9 @@ static HOT_INLINE enum outcome locate_by_dfa(struct strategy *strategy, struct s
 
 	if (outcome != MATCHED || stops_early)
 		search->end = NO_POSITION;
-	strategy->credit += (turn - budget.steps) / 2;
-	strategy->credit +=
-		(long)(outcome == MATCHED && needs_paths(search) ? passed : passed / BYTES_PER_RETRY_STEP);
-	strategy->uses_dfa = strategy->credit < CREDIT_FOR_RETRY;
+	if (outcome != MATCHED || !needs_paths(search))
+		passed /= BYTES_PER_RETRY_STEP;
+	credit_earn(&strategy->credit, (turn - budget.steps) / 2 + (long)passed);
 	return traced(ENGINE_LAZY_DFA, outcome);
 }
 
@@ -195,7 +213,7 @@ static HOT_INLINE enum outcome search_in_stages(struct strategy *strategy, struc
 
 	/* The first two stages take turns, which double until one is long enough. */
 	for (long turn = DFA_TURN; outcome == GAVE_UP; turn += MIN(turn, NO_LIMIT - turn)) {
-		if (!strategy->uses_dfa && (outcome = first_try(strategy, search)) != GAVE_UP)
+		if (!strategy->credit.is_exhausted && (outcome = first_try(strategy, search)) != GAVE_UP)
 			return outcome;
 		/* Only the backtracker can start within a character. */
 		if (!starts_char(search, search->from))
@@ -219,24 +237,26 @@ static HOT_INLINE enum outcome search_in_stages(struct strategy *strategy, struc
 }
 
 /* A short run never sets up the fast path, and no run loses more by it than it has spent already. */
-static HOT_INLINE bool has_warmed(struct strategy *strategy, const struct search *search)
+static HOT_INLINE bool has_plan(struct strategy *strategy, const struct search *search)
 {
 	const struct nfa *program = &strategy->program;
 
 	if (strategy->plan)
 		return true;
-	strategy->warmth += SEARCH_STEPS + (long)(search->text.len - search->from);
+	strategy->steps_without_plan += SEARCH_STEPS + (long)(search->text.len - search->from);
 	bool may_take_long = program->size >= LONG_LITERAL_BYTES && search->text.len >= LONG_TEXT_BYTES;
-	bool is_due = strategy->uses_dfa || is_forced() || may_take_long ||
-	              strategy->warmth > WARM_UP_STEPS * (long)(program->size + WARM_UP_INSTRUCTIONS);
+	bool is_due = strategy->credit.is_exhausted || is_forced() || may_take_long ||
+	              strategy->steps_without_plan > PLAN_STEPS * (long)(program->size + PLAN_INSTRUCTIONS);
 
 	if (!is_due || !is_allowed(ENGINE_GREEDY))
 		return false;
 	strategy->plan = plan_new(&strategy->source, program);
 	if (strategy->plan->has_rare_starts)
 		strategy->dfas[FORWARD] = NULL; /* The next one can use the prefilter. */
-	strategy->uses_dfa = prefers_dfa(strategy);
-	strategy->credit = strategy->uses_dfa ? 0 : FIRST_CREDIT;
+	if (prefers_dfa(strategy))
+		credit_exhaust(&strategy->credit);
+	else
+		credit_set(&strategy->credit, FIRST_CREDIT);
 	return true;
 }
 
@@ -245,7 +265,7 @@ bool strategy_search(struct strategy *strategy, struct text text, size_t from, s
 {
 	struct search search = { &strategy->program, text, from, spans, count, NO_POSITION, NULL };
 
-	if (ENABLE_FEATURE_FAST_REGEX && has_warmed(strategy, &search)) {
+	if (ENABLE_FEATURE_FAST_REGEX && has_plan(strategy, &search)) {
 		const struct plan *plan = strategy->plan;
 
 		search.starts = &plan->starts;

@@ -4,15 +4,20 @@
 
 #include "libbb/regex/nfa/nfa.h"
 
+/* What the first try may yet spend, in steps (budgets.h). While it is exhausted, the DFA searches. */
+struct credit {
+	long steps;
+	bool is_exhausted;
+};
+
 /* One for each regex, for good. Its fields are private. */
 struct strategy {
 	struct nfa program;
-	long credit;                   /* the steps that the first try may yet spend (budgets.h) */
-	bool uses_dfa;                 /* the first try has run out of them */
+	struct credit credit;
 	unsigned matches_for_captures; /* that captures.c takes before the backtracker has another try */
 	struct dfa *dfas[2];           /* by direction, once needed */
 	struct plan *plan;             /* once the fast path is set up */
-	long warmth;                   /* the steps charged until then */
+	long steps_without_plan;       /* the steps charged until then */
 	struct regex_source source;
 };
 

@@ -6,7 +6,7 @@
 
 # Unoptimized, it builds in a third of the time, and every access stays for the sanitizers to see.
 flags='-g -O0 -fno-lto -fsanitize=address,undefined -fno-sanitize-recover=all'
-eager='-DWARM_UP_STEPS=0 -DDFA_CACHE_BYTES=0 -DMEMO_AFTER_STEPS=0 -DTAIL_BYTES=5'
+eager='-DPLAN_STEPS=0 -DDFA_CACHE_BYTES=0 -DMEMO_AFTER_STEPS=0 -DTAIL_BYTES=5'
 
 shipped small_defconfig || exit
 export PLAIN_BUILD=$CHECKED/small_defconfig

@@ -3,7 +3,7 @@
 . testsuite/lib/builds.sh
 
 flags='-g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all'
-hooks='-include testsuite/fuzz/hooks.h -DWARM_UP_STEPS=8 -DFIRST_CREDIT=0 -DMEMO_AFTER_STEPS=64'
+hooks='-include testsuite/fuzz/hooks.h -DPLAN_STEPS=8 -DFIRST_CREDIT=0 -DMEMO_AFTER_STEPS=64'
 hooks+=' -DMEMO_ENTRIES=128 -DDFA_CACHE_BYTES=2000 -DSKIP_WAIT_UNIT=0 -DREAD_BLOCK=61'
 folder=$CHECKED/fuzz
 limit=(-seed=1 -runs=30000)

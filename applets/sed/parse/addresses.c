@@ -18,7 +18,7 @@ static void parse_pattern_address(struct parser *parser, struct address *address
 static uint64_t take_step(struct parser *parser)
 {
 	take(parser);
-	REQUIRE(parser, GNU_ADDRESSES);
+	fail_if(parser, MISSING(FEATURE_SED_GNU_ADDRESSES, BEYOND_POSIX));
 	skip_blanks(parser);
 	return take_number(parser);
 }
@@ -67,7 +67,7 @@ static void check_line_zero(struct parser *parser, struct command *command)
 
 	if ((!reads && command->last.kind != ADDRESS_PATTERN) || !allows_extensions(parser))
 		fail_at_next(parser, "there is no line 0");
-	REQUIRE(parser, GNU_ADDRESSES);
+	fail_if(parser, MISSING(FEATURE_SED_GNU_ADDRESSES, BEYOND_POSIX));
 	command->is_immediate = reads;
 	command->first.line = reads ? 1 : 0;
 }

@@ -29,7 +29,7 @@ enum {
 static const struct syntax {
 	char name;
 	unsigned char argument : 4, addresses : 2, posix_addresses : 2;
-} syntaxes[] UNPADDED = {
+} syntaxes[] = {
 	{ '#', TAKES_COMMENT, 0, 0 },
 	{ '{', TAKES_BLOCK, 2, 2 },
 	{ '}', TAKES_BLOCK_END, 0, 0 },
@@ -150,7 +150,7 @@ static void parse_number_argument(struct parser *parser, struct command *command
 	    !(tolerates(parser) && is_address_of_next(parser))) {
 		uint64_t number = take_number(parser);
 
-		REQUIRE(parser, GNU_COMMANDS);
+		fail_if(parser, MISSING(FEATURE_SED_GNU_COMMANDS, BEYOND_POSIX));
 		command->number = number;
 		command->has_number = true;
 	}
@@ -184,11 +184,11 @@ static void parse_version(struct parser *parser)
 static ALWAYS_INLINE void require_by_name(const struct parser *parser, char name)
 {
 	if (name == 'g' || name == 'G' || name == 'h' || name == 'H' || name == 'x')
-		REQUIRE_POSIX(parser, HOLD);
+		fail_if(parser, MISSING(FEATURE_SED_HOLD, IN_POSIX));
 	if (name == 'D' || name == 'n' || name == 'N' || name == 'P')
-		REQUIRE_POSIX(parser, MULTILINE);
+		fail_if(parser, MISSING(FEATURE_SED_MULTILINE, IN_POSIX));
 	if (name == 'l')
-		REQUIRE_POSIX(parser, LIST);
+		fail_if(parser, MISSING(FEATURE_SED_LIST, IN_POSIX));
 }
 
 static void parse_argument(struct parser *parser, struct command *command, enum argument argument)
@@ -207,34 +207,34 @@ static void parse_argument(struct parser *parser, struct command *command, enum 
 		close_block(parser, command);
 		break;
 	case TAKES_NEW_LABEL:
-		REQUIRE_POSIX(parser, BRANCHES);
+		fail_if(parser, MISSING(FEATURE_SED_BRANCHES, IN_POSIX));
 		define_label(parser, command);
 		break;
 	case TAKES_LABEL:
-		REQUIRE_POSIX(parser, BRANCHES);
+		fail_if(parser, MISSING(FEATURE_SED_BRANCHES, IN_POSIX));
 		command->text = take_label(parser);
 		break;
 	case TAKES_TEXT:
-		REQUIRE_POSIX(parser, INSERT);
+		fail_if(parser, MISSING(FEATURE_SED_INSERT, IN_POSIX));
 		parse_text(parser, command);
 		break;
 	case TAKES_NUMBER:
 		parse_number_argument(parser, command);
 		break;
 	case TAKES_NAME_TO_COPY:
-		REQUIRE_POSIX(parser, FILES);
+		fail_if(parser, MISSING(FEATURE_SED_FILES, IN_POSIX));
 		command->text = take_file_name(parser);
 		break;
 	case TAKES_FILE_TO_READ:
 	case TAKES_FILE_TO_WRITE:
-		REQUIRE_POSIX(parser, FILES);
+		fail_if(parser, MISSING(FEATURE_SED_FILES, IN_POSIX));
 		command->file = take_file(parser, argument == TAKES_FILE_TO_WRITE);
 		break;
 	case TAKES_SUBSTITUTION:
 		parse_substitution(parser, command);
 		break;
 	case TAKES_TRANSLATION:
-		REQUIRE_POSIX(parser, TRANSLATE);
+		fail_if(parser, MISSING(FEATURE_SED_TRANSLATE, IN_POSIX));
 		parse_translation(parser, command);
 		break;
 	case TAKES_SHELL_COMMAND:
@@ -257,9 +257,9 @@ static const struct syntax *take_command_name(struct parser *parser)
 		    (syntax->posix_addresses == GNU_ONLY && !allows_extensions(parser)))
 			continue;
 		if (c == 'e')
-			REQUIRE(parser, EXEC);
+			fail_if(parser, MISSING(FEATURE_SED_EXEC, BEYOND_POSIX));
 		else if (syntax->posix_addresses == GNU_ONLY)
-			REQUIRE(parser, GNU_COMMANDS);
+			fail_if(parser, MISSING(FEATURE_SED_GNU_COMMANDS, BEYOND_POSIX));
 		return syntax;
 	}
 	if (c == END || c == '\n')

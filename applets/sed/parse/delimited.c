@@ -80,7 +80,7 @@ static struct spelled_char take_escape(struct parser *parser, int delimiter)
 	if (tolerates(parser) && delimiter == '\n' && is_one_of(c, "acfv") && peek(parser) >= 'a' &&
 	    peek(parser) <= 'z')
 		return (struct spelled_char){ c, ESCAPED };
-	REQUIRE(parser, ESCAPES);
+	fail_if(parser, MISSING(FEATURE_SED_ESCAPES, BEYOND_POSIX));
 	const char *letter = find_in(letters, c);
 
 	if (letter)

@@ -34,11 +34,6 @@ void fail_at_next(struct parser *parser, const char *cause)
 	fail(parser, cause);
 }
 
-void fail_without(const struct parser *parser, const char *feature)
-{
-	fail(parser, xformat(NEEDS(FEATURE_SED_) "%s", feature));
-}
-
 int peek(const struct parser *parser)
 {
 	return parser->rest.len ? (unsigned char)*parser->rest.data : END;

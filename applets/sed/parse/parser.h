@@ -71,12 +71,11 @@ static ALWAYS_INLINE bool is_value(struct spelled_char next)
 	return ENABLE_FEATURE_SED_ARG && next.spelling == VALUE;
 }
 
-/* Refuse a feature that is configured out. It is named by what follows FEATURE_SED_. */
-#define REQUIRE(parser, feature) REQUIRE_AS(parser, feature, BEYOND_POSIX)
-#define REQUIRE_POSIX(parser, feature) REQUIRE_AS(parser, feature, IN_POSIX)
-#define REQUIRE_AS(parser, feature, standing) \
-	(USES(FEATURE_SED_##feature, standing) ? (void)0 : fail_without(parser, #feature))
-noreturn void fail_without(const struct parser *parser, const char *feature);
+static ALWAYS_INLINE void fail_if(const struct parser *parser, const char *cause)
+{
+	if (cause)
+		fail(parser, cause);
+}
 
 /* The next byte or END, without and with consuming it. */
 int peek(const struct parser *parser);

@@ -11,7 +11,7 @@ bool add_pattern_flag(struct parser *parser, struct pattern *pattern, int c)
 		return false;
 	take(parser);
 	if (!is_posix)
-		REQUIRE(parser, REGEX_FLAGS);
+		fail_if(parser, MISSING(FEATURE_SED_REGEX_FLAGS, BEYOND_POSIX));
 	pattern->source.flags |= ignores_case ? REGEX_IGNORE_CASE : REGEX_MULTILINE;
 	return true;
 }

@@ -31,7 +31,7 @@ static void parse_replacement(struct parser *parser, struct substitution *s, int
 			s->span_count = MAX(s->span_count, group + 1U);
 			text = NULL;
 		} else if (is_escaped && is_one_of(next.c, "LUElu") && allows_extensions(parser)) {
-			REQUIRE(parser, CASE_CONVERSION);
+			fail_if(parser, MISSING(FEATURE_SED_CASE_CONVERSION, BEYOND_POSIX));
 			add_part(&parts, PART_CASE, next.c);
 			s->changes_case = true;
 			text = NULL;
@@ -81,11 +81,11 @@ static bool parse_flag(struct parser *parser, struct substitution *s)
 	} else if (is_digit(c) && !has(&parser->settings, PLAN9_RULES)) {
 		parse_occurrence(parser, s);
 	} else if (take_if(parser, 'w')) {
-		REQUIRE_POSIX(parser, FILES);
+		fail_if(parser, MISSING(FEATURE_SED_FILES, IN_POSIX));
 		s->flags |= S_WRITE;
 		s->file = take_file(parser, true);
 	} else if (allows_extensions(parser) && take_if(parser, 'e')) {
-		REQUIRE(parser, EXEC);
+		fail_if(parser, MISSING(FEATURE_SED_EXEC, BEYOND_POSIX));
 		refuse_in_sandbox(parser);
 		if (s_has(s, S_PRINT) && !s_has(s, S_EVALUATE))
 			s->flags |= S_PRINT_FIRST;
@@ -133,7 +133,7 @@ void parse_substitution(struct parser *parser, struct command *command)
 		if (has(&parser->settings, TRADITIONAL))
 			fail(parser,
 			     "conflicting flags" IF_FEATURE_VERBOSE_ERRORS(": s has both g and a number"));
-		REQUIRE(parser, GNU_COMMANDS);
+		fail_if(parser, MISSING(FEATURE_SED_GNU_COMMANDS, BEYOND_POSIX));
 	}
 	if (has(&parser->settings, ALL_GLOBAL))
 		s->flags |= S_GLOBAL;

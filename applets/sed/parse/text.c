@@ -52,7 +52,7 @@ void parse_text(struct parser *parser, struct command *command)
 		fail(parser, "missing text after a, c or i");
 	} else if (!has_backslash || !take_if(parser, '\n')) {
 		if (!ENABLE_FEATURE_SED_EXEC || command->name != 'e')
-			REQUIRE(parser, GNU_COMMANDS);
+			fail_if(parser, MISSING(FEATURE_SED_GNU_COMMANDS, BEYOND_POSIX));
 		/* $a\ with no text at all only supplies a missing final newline. */
 		if (peek(parser) == END) {
 			command->text = text_of("");

@@ -66,11 +66,11 @@ static void collect(struct output *output, struct text text)
 
 static enum diff_style choose_style(void)
 {
-	const char *no_colour = environment_value("NO_COLOR");
+	const char *no_color = environment_value("NO_COLOR");
 
 	if (!is_terminal(STDOUT_FILENO))
 		return DIFF_EXACT;
-	return no_colour && *no_colour ? DIFF_VISIBLE : DIFF_COLOURED;
+	return no_color && *no_color ? DIFF_VISIBLE : DIFF_COLORED;
 }
 
 static const char *backup_of(const struct settings *settings, const char *path)

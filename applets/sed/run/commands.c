@@ -8,7 +8,7 @@
 #endif
 
 /* In a build without the feature, the parser has refused the command. */
-#define ONLY_WITH(feature) (ENABLE_FEATURE_SED_##feature ? (void)0 : __builtin_unreachable())
+#define ONLY_WITH(symbol) (ENABLE_##symbol ? (void)0 : __builtin_unreachable())
 
 static HOT_INLINE size_t first_line_len(const struct editor *ed)
 {
@@ -18,9 +18,9 @@ static HOT_INLINE size_t first_line_len(const struct editor *ed)
 /* =: print the line number. */
 static void print_line_number(struct editor *ed)
 {
-	char room[DECIMAL_ROOM];
+	char storage[DECIMAL_SIZE];
 
-	print_text(ed, decimal_text(room, ed->line_number), ed->delimiter);
+	print_text(ed, decimal_text(storage, ed->line_number), ed->delimiter);
 }
 
 /* i: print the text. */
@@ -165,14 +165,14 @@ static enum flow run_gnu_command(struct editor *ed, const struct command *comman
 	case 'Q':
 		return quit(ed, command, QUIT_SILENTLY);
 	case 'R':
-		ONLY_WITH(FILES);
+		ONLY_WITH(FEATURE_SED_FILES);
 		queue_append(ed, command);
 		break;
 	case 'T':
-		ONLY_WITH(BRANCHES);
+		ONLY_WITH(FEATURE_SED_BRANCHES);
 		return test(ed, false);
 	case 'W':
-		ONLY_WITH(FILES);
+		ONLY_WITH(FEATURE_SED_FILES);
 		write_to_file(ed, command->file, first_line_len(ed));
 		break;
 	case 'z':
@@ -195,83 +195,83 @@ static HOT_INLINE enum flow run_command(struct editor *ed, const struct command 
 		print_line_number(ed);
 		break;
 	case 'a':
-		ONLY_WITH(INSERT);
+		ONLY_WITH(FEATURE_SED_INSERT);
 		queue_append(ed, command);
 		break;
 	case 'b':
-		ONLY_WITH(BRANCHES);
+		ONLY_WITH(FEATURE_SED_BRANCHES);
 		return JUMP;
 	case 'c':
-		ONLY_WITH(INSERT);
+		ONLY_WITH(FEATURE_SED_INSERT);
 		return change(ed, command);
 	case 'd':
 		return DISCARD;
 	case 'D':
-		ONLY_WITH(MULTILINE);
+		ONLY_WITH(FEATURE_SED_MULTILINE);
 		return delete_first_line(ed);
 	case 'e':
 		if (ENABLE_FEATURE_SED_EXEC)
 			execute(ed, command);
 		break;
 	case 'g':
-		ONLY_WITH(HOLD);
+		ONLY_WITH(FEATURE_SED_HOLD);
 		get_hold(ed);
 		break;
 	case 'G':
-		ONLY_WITH(HOLD);
+		ONLY_WITH(FEATURE_SED_HOLD);
 		append_hold(ed);
 		break;
 	case 'h':
-		ONLY_WITH(HOLD);
+		ONLY_WITH(FEATURE_SED_HOLD);
 		hold(ed);
 		break;
 	case 'H':
-		ONLY_WITH(HOLD);
+		ONLY_WITH(FEATURE_SED_HOLD);
 		append_to_hold(ed);
 		break;
 	case 'i':
-		ONLY_WITH(INSERT);
+		ONLY_WITH(FEATURE_SED_INSERT);
 		insert(ed, command);
 		break;
 	case 'l':
-		ONLY_WITH(LIST);
+		ONLY_WITH(FEATURE_SED_LIST);
 		list(ed, list_width(ed, command));
 		break;
 	case 'n':
-		ONLY_WITH(MULTILINE);
+		ONLY_WITH(FEATURE_SED_MULTILINE);
 		return next(ed);
 	case 'N':
-		ONLY_WITH(MULTILINE);
+		ONLY_WITH(FEATURE_SED_MULTILINE);
 		return append_next(ed);
 	case 'p':
 		print_pattern(ed, &ed->out);
 		break;
 	case 'P':
-		ONLY_WITH(MULTILINE);
+		ONLY_WITH(FEATURE_SED_MULTILINE);
 		print_first_line(ed);
 		break;
 	case 'q':
 		return quit(ed, command, QUIT);
 	case 'r':
-		ONLY_WITH(FILES);
+		ONLY_WITH(FEATURE_SED_FILES);
 		read_file(ed, command);
 		break;
 	case 's':
 		substitute(ed, command);
 		break;
 	case 't':
-		ONLY_WITH(BRANCHES);
+		ONLY_WITH(FEATURE_SED_BRANCHES);
 		return test(ed, true);
 	case 'w':
-		ONLY_WITH(FILES);
+		ONLY_WITH(FEATURE_SED_FILES);
 		write_to_file(ed, command->file, ed->pattern.text.len);
 		break;
 	case 'x':
-		ONLY_WITH(HOLD);
+		ONLY_WITH(FEATURE_SED_HOLD);
 		exchange(ed);
 		break;
 	case 'y':
-		ONLY_WITH(TRANSLATE);
+		ONLY_WITH(FEATURE_SED_TRANSLATE);
 		translate(ed, command);
 		break;
 	default:

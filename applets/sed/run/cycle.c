@@ -5,14 +5,13 @@
 #include "applets/sed/run/run.h"
 #include "libbb/process/message.h"
 
-static __attribute__((noinline)) void prepare(struct editor *ed)
+static COLD void prepare(struct editor *ed)
 {
-	static char *standard_input_only[2]; /* set below, so that it needs no data section */
+	static char *standard_input_only[] = { "-", NULL };
 
 	if (!*ed->settings.files) {
 		if (has(&ed->settings, IN_PLACE))
 			die(STATUS_IO, "-i needs a file to edit");
-		standard_input_only[0] = "-";
 		ed->settings.files = standard_input_only;
 	}
 	ed->delimiter = ed->reader.delimiter = line_delimiter(&ed->settings);

@@ -176,7 +176,7 @@ static COLD void move_to_next_line(struct editor *ed)
 }
 
 /* Refills. */
-static COLD_PART bool has_line_beyond_block(struct editor *ed)
+static COLD bool has_line_beyond_block(struct editor *ed)
 {
 	space_own(&ed->pattern);
 	if (edits_as_one(ed))
@@ -191,8 +191,7 @@ HOT_INLINE bool has_next_line(struct editor *ed)
 	return has_line_beyond_block(ed);
 }
 
-static HOT_OR_SHARED void count_line(struct editor *ed, struct text *line, enum line_kind kind,
-                                     bool appends)
+static HOT_INLINE void count_line(struct editor *ed, struct text *line, enum line_kind kind, bool appends)
 {
 	ed->line_number++;
 	shortcut_line_read(ed, *line, kind);

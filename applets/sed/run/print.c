@@ -11,7 +11,7 @@ void settle_stream(const struct editor *ed, struct stream *stream)
 	stream->owes_delimiter = false;
 }
 
-static COLD_PART void print_any_part(struct editor *ed, struct stream *stream, size_t len)
+static COLD void print_any_part(struct editor *ed, struct stream *stream, size_t len)
 {
 	struct text line = text_slice(ed->pattern.text, 0, len);
 

@@ -41,7 +41,7 @@ void space_append(struct space *space, char delimiter, struct text text)
 	space->text = text_slice(buffer_text(store), dropped, store->len);
 }
 
-HOT_OR_SHARED void space_adopt(struct space *space, struct buffer *buffer)
+void space_adopt(struct space *space, struct buffer *buffer)
 {
 	/* Field by field: a wider load has to wait for the store of the length to finish. */
 	char *data = buffer->data;

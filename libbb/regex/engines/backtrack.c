@@ -397,7 +397,7 @@ static HOT_INLINE bool could_do_better(struct backtracker *bt, const struct fram
 		if (bt->bound_end < bt->limit)
 			return true;
 	}
-	/* Where there is no room for an iteration, OP_AGAIN's last option wins the tie. */
+	/* Where no text is left for an iteration, OP_AGAIN's last option wins the tie. */
 	return frame->start + bt->code[frame->pc].min_length == bt->limit;
 }
 

@@ -84,7 +84,7 @@ static COLD void empty_cache(void)
 	cache.generation++;
 }
 
-/* A class is a stretch of byte values that no atom or assertion tells apart. */
+/* A class is a run of byte values that no atom or assertion tells apart. */
 static void find_classes(struct dfa *dfa)
 {
 	const struct nfa *program = &dfa->program;

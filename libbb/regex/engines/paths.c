@@ -13,7 +13,7 @@ static struct {
 	path_id first_free;
 } paths;
 
-static HOT_OR_SHARED struct path *record_of(path_id path)
+static HOT_INLINE struct path *record_of(path_id path)
 {
 	return (struct path *)((size_t *)paths.store.data + path - 1);
 }

@@ -16,6 +16,7 @@
 
 #include "libbb/base/alloc.h"
 #include "libbb/process/message.h"
+#include "libbb/process/needs.h"
 #include "libbb/regex/libc/bre.h"
 #include "libbb/regex/syntax/tree.h"
 
@@ -179,7 +180,8 @@ static void refuse_cut(const struct libc_regex *regex, struct text text, size_t 
 		for (size_t at = 1; at < cut.len && atoms[i].set; at++)
 			if (atom_accepts(&atoms[i], (unsigned char)cut.data[at]) !=
 			    atom_accepts(&atoms[i], (unsigned char)cut.data[0]))
-				die(STATUS_IO, "[ ] would cut %.*s apart: UTF-8 is " NEEDS(FEATURE_UTF8),
+				die(STATUS_IO,
+				    "[ ] would cut %.*s apart: UTF-8 is " NOT_BUILT_IN(FEATURE_UTF8),
 				    (int)cut.len, cut.data);
 }
 

@@ -3,7 +3,7 @@
 
 #include "libbb/base/alloc.h"
 
-static struct byte_set no_bytes; /* not const, so that its zeros take no room in the file */
+static struct byte_set no_bytes; /* not const, so that its zeros take no bytes in the file */
 static const struct byte_set all_bytes = { .bits = { ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U, ~0U } };
 
 /* A group that is repeated no times has no code. */

@@ -1,6 +1,6 @@
 #include "libbb/regex/syntax/context.h"
 
-HOT_OR_SHARED enum side side_of(const struct match_mode *mode, int code)
+enum side side_of(const struct match_mode *mode, int code)
 {
 	bool words_built = ENABLE_FEATURE_REGEX_GNU || ENABLE_FEATURE_REGEX_WORD_BRACKETS ||
 	                   ENABLE_FEATURE_REGEX_DIALECTS;

@@ -26,7 +26,7 @@ static ALWAYS_INLINE bool is_gnu_operator(struct regex_parser *parser, int c)
 {
 	if (!is_one_of(c, parser->operators))
 		return false;
-	REGEX_REQUIRE(FEATURE_REGEX_GNU, BEYOND_POSIX);
+	refuse_regex_if(MISSING(FEATURE_REGEX_GNU, BEYOND_POSIX));
 	return true;
 }
 
@@ -171,8 +171,8 @@ static struct node *new_back_reference(struct regex_parser *parser, unsigned gro
 	struct node *node = new_node(parser, NODE_BACK_REFERENCE, NULL);
 
 	if (is_extended(parser))
-		REGEX_REQUIRE(FEATURE_REGEX_GNU, BEYOND_POSIX);
-	REGEX_REQUIRE(FEATURE_REGEX_BACKREFS, IN_POSIX);
+		refuse_regex_if(MISSING(FEATURE_REGEX_GNU, BEYOND_POSIX));
+	refuse_regex_if(MISSING(FEATURE_REGEX_BACKREFS, IN_POSIX));
 	if (!(parser->closed_groups >> group & 1))
 		refuse_regex(REGEX_NO_SUCH_GROUP);
 	node->group = group;
@@ -232,7 +232,7 @@ static struct node *parse_word_bracket(struct regex_parser *parser)
 
 	if (!is_start && !text_take(&parser->rest, "[:>:]]"))
 		return NULL;
-	REGEX_REQUIRE(FEATURE_REGEX_WORD_BRACKETS, BEYOND_POSIX);
+	refuse_regex_if(MISSING(FEATURE_REGEX_WORD_BRACKETS, BEYOND_POSIX));
 	return new_word_assertion(parser, is_start ? AT_WORD_START : AT_WORD_END);
 }
 
@@ -322,10 +322,8 @@ static bool parse_repeat(struct regex_parser *parser, struct bounds *bounds)
 		return false;
 	if (parse_interval(parser, bounds))
 		return true;
-	const char *cause = ENABLE_FEATURE_NAMED_VALUES ? misplaced_value(parser->rest) : NULL;
-
-	if (cause)
-		refuse_regex(cause);
+	if (ENABLE_FEATURE_NAMED_VALUES)
+		refuse_regex_if(misplaced_value(parser->rest));
 	if (!is_extended(parser) || !regex_has(parser->flags, REGEX_TOLERANT))
 		refuse_regex(parser->rest.len ? "invalid count in { }" : "unterminated { in regex");
 	parser->rest = before;

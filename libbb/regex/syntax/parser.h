@@ -16,8 +16,11 @@ struct regex_parser {
 	unsigned closed_groups; /* a bit for each group that a back-reference may name here */
 };
 
-/* Refuse a feature that is configured out. */
-#define REGEX_REQUIRE(symbol, standing) (USES(symbol, standing) ? (void)0 : refuse_regex(NEEDS(symbol)))
+static ALWAYS_INLINE void refuse_regex_if(const char *cause)
+{
+	if (cause)
+		refuse_regex(cause);
+}
 
 /* Consume one character; there must be one. */
 int regex_take_char(struct regex_parser *parser);
