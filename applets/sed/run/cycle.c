@@ -5,7 +5,7 @@
 #include "applets/sed/run/run.h"
 #include "libbb/process/message.h"
 
-static COLD void prepare(struct editor *ed)
+static void prepare(struct editor *ed)
 {
 	static char *standard_input_only[] = { "-", NULL };
 
