@@ -23,23 +23,19 @@ enum {
 
 /* The first try runs on a credit of steps, which stands for what the lazy DFA would have cost. */
 #ifndef FIRST_CREDIT
-#define FIRST_CREDIT 4096 /* to begin with: setting up a DFA; set-up-classes */
+#define FIRST_CREDIT 4096 /* to begin with, and for each retry: set-up-classes */
 #endif
 
 enum {
-	CREDIT_PER_INSTRUCTION = 32, /* to begin with, for a larger DFA: set-up */
-	CREDIT_PER_SEARCH = 64,      /* trim */
-	CREDIT_PER_BYTE = 3,         /* that a search passes: nested-repeat, class-global */
-	CREDIT_PER_TESTED_BYTE = 1,  /* the same where yes or no will do: alternation */
-	BYTES_PER_RETRY_STEP = 8,    /* that the DFA passes, toward another try: 400-words */
-	CREDIT_FOR_RETRY = 2048,     /* swap-fields */
+	CREDIT_PER_BYTE = 3,        /* that a search passes: nested-repeat, class-global */
+	CREDIT_PER_TESTED_BYTE = 1, /* the same where yes or no will do: alternation */
+	BYTES_PER_RETRY_STEP = 8,   /* that the DFA passes, toward another try: 400-words */
 	/* The same per byte where only the Pike VM would take over: growth. */
 	CREDIT_PER_BYTE_WITHOUT_DFA = 96,
 	/* Steps that the DFA may spend on new states before the first try has a turn: long-offsets. */
 	DFA_TURN = 1 << 17,
 	/* Steps, for each byte and instruction, that engines/captures.c would take: repeated-group. */
 	CAPTURE_STEPS = 8,
-	MATCHES_FOR_CAPTURES = 7, /* after each that the backtracker gives up on: nested-groups */
 	/* Bytes of the backtracker's stack, and of its memo, where another engine can take over:
 	   repeated-group. */
 	BACKTRACKER_BYTES = 1 << 19,
@@ -76,7 +72,8 @@ enum {
 	SEARCH_STEPS = 24,     /* charged for a search, beside a step for each byte: start */
 };
 
-/* Plain text this long has a search of its own, which is set up at once for a text this long. */
+/* Plain text this long has a search of its own, which is set up at once for a text this long:
+ * long-literal-first. */
 enum { LONG_LITERAL_BYTES = 256, LONG_TEXT_BYTES = 16384 };
 
 /* Prefilters, in bytes of text for each place that is expected to pass. */
@@ -84,9 +81,7 @@ enum {
 	USEFUL_SPACING = 4,     /* below it, none is built: class-global */
 	SPARSE_SPACING = 12,    /* below it, NEAR_BYTES are tried before a scan: class-global */
 	SELECTIVE_SPACING = 48, /* from it on, it does better than the DFA: alternation */
-	REQUIRED_GAIN = 16,     /* times the spacing of the starts, for a second scan to pay: hide-mail */
 	NEAR_BYTES = 16,
-	SHORT_TEXT_BYTES = 512, /* beyond it, an anchored regex may fail sooner than a scan: gather */
 };
 
 /* The limit that sed(1) states, in steps, of a search that only the backtracker can do. */

@@ -43,14 +43,14 @@ static HOT_INLINE void credit_exhaust(struct credit *credit)
 static HOT_INLINE void credit_earn(struct credit *credit, long steps)
 {
 	credit->steps += steps;
-	credit->is_exhausted = credit->steps < CREDIT_FOR_RETRY;
+	credit->is_exhausted = credit->steps < FIRST_CREDIT;
 }
 
 COLD void strategy_start(struct strategy *strategy, const struct regex_source *source,
                          const struct tree *tree)
 {
 	nfa_compile(&strategy->program, tree);
-	credit_set(&strategy->credit, FIRST_CREDIT + CREDIT_PER_INSTRUCTION * (long)strategy->program.size);
+	credit_set(&strategy->credit, FIRST_CREDIT);
 	strategy->source = *source;
 }
 
@@ -126,7 +126,7 @@ static HOT_INLINE bool prefers_dfa(const struct strategy *strategy)
 
 static HOT_INLINE enum outcome first_try(struct strategy *strategy, struct search *search)
 {
-	struct budget budget = { strategy->credit.steps + CREDIT_PER_SEARCH,
+	struct budget budget = { strategy->credit.steps,
 		                 search->count || needs_backtracker(&strategy->program)
 		                         ? CREDIT_PER_BYTE
 		                         : CREDIT_PER_TESTED_BYTE,
@@ -135,7 +135,7 @@ static HOT_INLINE enum outcome first_try(struct strategy *strategy, struct searc
 	if (!ENABLE_FEATURE_REGEX_CACHE)
 		budget.steps_per_byte = CREDIT_PER_BYTE_WITHOUT_DFA;
 	else if (plan_of(strategy) && prefers_dfa(strategy))
-		budget = (struct budget){ strategy->credit.steps, 0, .bytes = BACKTRACKER_BYTES };
+		budget.steps_per_byte = 0;
 	if (is_forced())
 		budget = (struct budget){ NO_LIMIT, 0, .bytes = SIZE_MAX };
 	enum outcome outcome = try_paths(strategy, search, &budget);
@@ -192,17 +192,13 @@ static enum outcome confirm(struct strategy *strategy, struct search *search)
 	return outcome == GAVE_UP ? backtrack_to_the_limit(search) : outcome;
 }
 
-/* The third stage of a known match. An engine that has failed at it sits out the next few. */
+/* The third stage of a known match. */
 static void find_groups(struct strategy *strategy, struct search *search)
 {
 	struct budget budget = third_stage_budget(search->program);
 
-	if (strategy->matches_for_captures)
-		strategy->matches_for_captures--;
-	else if (try_paths(strategy, search, &budget) == MATCHED)
+	if (try_paths(strategy, search, &budget) == MATCHED)
 		return;
-	else
-		strategy->matches_for_captures = MATCHES_FOR_CAPTURES;
 	find_captures(search);
 	traced(ENGINE_CAPTURES, MATCHED);
 }

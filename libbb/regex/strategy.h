@@ -14,10 +14,9 @@ struct credit {
 struct strategy {
 	struct nfa program;
 	struct credit credit;
-	unsigned matches_for_captures; /* that captures.c takes before the backtracker has another try */
-	struct dfa *dfas[2];           /* by direction, once needed */
-	struct plan *plan;             /* once the fast path is set up */
-	long steps_without_plan;       /* the steps charged until then */
+	struct dfa *dfas[2];     /* by direction, once needed */
+	struct plan *plan;       /* once the fast path is set up */
+	long steps_without_plan; /* the steps charged until then */
 	struct regex_source source;
 };
 

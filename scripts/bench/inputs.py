@@ -138,6 +138,7 @@ SOURCES: dict[str, Callable[[], Iterator[bytes]]] = {
     "table": lambda: itertools.repeat(table_line()),
     "quoted-100k": lambda: itertools.repeat(b'"%s"\n' % prose(100_000).replace(b"\n", b" ")),
     "letter-3k": lambda: itertools.repeat(b"a" * 3000 + b"\n"),
+    "letter-20k": lambda: itertools.repeat(b"a" * 20_000 + b"\n"),
     "letter-1500k": lambda: itertools.repeat(b"a" * 1_500_000 + b"\n"),
     "greetings": lambda: itertools.repeat(b"hello world "),
     "letter-runs": lambda: itertools.repeat(b"aaaaaaa "),
@@ -149,17 +150,17 @@ SOURCES: dict[str, Callable[[], Iterator[bytes]]] = {
 }
 
 
-def input_path(folder: str, name: str, size: int = SIZE) -> str:
+def input_path(directory: str, name: str, size: int = SIZE) -> str:
     """NAME is `size` bytes of a source, and NAME:N at most N lines. It is made on first use."""
     source, _, line_count = name.partition(":")
-    path = os.path.join(folder, name)
+    path = os.path.join(directory, name)
     if not os.path.exists(path):
         data = bytearray()
         for line in itertools.islice(SOURCES[source](), int(line_count) if line_count else None):
             data += line
             if len(data) >= size:
                 break
-        os.makedirs(folder, exist_ok=True)
+        os.makedirs(directory, exist_ok=True)
         with open(path, "wb") as file:
             file.write(data)
     return path

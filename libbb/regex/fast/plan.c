@@ -58,11 +58,9 @@ COLD struct plan *plan_new(const struct regex_source *source, const struct nfa *
 	                         !starts_with_anything(plan->greedy) && !needs_backtracker(program) &&
 	                         ends_at_text_end(tree.root);
 	release(tree.root);
-	/* An anchored regex that must start with a known byte fails faster than a scan can. */
-	bool fails_at_once = is_anchored && plan->starts.count;
-
-	if (is_selective(&required) && !fails_at_once && !plan->is_best_backward &&
-	    required.chance < plan->starts.chance / REQUIRED_GAIN)
+	/* An anchored regex may fail sooner than a scan can. */
+	if (is_selective(&required) && !is_anchored && !plan->is_best_backward &&
+	    required.chance < plan->starts.chance)
 		plan->required = required;
 	else
 		release(required.windows);

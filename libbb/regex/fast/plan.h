@@ -11,8 +11,8 @@ struct plan {
 	struct prefilter starts;
 	struct prefilter required; /* empty where the starts do as well */
 	bool has_rare_starts;
-	bool is_best_backward; /* every match ends at the end of the text, and its start is harder to find
-	                        */
+	/* Every match ends at the end of the text, and its start is harder to find. */
+	bool is_best_backward;
 	bool has_line_filter;
 	struct prefilter lines;
 };
@@ -24,7 +24,6 @@ struct plan *plan_new(const struct regex_source *source, const struct nfa *progr
 static HOT_INLINE bool lacks_required(const struct plan *plan, const struct search *search)
 {
 	return plan->required.count &&
-	       (search->text.len < SHORT_TEXT_BYTES || !search->program->code->is_anchored) &&
 	       prefilter_next(&plan->required, search->text, search->from) == search->text.len;
 }
 
