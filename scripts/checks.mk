@@ -56,7 +56,7 @@ $(O)/check/peak: scripts/bench/peak.c
 	$(Q)mkdir -p $(@D) && $(CC) -static -Os -s -o $@ $<
 
 compare: all $(O)/check/peak
-	$(if $(OTHER),,$(error compare needs OTHER=DIR, the folder of another build))
+	$(if $(OTHER),,$(error compare needs OTHER=DIR, the directory of another build))
 	$(Q)python3 -B scripts/bench/regressions.py $(O) $(OTHER) $(O)/check/peak $(O)/check/compare
 
 bench: $(O)/check/peak

@@ -9,10 +9,10 @@ include scripts/optimize.mk
 # Whole parts that a configuration does without. Within the rest, a feature that is off is still
 # compiled and checked, and the optimizer drops it.
 unless = $(if $(filter y,$(foreach symbol,$(1),$(CONFIG_$(symbol)))),,$(2))
-# An applet's folder goes by the symbol of its name. That of sed also serves the other seds and s2p.
+# An applet's directory goes by the symbol of its name. That of sed also serves the other seds and s2p.
 unless_on = $(call unless,$(shell echo $(1) | tr a-z A-Z),applets/$(1)/%)
-APPLET_FOLDERS := $(patsubst applets/%/Kconfig,%,$(wildcard applets/*/Kconfig))
-UNUSED := $(foreach name,$(filter-out sed,$(APPLET_FOLDERS)),$(call unless_on,$(name))) \
+APPLET_DIRECTORIES := $(patsubst applets/%/Kconfig,%,$(wildcard applets/*/Kconfig))
+UNUSED := $(foreach name,$(filter-out sed,$(APPLET_DIRECTORIES)),$(call unless_on,$(name))) \
 	$(call unless,GREP,libbb/literal_set/%) \
 	$(call unless,FEATURE_FAST_PATH,applets/sed/fast/%) $(call unless,FEATURE_FAST_REGEX,libbb/regex/fast/%) \
 	$(if $(CONFIG_REGEX_BUILTIN),libbb/regex/libc/%)

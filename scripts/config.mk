@@ -5,7 +5,7 @@ TOOL_CONFIGS := oldconfig olddefconfig allnoconfig randconfig
 
 settle = awk -f scripts/kconfig.awk -v saved=$(1) -v format=$(2)
 
-# The Kconfig tools write in the current folder, and find the sources through srctree.
+# The Kconfig tools write in the current directory, and find the sources through srctree.
 run_kconfig = command -v $(1) >/dev/null || \
 	{ echo "$(1) is missing: run make deps, or install kconfig-frontends-nox" >&2; exit 1; }; \
 	mkdir -p $(O) && cd $(O) && srctree=$(CURDIR) $(1) $(2) $(CURDIR)/Kconfig

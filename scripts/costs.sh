@@ -26,7 +26,7 @@ settled() {
 	{ cat "configs/$1" && echo "${2:-}"; } | awk -f scripts/kconfig.awk -v saved=/dev/stdin -v format=config
 }
 
-# size_of FOLDER CONFIG [SETTING]
+# size_of DIRECTORY CONFIG [SETTING]
 size_of() {
 	settled "${@:2}" | scripts/shared_build.sh "$1" >&2
 	wc -c <"$1/sedbox"

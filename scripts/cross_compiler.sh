@@ -1,5 +1,5 @@
 #!/bin/sh
-# cross_compiler.sh ARCH FOLDER: unpack Debian's musl for that CPU into FOLDER, and write there:
+# cross_compiler.sh ARCH DIRECTORY: unpack Debian's musl for that CPU into DIRECTORY, and write there:
 #   gcc    gcc 12 and GNU ld, as firmware is built; not for s390x
 #   clang  clang and lld; not for MIPS16
 #   cc     the first of those two
@@ -8,7 +8,7 @@ set -eu
 here=$(dirname "$0")
 arch=$1
 mkdir -p "$2"
-folder=$(cd "$2" && pwd)
+directory=$(cd "$2" && pwd)
 gcc='' clang=''
 
 case $arch in
@@ -30,8 +30,8 @@ mips16el)
 s390x)
 	debian=s390x qemu=s390x
 	# lld 14 cannot link for it.
-	"$here/unpack.sh" "$folder" binutils-s390x-linux-gnu
-	clang="--target=s390x-linux-musl --ld-path=$folder/usr/bin/s390x-linux-gnu-ld"
+	"$here/unpack.sh" "$directory" binutils-s390x-linux-gnu
+	clang="--target=s390x-linux-musl --ld-path=$directory/usr/bin/s390x-linux-gnu-ld"
 	;;
 *)
 	echo "no recipe for $arch: set CC or CROSS_COMPILE to a toolchain of your own" >&2
@@ -41,41 +41,41 @@ esac
 
 # write_script NAME: its text is the standard input.
 write_script() {
-	{ echo '#!/bin/sh' && cat; } >"$folder/$1"
-	chmod +x "$folder/$1"
+	{ echo '#!/bin/sh' && cat; } >"$directory/$1"
+	chmod +x "$directory/$1"
 }
 
-"$here/unpack.sh" "$folder" "musl:$debian"
-"$here/unpack.sh" "$folder" "musl-dev:$debian"
-musl=$(echo "$folder"/usr/lib/*-linux-musl*)
-ln -sf "$folder/lib/${musl##*/}/libc.so" "$musl/libc.so"
+"$here/unpack.sh" "$directory" "musl:$debian"
+"$here/unpack.sh" "$directory" "musl-dev:$debian"
+musl=$(echo "$directory"/usr/lib/*-linux-musl*)
+ln -sf "$directory/lib/${musl##*/}/libc.so" "$musl/libc.so"
 
 # qemu looks for every absolute path under this root first, so it holds nothing but the loader.
-loader=$(basename "$folder"/lib/ld-musl-*.so.1)
-mkdir -p "$folder/root/lib"
-ln -sf "$musl/libc.so" "$folder/root/lib/$loader"
+loader=$(basename "$directory"/lib/ld-musl-*.so.1)
+mkdir -p "$directory/root/lib"
+ln -sf "$musl/libc.so" "$directory/root/lib/$loader"
 write_script run <<END
-exec qemu-$qemu-static -L $folder/root "\$@"
+exec qemu-$qemu-static -L $directory/root "\$@"
 END
 
 if [ -n "$clang" ]; then
-	"$here/unpack.sh" "$folder" "libgcc-12-dev-$debian-cross"
-	libgcc=$(echo "$folder"/usr/lib/gcc-cross/*/12)
+	"$here/unpack.sh" "$directory" "libgcc-12-dev-$debian-cross"
+	libgcc=$(echo "$directory"/usr/lib/gcc-cross/*/12)
 	write_script clang <<END
-LD_LIBRARY_PATH=$folder/usr/lib/$(uname -m)-linux-gnu exec clang $clang \\
-	-Qunused-arguments --sysroot=$folder -nostdlibinc -isystem $folder/usr/include/${musl##*/} \\
+LD_LIBRARY_PATH=$directory/usr/lib/$(uname -m)-linux-gnu exec clang $clang \\
+	-Qunused-arguments --sysroot=$directory -nostdlibinc -isystem $directory/usr/include/${musl##*/} \\
 	-static-libgcc -B$musl -L$musl -B$libgcc -L$libgcc "\$@"
 END
 	default=clang
 fi
 
 if [ -n "$gcc" ]; then
-	awk -v usr="$folder/usr/" '{ gsub("/usr/", usr); print }' "$musl/musl-gcc.specs" \
-		>"$folder/specs"
+	awk -v usr="$directory/usr/" '{ gsub("/usr/", usr); print }' "$musl/musl-gcc.specs" \
+		>"$directory/specs"
 	write_script gcc <<END
 command -v ${gcc%% *} >/dev/null || { echo '${gcc%% *} is missing: run make deps' >&2; exit 127; }
-exec $gcc "\$@" -specs $folder/specs
+exec $gcc "\$@" -specs $directory/specs
 END
 	default=gcc
 fi
-cp "$folder/$default" "$folder/cc"
+cp "$directory/$default" "$directory/cc"

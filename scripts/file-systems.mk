@@ -1,4 +1,4 @@
-# The table of docs/file-systems.md. The guest runs small_defconfig and defconfig, which are static.
+# How -i fares on each file system. The guest runs small_defconfig and defconfig, which are static.
 
 .PHONY: file-systems
 

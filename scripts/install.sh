@@ -89,11 +89,11 @@ is_ours() {
 # The program that PATH would find under this name but for our link, if the link comes first.
 shadowed_by() (
 	is_past_link=
-	folders=${PATH:-}:
+	directories=${PATH:-}:
 	IFS=:
-	for folder in $folders; do
-		program=${folder:-.}/$1
-		if [ "${folder:-.}" -ef "$bin" ]; then
+	for directory in $directories; do
+		program=${directory:-.}/$1
+		if [ "${directory:-.}" -ef "$bin" ]; then
 			is_past_link=yes
 		elif [ -f "$program" ] && [ -x "$program" ] && ! is_ours "$program"; then
 			[ -z "$is_past_link" ] || printf ' %s' "$program"

@@ -2,7 +2,7 @@
 #
 #   awk -f scripts/kconfig.awk -v saved=FILE -v format=config|header|make
 #
-# Run it in the top folder. It knows the part of the language that sedbox uses: bool symbols,
+# Run it in the top directory. It knows the part of the language that sedbox uses: bool symbols,
 # "default y" or "default n", "select", "source", and "depends on" with && and || but no brackets.
 
 function read_kconfig(path,    line, word, symbol, in_help) {

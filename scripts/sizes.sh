@@ -25,7 +25,7 @@ settings_of() {
 	fi
 }
 
-# build FOLDER CONFIG: and install it there, since that is the binary that users get.
+# build DIRECTORY CONFIG: and install it there, since that is the binary that users get.
 build() {
 	settings_of "$2" | scripts/shared_build.sh "$1" install DESTDIR="$1/installed" PREFIX= >&2
 }
@@ -38,17 +38,17 @@ packed_size_of() {
 	xz -9e <"$1/installed/bin/sedbox" | wc -c
 }
 
-# measure CPU CONFIG: build it in $folder, and set $size and $ceiling, which is empty if it has none.
+# measure CPU CONFIG: build it in $directory, and set $size and $ceiling, which is empty if it has none.
 measure() {
 	if [ "$1" = x86-64 ]; then
-		folder=$O/check/$2
-		build "$folder" "$2"
-		size=$(size_of "$folder")
+		directory=$O/check/$2
+		build "$directory" "$2"
+		size=$(size_of "$directory")
 	else
-		folder=$O/check/$1-$2
+		directory=$O/check/$1-$2
 		make -s O="$O" "$O/tools/$1/cc" >&2
-		CC=$O/tools/$1/cc build "$folder" "$2"
-		size=$(packed_size_of "$folder")
+		CC=$O/tools/$1/cc build "$directory" "$2"
+		size=$(packed_size_of "$directory")
 	fi
 	ceiling=${ceilings[$1/$2]:+$((${ceilings[$1/$2]} * 1024))}
 	[ "$size" -le "${ceiling:-$size}" ] || over+=("$2 on $1, by $((size - ceiling)) bytes")
@@ -75,7 +75,7 @@ configs() {
 	printf '\n| x86-64 | Bytes | xz | Ceiling |\n|---|--:|--:|--:|\n'
 	for config in $CONFIGS; do
 		measure x86-64 "$config"
-		echo "| \`$config\` | $size | $(packed_size_of "$folder") | ${ceiling:-none} |"
+		echo "| \`$config\` | $size | $(packed_size_of "$directory") | ${ceiling:-none} |"
 	done
 }
 

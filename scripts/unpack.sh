@@ -1,13 +1,13 @@
 #!/bin/sh
-# unpack.sh FOLDER 'PACKAGE[:ARCH]...' [MEMBER]...: download Debian packages and unpack them, or the
-# members that match, into FOLDER. Nothing is installed, and apt's own state is left alone.
+# unpack.sh DIRECTORY 'PACKAGE[:ARCH]...' [MEMBER]...: download Debian packages and unpack them, or the
+# members that match, into DIRECTORY. Nothing is installed, and apt's own state is left alone.
 set -eu
 mkdir -p "$1"
-folder=$(cd "$1" && pwd)
+directory=$(cd "$1" && pwd)
 packages=$2
 shift 2
 
-state=${folder%/*}/apt
+state=${directory%/*}/apt
 # Container images turn apt's cache off, and each call would then read every list again.
 apt_get() {
 	apt-get -qq -o Dir::State="$state" -o Dir::State::status="$state/status" \
@@ -25,7 +25,7 @@ if [ ! -e "$state/updated" ]; then
 	apt_get update
 	: >"$state/updated"
 fi
-cd "$folder"
+cd "$directory"
 # shellcheck disable=SC2086
 apt_get download $packages
 for file in ./*.deb; do

@@ -30,7 +30,9 @@ struct matches {
 	struct span of_set, of_regex; /* the next of each, kept so that neither reads the line twice */
 };
 
-/* Each pattern ends in a newline, and the flags are a regex's. Takes over the patterns. Dies on a bad one.
+/*
+ * Each pattern ends in a newline, and the flags are a regex's. Takes over the patterns. Dies on a bad
+ * one.
  */
 struct matcher matcher_compile(struct buffer *patterns, unsigned flags);
 

@@ -161,7 +161,9 @@ static bool print_matches(struct printer *printer, const struct line *line, bool
 static bool joins_group(const struct printer *printer, uint64_t selected_number)
 {
 	const struct grep *grep = printer->grep;
-	/* As in GNU grep, a withheld line that is owed trailing context opens a group at the file's start.
+	/*
+	 * As in GNU grep, a withheld line that is owed trailing context opens a group at the file's
+	 * start.
 	 */
 	bool has_group = printer->last_printed || (printer->has_withheld && grep->after);
 

@@ -1,7 +1,7 @@
 /*
  * Regexes in Perl. Perl takes the first match it finds and sed the longest. The two are the same
- * when only single characters repeat (greedy_from in libbb/regex/nfa/nfa.h says
- * why). Any other regex is also written as a tree, for the helper posix_regex.
+ * when only single characters repeat (greedy_from in libbb/regex/nfa/nfa.h says why). Any other
+ * regex is also written as a tree, for the helper posix_regex.
  */
 #include "applets/s2p/s2p.h"
 #include "libbb/regex/syntax/tree.h"

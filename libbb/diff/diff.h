@@ -1,4 +1,4 @@
-/* The difference between two texts, in linear time. Stretches that are equal take no memory. */
+/* The difference between two texts, in linear time. Runs of equal lines take no memory. */
 #ifndef LIBBB_DIFF_DIFF_H
 #define LIBBB_DIFF_DIFF_H
 

@@ -158,7 +158,9 @@ noreturn void die_in_directory(const struct replacement *replacement, const char
 /* The new file is synced and closed, and signals are blocked. */
 void xcommit(struct replacement *replacement, bool may_be_followed);
 
-/* group.c. Files that share the wait for the disk: all are written, then all synced, then renamed in order.
+/*
+ * group.c. Files that share the wait for the disk: all are written, then all synced, then renamed in
+ * order.
  */
 
 /*

@@ -85,7 +85,9 @@ void xenter_directory(const char *sibling)
 		directory.status = status;
 		int fd = open_file(path, O_RDONLY | O_DIRECTORY, 0);
 
-		/* A directory that we may write but not read cannot be synced. Either text is still whole.
+		/*
+		 * A directory that we may write but not read cannot be synced. Either text is still
+		 * whole.
 		 */
 		if (fd < 0 && !is_impossible())
 			die_cannot("sync the directory of", sibling);

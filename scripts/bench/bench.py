@@ -1,11 +1,11 @@
-"""bench.py DEFCONFIG_BUILD SMALL_BUILD TINY_BUILD TOOLS FOLDER [PART]...
+"""bench.py DEFCONFIG_BUILD SMALL_BUILD TINY_BUILD TOOLS DIRECTORY [PART]...
 
-Prints the tables of docs/benchmark.md. TOOLS is the folder of the programs `empty` and `peak`.
-The inputs are kept in FOLDER. A PART is table, everyday, programs,
+Prints the tables of docs/benchmark.md. TOOLS is the directory of the programs `empty` and `peak`.
+The inputs are kept in DIRECTORY. A PART is table, everyday, programs,
 cliffs, lists, trees, files, start, memory or growth, or the path of a .tsv like table.tsv.
 The part search, which search.py describes, runs only when it is named.
 ROWS and PEERS in the environment name the only rows and peers to run. OTHER names more
-build folders of sedbox, which get columns of their own.
+build directories of sedbox, which get columns of their own.
 """
 import math
 import os
@@ -24,14 +24,14 @@ from workloads import workloads
 
 UTF8 = "C.UTF-8"
 LOCALES = ["C", UTF8]
-TOOLS, FOLDER = sys.argv[4:6]
+TOOLS, DIRECTORY = sys.argv[4:6]
 EMPTY, LAUNCHER = os.path.join(TOOLS, "empty"), os.path.join(TOOLS, "peak")
 GNU = program("sed")
-OURS, SMALL, TINY = ([os.path.join(folder, "bin", "sed")] for folder in sys.argv[1:4])
+OURS, SMALL, TINY = ([os.path.join(directory, "bin", "sed")] for directory in sys.argv[1:4])
 
 BUILDS = {"sedbox": build(sys.argv[1]),
-          **{folder: build(folder, must_agree=False)
-             for folder in os.environ.get("OTHER", "").split()}}
+          **{directory: build(directory, must_agree=False)
+             for directory in os.environ.get("OTHER", "").split()}}
 SMALL_BUILD = {"small": build(sys.argv[2])}
 PEERS = {**SMALL_BUILD, "BusyBox": multicall("busybox"), "Toybox": multicall("toybox")}
 PEERS = {name: PEERS[name] for name in os.environ.get("PEERS", " ".join(PEERS)).split()}
@@ -39,7 +39,7 @@ PEERS = {name: PEERS[name] for name in os.environ.get("PEERS", " ".join(PEERS)).
 
 def print_tables(title: str, path: str, locales: list[str], peers: dict[str, Contender],
                  patience: float = 1) -> None:
-    rows = workloads(path, FOLDER)
+    rows = workloads(path, DIRECTORY)
     for locale in locales:
         compare(title, rows, locale, {**BUILDS, **peers}, LAUNCHER, patience)
 
@@ -66,9 +66,9 @@ def own_table(path: str) -> None:
 
 def files() -> None:
     """Each run has a fresh tree that is already on the disk, so that it pays for its own writes."""
-    tree = os.path.join(FOLDER, "tree")
+    tree = os.path.join(DIRECTORY, "tree")
     paths = [os.path.join(tree, "%d.conf" % number) for number in range(1000)]
-    with open(input_path(FOLDER, "conf"), "rb") as file:
+    with open(input_path(DIRECTORY, "conf"), "rb") as file:
         texts = [file.read(1024) for _ in paths]
 
     def time_edit(command: list[str]) -> float:
@@ -84,7 +84,7 @@ def files() -> None:
     commands = [GNU + ["-i"]] + [sed + options for options in rows for sed in (OURS, SMALL)]
     rounds = [[time_edit(command) for command in commands] for _ in range(21)]
     gnu, *times = [statistics.median(column) for column in zip(*rounds)]
-    print_heading("1,000 files of 1 KB in one folder: times as fast as GNU `sed -i`", "Options",
+    print_heading("1,000 files of 1 KB in one directory: times as fast as GNU `sed -i`", "Options",
                   "GNU, ms", "sedbox", "small")
     for options, ours, small in zip(rows, times[::2], times[1::2]):
         print_row("`%s`" % " ".join(options), "%.0f" % (1000 * gnu), spell(gnu / ours),
@@ -92,7 +92,7 @@ def files() -> None:
 
 
 def start() -> None:
-    path = os.path.join(FOLDER, "one-line")
+    path = os.path.join(DIRECTORY, "one-line")
     with open(path, "w") as file:
         file.write("console=ttyS0 root=/dev/sda1 splash\n")
     words = [r"s/root=\([^ ]*\).*/\1/", path]
@@ -105,7 +105,7 @@ def start() -> None:
 
 
 def memory() -> None:
-    rows = [row for row in workloads("table.tsv", FOLDER) if row.name != "slurp"]
+    rows = [row for row in workloads("table.tsv", DIRECTORY) if row.name != "slurp"]
     seds = {"sedbox": OURS, "small": SMALL, "tiny": TINY, "GNU": GNU}
     print_heading("Peak resident memory on a stream, KiB", "", *seds)
     print_row("`s/link/port/g`", *(peak_memory(sed + ["s/link/port/g"], rows[0].path)
@@ -119,7 +119,7 @@ def growth() -> None:
     cases = [("s/[0-9][0-9]*/N/g", b"port 8080 of 10.0.0.1\n"), (":a;N;$!ba;s/\\n/,/g", b"line\n"),
              ("s/ *$//", b"   x"), ("s/(a|aa)*[bc]$//", b"a"), ("s/^(.*)(.*)(.*)x/\\2/", b"a"),
              ("s/(a|b)*(b|c)$/\\1/", b"ab")]
-    paths = {size: os.path.join(FOLDER, "growth-%d" % size) for size in (1, 10)}
+    paths = {size: os.path.join(DIRECTORY, "growth-%d" % size) for size in (1, 10)}
     print_heading("Time on 10 MB, as a multiple of that on 1 MB", "`sed -E`", "Input", "sedbox",
                   "small")
     for script, unit in cases:
@@ -135,7 +135,7 @@ def growth() -> None:
 
 
 def lists() -> None:
-    print_lists(sys.argv[1], FOLDER)
+    print_lists(sys.argv[1], DIRECTORY)
 
 
 def trees() -> None:
@@ -146,11 +146,11 @@ PARTS = {part.__name__: part for part in (
     table, everyday, programs, cliffs, lists, trees, files, start, memory, growth)}
 
 cap_memory()
-os.makedirs(FOLDER, exist_ok=True)
+os.makedirs(DIRECTORY, exist_ok=True)
 for chosen in sys.argv[6:] or PARTS:
     if chosen.endswith(".tsv"):
         own_table(chosen)
     elif chosen == "search":
-        search(GNU, {"sedbox": OURS, "small": SMALL}, FOLDER)
+        search(GNU, {"sedbox": OURS, "small": SMALL}, DIRECTORY)
     else:
         PARTS[chosen]()

@@ -140,8 +140,8 @@ class Idioms:
         return re.sub("[%s]" % STRAY_BYTES, lambda byte: "\\x" + os.fsencode(byte[0]).hex(), script)
 
 
-def list_case(random: Random, folder: str) -> Case:
-    entries, text = make_files(folder, random.choice([10, 100, 1000, 10000, 10000]),
+def list_case(random: Random, directory: str) -> Case:
+    entries, text = make_files(directory, random.choice([10, 100, 1000, 10000, 10000]),
                                random.choice(list(KINDS)), LIST_SIZE)
     style = random.choice(list(LIST_STYLES))
     syntax, template = LIST_STYLES[style]
@@ -153,12 +153,12 @@ def list_case(random: Random, folder: str) -> Case:
     return Case("grep", random.choice(LOCALES), [syntax, options, "-f", path], text)
 
 
-def random_case(random: Random, folder: str, has_grep: bool) -> Case:
+def random_case(random: Random, directory: str, has_grep: bool) -> Case:
     roll = random.random()
     if has_grep and roll < 0.08:
-        return list_case(random, folder)
+        return list_case(random, directory)
     locale = random.choices(LOCALES, [1, 2])[0]
-    path = input_path(folder, random.choice(random.choice([SHORT_LINES, ONE_LINE])))
+    path = input_path(directory, random.choice(random.choice([SHORT_LINES, ONE_LINE])))
     idioms = Idioms(random, path)
     if has_grep and roll < 0.2:
         options = random.choice(["-c", "-ci", "-cw", "-cx", "-ao", "-an", "-av"])

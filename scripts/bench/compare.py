@@ -21,10 +21,10 @@ def program(name: str, *arguments: str) -> list[str]:
     return [shutil.which(name) or sys.exit("%s is missing: run make deps" % name), *arguments]
 
 
-def build(folder: str, must_agree: bool = True) -> Contender:
-    if not os.path.exists(os.path.join(folder, "bin", "sed")):
-        sys.exit("%s is not a build of sedbox: it has no bin/sed" % folder)
-    return Contender(lambda applet: [os.path.join(folder, "bin", applet)], must_agree)
+def build(directory: str, must_agree: bool = True) -> Contender:
+    if not os.path.exists(os.path.join(directory, "bin", "sed")):
+        sys.exit("%s is not a build of sedbox: it has no bin/sed" % directory)
+    return Contender(lambda applet: [os.path.join(directory, "bin", applet)], must_agree)
 
 
 def multicall(name: str) -> Contender:

@@ -34,10 +34,10 @@ CPUS = {"x86-64": Cpu("amd64", ["qemu-x86_64", "-cpu", "max"]),
 class Programs(NamedTuple):
     cpu: str
     root: str  # where the dynamic loader is
-    folder: str  # where sed and grep are
+    directory: str  # where sed and grep are
 
     def has(self, applet: str) -> bool:
-        return os.path.exists(os.path.join(self.folder, applet))
+        return os.path.exists(os.path.join(self.directory, applet))
 
 
 class Run(NamedTuple):
@@ -56,23 +56,23 @@ def call(*command: str, stdin: bytes = b"") -> None:
 
 
 @contextmanager
-def locked(folder: str) -> Iterator[None]:
-    os.makedirs(folder, exist_ok=True)
-    with open(os.path.join(folder, "lock"), "w") as lock:
+def locked(directory: str) -> Iterator[None]:
+    os.makedirs(directory, exist_ok=True)
+    with open(os.path.join(directory, "lock"), "w") as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)
         yield
 
 
 def cross_tools(cpu: str) -> str:
-    folder = os.path.join(TOOLS, cpu)
-    with locked(folder):
-        if not os.path.exists(os.path.join(folder, "cc")):
-            call("sh", "scripts/cross_compiler.sh", cpu, folder)
-    return folder
+    directory = os.path.join(TOOLS, cpu)
+    with locked(directory):
+        if not os.path.exists(os.path.join(directory, "cc")):
+            call("sh", "scripts/cross_compiler.sh", cpu, directory)
+    return directory
 
 
 def sedbox(cpu: str, config: str, with_symbols: bool = False) -> Programs:
-    """Built in the folder that other checks use too. busybox_defconfig gets grep, as "dialect"."""
+    """Built where other checks build it too. busybox_defconfig gets grep, as "dialect"."""
     adds_grep = config == "busybox_defconfig"
     name = ("dialect" if adds_grep else config) + ("-symbols" if with_symbols else "")
     options = ["SKIP_STRIP=y"] if with_symbols else []
@@ -81,11 +81,11 @@ def sedbox(cpu: str, config: str, with_symbols: bool = False) -> Programs:
         tools = cross_tools(cpu)
         name, root = cpu + "-" + name, os.path.join(tools, "root")
         options.append("CC=%s/cc" % tools)
-    folder = os.path.join(OUT, "check", name)
+    directory = os.path.join(OUT, "check", name)
     with open(os.path.join(TOP, "configs", config), "rb") as shipped:
-        call("scripts/shared_build.sh", folder, *options,
+        call("scripts/shared_build.sh", directory, *options,
              stdin=shipped.read() + (b"CONFIG_GREP=y\n" if adds_grep else b""))
-    return Programs(cpu, root, os.path.join(folder, "bin"))
+    return Programs(cpu, root, os.path.join(directory, "bin"))
 
 
 def gnu(cpu: str) -> Programs:
@@ -109,9 +109,9 @@ def plugin() -> str:
 
 def run(program: list[str], row: Workload) -> Run:
     """Without a count. Status 1 in silence is no fault: it is how grep says "none"."""
-    folder, name = os.path.split(row.path)
+    directory, name = os.path.split(row.path)
     try:
-        done = subprocess.run(program + row.arguments + [name], cwd=folder, capture_output=True,
+        done = subprocess.run(program + row.arguments + [name], cwd=directory, capture_output=True,
                               env={"LC_ALL": row.locale}, timeout=TIME_CAP)
     except subprocess.TimeoutExpired:
         return Run("takes over %d s" % TIME_CAP, "", Counter())
@@ -126,7 +126,7 @@ def count(programs: Programs, row: Workload) -> Run:
     with tempfile.NamedTemporaryFile("r") as blocks:
         result = run([*CPUS[programs.cpu].qemu, "-L", programs.root, "-d", "plugin",
                       "-plugin", "%s,out=%s" % (plugin(), blocks.name), "-0", row.applet,
-                      os.path.join(programs.folder, row.applet)], row)
+                      os.path.join(programs.directory, row.applet)], row)
         for line in blocks:
             instructions, _, function = line.rstrip().partition(" ")
             result.functions[function] += int(instructions)

@@ -45,9 +45,9 @@ ROWS = [(1000, "Greek words", "-F"), (1000, "Greek words", "-Fi"), (1000, "Greek
         (1000000, "bare host names", "-Fxv")]
 
 
-def make_files(folder: str, count: int, name: str, text_size: int = TEXT_SIZE) -> list[str]:
+def make_files(directory: str, count: int, name: str, text_size: int = TEXT_SIZE) -> list[str]:
     """The list and a text, made on first use. In the text, one thing in 50 is on the list."""
-    stem = os.path.join(folder, "%d-%s" % (count, name.replace(" ", "-")))
+    stem = os.path.join(directory, "%d-%s" % (count, name.replace(" ", "-")))
     paths = [stem + ".list", stem + ".text"]
     if not os.path.exists(paths[1]):
         random, kind = Random(1), KINDS[name]
@@ -87,7 +87,7 @@ def peak_mib(command: list[str], path: str) -> str:
     return "%.1f" % (peak_memory(command + ["-c"], path, subprocess.PIPE) / 1024)
 
 
-def print_lists(build: str, folder: str) -> None:
+def print_lists(build: str, directory: str) -> None:
     """A dash stands for a run of GNU grep that failed or reached the cap."""
     greps = [shutil.which("grep") or sys.exit("grep is missing: run make deps"),
              os.path.join(build, "bin", "grep")]
@@ -95,7 +95,7 @@ def print_lists(build: str, folder: str) -> None:
     print("| List | Options | GNU, ms | sedbox, ms | sedbox | GNU, MiB | sedbox, MiB |")
     print("|---|---|--:|--:|--:|--:|--:|")
     for count, name, options in ROWS:
-        patterns, text = make_files(folder, count, name)
+        patterns, text = make_files(directory, count, name)
         commands = [[grep, *options.split(), "-f", patterns] for grep in greps]
         gnu, ours = (best_run(command + [text]) for command in commands)
         if math.isinf(ours.seconds) or (gnu.output != ours.output and math.isfinite(gnu.seconds)):

@@ -1,8 +1,8 @@
-"""regressions.py BUILD OTHER_BUILD LAUNCHER FOLDER
+"""regressions.py BUILD OTHER_BUILD LAUNCHER DIRECTORY
 
 Runs the random commands of cases.py on two builds, and lists each that OTHER_BUILD runs and BUILD
 refuses, answers differently, or needs twice the CPU time or memory for. The status is 1 if there is
-one. LAUNCHER is peak.c, and the inputs are kept in FOLDER.
+one. LAUNCHER is peak.c, and the inputs are kept in DIRECTORY.
 
 SEED in the environment picks the commands. The search ends after COUNT of them or BUDGET seconds.
 """
@@ -113,7 +113,7 @@ def examine(launcher: str, build: str, other_build: str, case: Case) -> dict[str
     return found | dict(losses(owns, others))
 
 
-def main(build: str, other_build: str, launcher: str, folder: str) -> int:
+def main(build: str, other_build: str, launcher: str, directory: str) -> int:
     def both_have(applet: str) -> bool:
         return all(os.access(applet_of(side, applet), os.X_OK) for side in (build, other_build))
 
@@ -124,11 +124,11 @@ def main(build: str, other_build: str, launcher: str, folder: str) -> int:
     budget = float(os.environ.get("BUDGET") or (120 if count == math.inf else math.inf))
     deadline = time.monotonic() + budget
     print("SEED=%d: %s beside %s" % (seed, build, other_build), flush=True)
-    os.makedirs(folder, exist_ok=True)
+    os.makedirs(directory, exist_ok=True)
     random, kinds = Random(seed), Counter[str]()
     tried = skipped = 0
     while tried < count and time.monotonic() < deadline:
-        case = random_case(random, folder, both_have("grep"))
+        case = random_case(random, directory, both_have("grep"))
         found = examine(launcher, build, other_build, case)
         tried += 1
         skipped += found is None

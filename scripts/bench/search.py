@@ -33,9 +33,9 @@ class Finding(NamedTuple):
     command: str
 
 
-def random_case(random: Random, folder: str) -> Case:
+def random_case(random: Random, directory: str) -> Case:
     return Case(random.choice(LOCALES), ["-E", grammar_script(random)],
-                [input_path(folder, name) for name in random.choice(INPUTS)])
+                [input_path(directory, name) for name in random.choice(INPUTS)])
 
 
 def timer(sed: list[str], case: Case) -> Callable[[str], float]:
@@ -73,7 +73,7 @@ def examine(sed: list[str], case: Case, gnu: list[float]) -> dict[str, Finding]:
     return found
 
 
-def search(gnu: list[str], seds: dict[str, list[str]], folder: str) -> None:
+def search(gnu: list[str], seds: dict[str, list[str]], directory: str) -> None:
     seed = int(os.environ.get("SEED", 1))
     deadline = time.monotonic() + float(os.environ.get("BUDGET", 60))
     random = Random(seed)
@@ -81,7 +81,7 @@ def search(gnu: list[str], seds: dict[str, list[str]], folder: str) -> None:
         (name, kind): [] for kind in ("speed", "growth") for name in seds}
     tried = skipped = 0
     while time.monotonic() < deadline:
-        case = random_case(random, folder)
+        case = random_case(random, directory)
         tried += 1
         seconds = timer(gnu, case)
         long = seconds(case.paths[1])

@@ -21,7 +21,7 @@ def output_of(command: list[str], locale: str) -> bytes:
 
 
 def describe(tree: str) -> str:
-    paths = [os.path.join(folder, name) for folder, _, names in os.walk(tree) for name in names]
+    paths = [os.path.join(parent, name) for parent, _, names in os.walk(tree) for name in names]
     sizes = [os.path.getsize(path) for path in paths if not os.path.islink(path)]
     return f"{tree} ({len(sizes):,} files, {sum(sizes) / 1e6:.0f} MB)"
 

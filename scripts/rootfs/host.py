@@ -22,16 +22,16 @@ class Answer(NamedTuple):
     refusal: str = ""
 
 
-def build(folder: Path, config: str) -> Path:
-    """Returns the folder of the applets."""
-    folder.mkdir(parents=True, exist_ok=True)
-    (folder / ".config").write_text(config)
+def build(directory: Path, config: str) -> Path:
+    """Returns the directory of the applets."""
+    directory.mkdir(parents=True, exist_ok=True)
+    (directory / ".config").write_text(config)
     environment = {name: value for name, value in os.environ.items()
                    if name not in TARGET_VARIABLES}
     compiler = [f"CC={os.environ['HOSTCC']}"] if os.environ.get("HOSTCC") else []
-    subprocess.run(["make", "-s", f"-j{os.cpu_count() or 1}", f"O={folder}", *compiler, "all"],
+    subprocess.run(["make", "-s", f"-j{os.cpu_count() or 1}", f"O={directory}", *compiler, "all"],
                    env=environment, check=True)
-    return folder.resolve() / "bin"
+    return directory.resolve() / "bin"
 
 
 def ask_with(applets: Path, program: str, line: CommandLine, filler: str) -> Answer:

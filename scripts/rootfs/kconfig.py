@@ -1,4 +1,4 @@
-"""The symbols of the menu, as the Kconfig files give them. Run in the top folder."""
+"""The symbols of the menu, as the Kconfig files give them. Run in the top directory."""
 import re
 import subprocess
 from dataclasses import dataclass, field

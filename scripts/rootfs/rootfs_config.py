@@ -1,6 +1,6 @@
 """make rootfs_config: write the smallest .config that runs the scripts of a tree.
 
-Run it in the top folder. docs/rootfs.md is its manual.
+Run it in the top directory. docs/rootfs.md is its manual.
 """
 import argparse
 import shutil
@@ -28,7 +28,7 @@ def names_in(text: str) -> list[str]:
 def read_arguments(menu: dict[str, kconfig.Symbol]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rootfs", required=True)
-    parser.add_argument("--output", required=True, type=Path, help="the build folder")
+    parser.add_argument("--output", required=True, type=Path, help="the build directory")
     parser.add_argument("--applets", type=names_in, default=[])
     parser.add_argument("--with", dest="wanted", type=names_in, default=[])
     parser.add_argument("--without", dest="unwanted", type=names_in, default=[])

@@ -17,9 +17,9 @@ SLOW_TO_BUILD = "FEATURE_FAST_PATH"  # and it changes no answer
 
 class Survey:
     def __init__(self, tree: Tree, scan: Scan, menu: dict[str, kconfig.Symbol],
-                 folder: Path) -> None:
+                 directory: Path) -> None:
         self.menu = menu
-        self.folder = folder
+        self.directory = directory
         self.lines = {call: rewrite(call, tree) for call in scan.calls}
         self.undecided = scan.undecided + [Note(Place(path, 0), f"cannot be read: {reason}")
                                            for path, reason in tree.unreadable]
@@ -37,7 +37,7 @@ class Survey:
     def build_defconfig(self, name: str, more: set[str]) -> Path:
         symbols = kconfig.symbols_on(kconfig.settle_text(kconfig.shipped("defconfig")))
         config = kconfig.settle(self.menu, (symbols | more) - {SLOW_TO_BUILD})
-        return host.build(self.folder / name, config)
+        return host.build(self.directory / name, config)
 
     @cached_property
     def plain(self) -> Path:
@@ -92,7 +92,7 @@ class Survey:
                 needs[call.program.upper()].add(call.place)
         while calls:
             symbols = kconfig.with_dependencies(self.menu, bare | set(needs))
-            applets = host.build(self.folder / "grep", kconfig.settle(self.menu, symbols))
+            applets = host.build(self.directory / "grep", kconfig.settle(self.menu, symbols))
             lacking = {call: host.ask(applets, call.program, line).symbols - symbols
                        for call, line in calls.items()}
             calls = {call: line for call, line in calls.items() if lacking[call]}

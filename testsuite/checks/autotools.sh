@@ -2,7 +2,7 @@
 # A configure script from autoconf, automake and libtool works as with GNU sed.
 . testsuite/lib/builds.sh
 
-# generate NAME SED_FOLDER: configure and build, in one place so that the paths are the same.
+# generate NAME SED_DIRECTORY: configure and build, in one place so that the paths are the same.
 generate() {
 	mkdir work && (
 		cd work && PATH=$2:$PATH && ../source/configure SED=sed && make && ./greet

@@ -17,12 +17,12 @@ build_pair() {
 }
 
 test_pair() {
-	local folder=$CHECKED/$1
+	local directory=$CHECKED/$1
 
 	export EMULATOR=$O/tools/${1%%-*}/run
-	testsuite/run-all "$folder" --cases
+	testsuite/run-all "$directory" --cases
 	[ "${1#*-}" != defconfig ] || PLAIN_BUILD=$CHECKED/small_defconfig ROUNDS=0.15 \
-		testsuite/run-all "$folder" testsuite/property/fast_path.py
+		testsuite/run-all "$directory" testsuite/property/fast_path.py
 }
 
 [[ $PAIRS != *-defconfig* ]] || shipped small_defconfig

@@ -5,7 +5,7 @@
 flags='-g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all'
 hooks='-include testsuite/fuzz/hooks.h -DPLAN_STEPS=8 -DFIRST_CREDIT=0 -DMEMO_AFTER_STEPS=64'
 hooks+=' -DMEMO_ENTRIES=128 -DDFA_CACHE_BYTES=2000 -DSKIP_WAIT_UNIT=0 -DREAD_BLOCK=61'
-folder=$CHECKED/fuzz
+directory=$CHECKED/fuzz
 limit=(-seed=1 -runs=30000)
 [ -z "$FUZZ_SECONDS" ] || limit=(-max_total_time="$FUZZ_SECONDS")
 
@@ -13,16 +13,16 @@ limit=(-seed=1 -runs=30000)
 link_fuzzer() {
 	# shellcheck disable=SC2046,SC2086
 	clang -std=c11 -D_GNU_SOURCE $flags $hooks -fsanitize=fuzzer -no-pie -I. \
-		-include "$folder/include/config.h" -o "$folder/$1" "testsuite/fuzz/$1.c" \
+		-include "$directory/include/config.h" -o "$directory/$1" "testsuite/fuzz/$1.c" \
 		testsuite/fuzz/support.c -Wl,--wrap=_exit \
-		$(find "$folder/obj" -name '*.o' ! -path '*/applets/main.o' ! -name alloc.o ! -name heap.o \
+		$(find "$directory/obj" -name '*.o' ! -path '*/applets/main.o' ! -name alloc.o ! -name heap.o \
 			! -path '*/applets/finish.o' ! -name probe.o)
 }
 
 fuzz() {
-	mkdir -p "$folder/corpus-$1"
-	"$folder/$1" "${limit[@]}" -max_len=200 -timeout=25 -rss_limit_mb=3000 -close_fd_mask=3 \
-		-dict=testsuite/fuzz/words.dict -artifact_prefix="$folder/" "$folder/corpus-$1"
+	mkdir -p "$directory/corpus-$1"
+	"$directory/$1" "${limit[@]}" -max_len=200 -timeout=25 -rss_limit_mb=3000 -close_fd_mask=3 \
+		-dict=testsuite/fuzz/words.dict -artifact_prefix="$directory/" "$directory/corpus-$1"
 }
 
 build fuzz defconfig 'STATIC=n DEBUG_REGEX=y' CC=clang \

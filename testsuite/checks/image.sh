@@ -32,7 +32,7 @@ names_of() {
 		umoci ls --layout named
 }
 
-# dockerfile CONFIG: run the Dockerfile's build on a copy of the source, into the folder out.
+# dockerfile CONFIG: run the Dockerfile's build on a copy of the source, into the directory out.
 dockerfile() {
 	local step
 

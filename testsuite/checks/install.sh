@@ -8,7 +8,7 @@ make_bare_path() {
 	mkdir bare && ln -s /usr/bin/* bare && rm -f bare/sed bare/python* bare/perl* bare/kconfig*
 }
 
-# build_and_install FOLDER PATH
+# build_and_install DIRECTORY PATH
 build_and_install() {
 	PATH=$2 make -s -j"$(nproc)" -C "$1" install DESTDIR="$PWD/root-$1" PREFIX=/usr
 }
@@ -16,7 +16,7 @@ build_and_install() {
 check 'make dist' make_in dist dist || exit
 cd "$TESTDIR" && make_bare_path && mkdir only-ours || exit
 tar -xf "$CHECKED"/dist/sedbox-*.tar.gz
-testing 'the tarball has one top folder' 'ls -d sedbox-* | wc -l' '1\n' '' ''
+testing 'the tarball has one top directory' 'ls -d sedbox-* | wc -l' '1\n' '' ''
 mv sedbox-* unpacked
 check 'builds from the tarball with no sed' build_and_install unpacked "$PWD/bare" || exit
 
@@ -43,7 +43,7 @@ testing 'spares another sed' 'mkdir -p other/bin; echo theirs >other/bin/sed;
 testing 'replaces it when told to' 'make -s -C cloned install DESTDIR=$PWD/other PREFIX= FORCE=1;
 	readlink other/bin/sed' 'sedbox\n' '' ''
 
-# install_in FOLDER [MAKE ARGUMENT]...
+# install_in DIRECTORY [MAKE ARGUMENT]...
 install_in() {
 	make -s -C cloned install PREFIX="$PWD/$1" "${@:2}"
 }
@@ -64,8 +64,8 @@ for list in sed,awk 's*' ../sedbox ','; do
 		'failed\n1\n' '' ''
 done
 
-# notice FOLDERS [MAKE ARGUMENT]...: what installing in "ours" says, with a PATH that has no other
-# sed but in those folders.
+# notice DIRECTORIES [MAKE ARGUMENT]...: what installing in "ours" says, with a PATH that has no other
+# sed but in those directories.
 notice() {
 	local said
 

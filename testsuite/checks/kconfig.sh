@@ -7,7 +7,7 @@ settings() {
 	grep -E '^(# )?CONFIG_' "$1"
 }
 
-# Our awk and the real tool settle the configuration in this folder alike.
+# Our awk and the real tool settle the configuration in this directory alike.
 agrees_with_tools() {
 	awk -f scripts/kconfig.awk -v saved="$CHECKED/$1/.config" -v format=config >"$TESTDIR/ours" &&
 		make_in "$1" olddefconfig && settings "$CHECKED/$1/.config" | diff "$TESTDIR/ours" -

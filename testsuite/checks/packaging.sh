@@ -4,18 +4,18 @@
 . testsuite/lib/builds.sh
 . testsuite/packaging/managers.sh
 
-# buildroot FOLDER SYMBOL=VALUE...: GOAL names a step other than the last package.
+# buildroot DIRECTORY SYMBOL=VALUE...: GOAL names a step other than the last package.
 buildroot() {
 	make -s -j"$(nproc)" -C "$TOP" -f testsuite/packaging/buildroot.mk WORK="$TESTDIR/$1" \
 		BR2_PACKAGE_SEDBOX=y "${@:2}" "${GOAL:-busybox}"
 }
 
-# drop_grep STEP: run it in the folder br-less, for a config without grep.
+# drop_grep STEP: run it in the directory br-less, for a config without grep.
 drop_grep() {
 	GOAL=$1 buildroot br-less BR2_PACKAGE_SEDBOX_SHIPPED=tiny_defconfig
 }
 
-# openwrt FOLDER SYMBOL=VALUE...: by way of a link, as a feed is.
+# openwrt DIRECTORY SYMBOL=VALUE...: by way of a link, as a feed is.
 openwrt() {
 	make -s -j"$(nproc)" -C feed/sedbox TOPDIR="$TESTDIR/top" WORK="$TESTDIR/$1" "${@:2}" package
 }
@@ -31,12 +31,12 @@ listing() {
 	find "$1/root" ! -type d -printf '%P>%l\n' | sort | xargs
 }
 
-# flags_of FOLDER PATTERN: those of the system's flags that match, and any -O.
+# flags_of DIRECTORY PATTERN: those of the system's flags that match, and any -O.
 flags_of() {
 	tr ' ' '\n' <"$1/source/build/flags" | grep -xE -e "-O.*|$2"
 }
 
-# offered FOLDER PREFIX CHOICE...: the config that each choice in a menu gives, by the Kconfig tool.
+# offered DIRECTORY PREFIX CHOICE...: the config that each choice in a menu gives, by the Kconfig tool.
 offered() {
 	local prefix=$2 choice
 
@@ -86,7 +86,7 @@ if check 'Buildroot builds with grep' buildroot br-less "${own[@]}" BUSYBOX_APPL
 	handed_back='bin/grep>busybox bin/sed>sedbox bin/sedbox>\n'
 	testing "Buildroot: a grep that is dropped is BusyBox's again" \
 		'drop_grep sedbox && listing br-less' "$handed_back" '' ''
-	testing "Buildroot: also if another package's folder brings the link back" \
+	testing "Buildroot: also if another package's directory brings the link back" \
 		'ln -sf sedbox br-less/root/bin/grep;
 		drop_grep target-finalize; listing br-less' "$handed_back" '' ''
 fi

@@ -90,7 +90,7 @@ testing 'an untested CPU keeps its layout' 'commands router_defconfig CC="$PWD/o
 
 mkdir -p "$CHECKED/bare" && cp "$TOP/testsuite/saved-configs/0.1.0/router_defconfig" "$CHECKED/bare/.config"
 if check 'installs a config with STRIP_SECTIONS' make_in bare install DESTDIR="$PWD/root" PREFIX=; then
-	check 'the bare file is in the build folder' grep -q 'no sections' <(readelf -S "$CHECKED/bare/sedbox")
+	check 'the bare file is in the build directory' grep -q 'no sections' <(readelf -S "$CHECKED/bare/sedbox")
 	check 'survives install -s' survives install -s root/bin/sedbox sed
 	check 'survives strip' survives strip -R .comment -R .note sed
 	check 'survives patchelf' survives patchelf --set-rpath /a/path/of/some/length sed
@@ -100,7 +100,7 @@ fi
 if build static-glibc small_defconfig 'GREP=y FEATURE_FAST_PATH=y FEATURE_FAST_SIMD=y FEATURE_FAST_AVX2=y' \
 	CC=gcc; then
 	knows_unicode static-glibc
-	testing 'static-glibc lists folders' 'mkdir -p a/b; echo x >a/b/c;
+	testing 'static-glibc lists directories' 'mkdir -p a/b; echo x >a/b/c;
 		"$CHECKED/static-glibc/bin/grep" -r x a' 'a/b/c:x\n' '' ''
 	# Asked for leaf 7, the third of these answers with leaf 4, which has the bit of AVX2 set.
 	for cpu in max max,-popcnt max,-avx2,level=4,vendor=GenuineIntel qemu64; do

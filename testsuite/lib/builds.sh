@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# What the scripts in checks/ share. They run in the top folder, with O naming the build folder.
+# What the scripts in checks/ share. They run in the top directory, with O naming the build directory.
 
 . testsuite/lib/runtest.sh
 . testsuite/lib/helpers.sh
@@ -39,7 +39,7 @@ build() {
 	} | check "builds $1" "$TOP/scripts/shared_build.sh" "$CHECKED/$1" "${@:4}"
 }
 
-# shipped CONFIG: build it as it is, in the folder of its name.
+# shipped CONFIG: build it as it is, in the directory of its name.
 shipped() {
 	build "$1" "$1" ''
 }

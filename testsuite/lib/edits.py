@@ -48,7 +48,7 @@ def calls_of_edit(options, injections):
 
 
 def forms_groups():
-    """Do edits of many files in this folder share the wait for the disk?"""
+    """Do edits of many files in this directory share the wait for the disk?"""
     kind = run(["stat", "-fc", "%t", "."]).out.strip()
     return ("FEATURE_REPLACE_GROUPS" in SYMBOLS and
             kind in b"ef53 58465342 9123683e f2f52010 794c7630 1021994".split())

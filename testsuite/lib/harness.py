@@ -1,6 +1,6 @@
 """What the Python tests share: the build under test, running programs, and reporting.
 
-A test file ends in run_cases(). It takes the build's folder as its argument, and prints a line
+A test file ends in run_cases(). It takes the build's directory as its argument, and prints a line
 that starts with PASS, FAIL or SKIP for each case. SEED and ROUNDS in the environment choose other
 random cases, and multiply their number.
 """
@@ -125,7 +125,7 @@ def case(function):
 
 
 def run_cases():
-    """Run each case, or those named after the build, in an empty folder."""
+    """Run each case, or those named after the build, in an empty directory."""
     if not IS_SANITIZED and not os.environ.get("EMULATOR"):
         resource.setrlimit(resource.RLIMIT_AS, (MEMORY_CAP, MEMORY_CAP))
     has_failed = False
@@ -133,8 +133,8 @@ def run_cases():
         if sys.argv[2:] and function.__name__ not in sys.argv[2:]:
             continue
         name = os.path.basename(sys.argv[0])[:-len(".py")] + " " + function.__name__
-        with tempfile.TemporaryDirectory() as folder:
-            os.chdir(folder)
+        with tempfile.TemporaryDirectory() as directory:
+            os.chdir(directory)
             try:
                 function()
                 print("PASS:", name, flush=True)

@@ -44,7 +44,7 @@ utf8() {
 	testing "$1" "LC_ALL=C.UTF-8 \"\$C\" $2" "${@:3}"
 }
 
-# edits NAME COMMANDS RESULT: in a folder of its own that holds the file f.
+# edits NAME COMMANDS RESULT: in a directory of its own that holds the file f.
 edits() {
 	testing "$1" "cd \$(mktemp -d -p .) && printf 'a\\nb\\n' >f && { $2; }" "$3" '' ''
 }

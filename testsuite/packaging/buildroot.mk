@@ -18,7 +18,7 @@ qstrip = $(strip $(subst ",,$(1)))
 
 include $(BR2_EXTERNAL_SEDBOX_PATH)/external.mk
 
-# The steps take their folder from the name of the target.
+# The steps take their directory from the name of the target.
 sedbox: $(WORK)/source/installed
 $(WORK)/source/installed:
 	mkdir -p $(@D)

@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # Stands in for apk and opkg: the order in which they run a package's scripts, and what they and
-# OpenWrt do with its alternatives. MANAGER names one. The system is the folder system/root, and a
-# package is a folder that the stand-in for OpenWrt's makefiles has filled.
+# OpenWrt do with its alternatives. MANAGER names one. The system is the directory system/root, and a
+# package is a directory that the stand-in for OpenWrt's makefiles has filled.
 
 SYSTEM=$TESTDIR/system/root
 

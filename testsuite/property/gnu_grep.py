@@ -156,17 +156,17 @@ def colors():
 
 
 def make_tree():
-    """Files, folders and symlinks, some leading in a circle or nowhere. Returns their paths."""
-    folders = ["a", "a/b", "b.c", "a/.c"]
+    """Files, directories and symlinks, some leading in a circle or nowhere. Returns their paths."""
+    directories = ["a", "a/b", "b.c", "a/.c"]
     files = ["ab", "é", "*", "a/a.c", "a/é.c", "a/b/b", "a/b/-", "b.c/]", "b.c/ba", "a/.c/a"]
     links = {"a/b/a": "..", "b.c/b": "../a/b", "a/ab": "../ab", "b.c/c": "gone", "a/c": "/dev/null"}
-    for folder in folders:
-        os.mkdir(folder)
+    for directory in directories:
+        os.mkdir(directory)
     for file in files:
         write(file, b"x\n")
     for link, target in links.items():
         os.symlink(target, link)
-    return folders + files + list(links) + [".", "a/", "./a/"]
+    return directories + files + list(links) + [".", "a/", "./a/"]
 
 
 @case

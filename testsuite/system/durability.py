@@ -14,7 +14,7 @@ def steps_of(calls):
         if call.name.startswith(("link", "rename")):
             steps.append(re.sub("at2?$", "", call.name))
         elif call.name in ("write", "fchmod", "fsync", "close") and path:
-            steps.append(call.name + (" folder" if os.path.isdir(path[1]) else
+            steps.append(call.name + (" directory" if os.path.isdir(path[1]) else
                                       " old" if path[1].endswith("/file") else ""))
     return steps
 
@@ -23,8 +23,8 @@ def steps_of(calls):
 def order_of_the_steps():
     needs("FEATURE_REPLACE_SYNC")
     steps = steps_of(calls_of_edit(["-i"], []))
-    expect(steps[steps.index("link") - 1:steps.index("close folder")],
-           ["write", "link", "fchmod", "fsync", "close", "close old", "rename", "fsync folder"])
+    expect(steps[steps.index("link") - 1:steps.index("close directory")],
+           ["write", "link", "fchmod", "fsync", "close", "close old", "rename", "fsync directory"])
 
 
 def edit_files(options, names, script="1d"):
@@ -37,26 +37,26 @@ def edit_files(options, names, script="1d"):
 
 
 @case
-def one_sync_for_a_run_of_files_in_a_folder():
+def one_sync_for_a_run_of_files_in_a_directory():
     needs("FEATURE_REPLACE_SYNC")
     two = ["fsync", "rename"] * 2
     status, steps = edit_files(["-i"], ["a/1", "a/./2", "b/1", "b/2"])
-    wanted = two + ["fsync", "fsync folder"] + two[1:] + ["fsync folder"]
+    wanted = two + ["fsync", "fsync directory"] + two[1:] + ["fsync directory"]
     if forms_groups():
-        wanted = ["fsync"] * 4 + ["rename", "rename", "fsync folder"] * 2
+        wanted = ["fsync"] * 4 + ["rename", "rename", "fsync directory"] * 2
     expect((status, steps), (0, wanted))
     status, steps = edit_files(["-i~"], ["a/1", "a/2", "a/3"])
-    expect((status, steps.count("fsync folder"), steps[-1]), (0, 1, "fsync folder"))
+    expect((status, steps.count("fsync directory"), steps[-1]), (0, 1, "fsync directory"))
 
 
 @case
-def folder_is_synced_when_the_run_ends_early():
+def directory_is_synced_when_the_run_ends_early():
     needs("FEATURE_REPLACE_SYNC")
-    one = ["fsync", "rename", "fsync folder"]
+    one = ["fsync", "rename", "fsync directory"]
     expect(edit_files(["-i"], ["a/1", "a/2"], "1q"), (0, one))
     os.mkdir("a/2~")
     status, steps = edit_files(["-i~"], ["a/1", "a/2"])
-    expect((status, steps[-1]), (4, "fsync folder"))
+    expect((status, steps[-1]), (4, "fsync directory"))
 
 
 @case
@@ -64,7 +64,7 @@ def script_that_could_tell_gets_no_group():
     needs("FEATURE_REPLACE_GROUPS", "FEATURE_SED_GNU_COMMANDS", "FEATURE_SED_EXEC")
     for script in ("9r x", "9R x", "9w x", "9W x", "9e :", "s/x//w x", "s/x//e"):
         expect(edit_files(["-i"], ["a/1", "a/2"], "1d;" + script),
-               (0, ["fsync", "rename"] * 2 + ["fsync folder"]), script)
+               (0, ["fsync", "rename"] * 2 + ["fsync directory"]), script)
 
 
 @case
@@ -108,7 +108,7 @@ def power_cut_after_a_large_group():
 
 
 @case
-def power_cut_before_the_folder_is_synced():
+def power_cut_before_the_directory_is_synced():
     """The names on the disk may lead to the old files, which later edits must not have reused."""
     for options in WITHOUT_JOURNAL:
         texts = after_power_cut(options, "strace -o ../trace -einject=/^rename:signal=KILL:when=3 "

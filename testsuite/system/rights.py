@@ -30,7 +30,7 @@ def acl_with_an_unmapped_id():
 
 
 def edit_as(runner, setup, options="-i"):
-    """Returns the result, which shows the text, the mode, the owner and the files of the folder."""
+    """The result shows the text, the mode, the owner and the files of the directory."""
     return as_root("""rm -rf d; mkdir -m 777 d; cd d; echo a >f; %s
         %s $SED %s s/a/b/ f || echo status $?; cat f; stat -c '%%a %%u:%%g' f; ls -A"""
                    % (setup, runner, options), "setpriv")
@@ -61,7 +61,7 @@ def each_capability_dropped():
 
 
 @case
-def no_litter_in_a_sticky_folder():
+def no_litter_in_a_sticky_directory():
     setup = "chown 5 .; chmod 1777 .; chown 12:34 f; chmod 666 f"
     for runner in (AS_USER, "setpriv --bounding-set=-fowner"):
         for options in ("-i", "-i~"):
@@ -70,20 +70,20 @@ def no_litter_in_a_sticky_folder():
 
 
 @case
-def folder_that_cannot_be_read():
+def directory_that_cannot_be_read():
     expect(edit_as(AS_USER, "chown 1000:1000 f; chmod 644 f; chmod 333 ."),
            (0, b"b\n644 1000:1000\nf\n", b""))
 
 
-LOCKED_FOLDERS = ("chmod 755 .", "chmod 1777 .")
+LOCKED_DIRECTORIES = ("chmod 755 .", "chmod 1777 .")
 
 
 @case
-def copy_in_a_folder_of_another():
+def copy_in_a_directory_of_another():
     needs("FEATURE_SED_COPY")
-    for folder in LOCKED_FOLDERS:
-        expect(edit_as(AS_USER, "chown 12:34 f; chmod 666 f; " + folder, "-ci"),
-               (0, b"b\n666 12:34\nf\n", b""), folder)
+    for directory in LOCKED_DIRECTORIES:
+        expect(edit_as(AS_USER, "chown 12:34 f; chmod 666 f; " + directory, "-ci"),
+               (0, b"b\n666 12:34\nf\n", b""), directory)
 
 
 @case
@@ -96,12 +96,12 @@ def copy_needs_a_writable_file():
 
 @case
 def copy_is_advised_only_where_it_helps():
-    for folder in LOCKED_FOLDERS:
+    for directory in LOCKED_DIRECTORIES:
         for mode, options, helps in (("666", "-i", True), ("644", "-i", False),
                                      ("666", "-i~", False)):
-            result = edit_as(AS_USER, "chmod %s f; %s" % (mode, folder), options)
+            result = edit_as(AS_USER, "chmod %s f; %s" % (mode, directory), options)
             expect((result.out[:11], b"; -c " in result.err),
-                   (b"status 4\na\n", helps and "FEATURE_SED_COPY" in SYMBOLS), folder, result)
+                   (b"status 4\na\n", helps and "FEATURE_SED_COPY" in SYMBOLS), directory, result)
 
 
 def set_attributes(attributes):

@@ -36,18 +36,18 @@ def make(*paths, text=b"hit\n"):
         write(path, text)
 
 
-def fill(folder, kinds):
-    """Makes files with a match (f), folders (d) and FIFOs (p), listed in the order given."""
-    os.makedirs(folder, exist_ok=True)
+def fill(directory, kinds):
+    """Makes files with a match (f), directories (d) and FIFOs (p), listed in the order given."""
+    os.makedirs(directory, exist_ok=True)
     for order in (1, -1):
         for number in range(len(kinds)):
-            write("%s/%d" % (folder, number), b"")
-        paths = [folder + "/" + name for name in os.listdir(folder)]
+            write("%s/%d" % (directory, number), b"")
+        paths = [directory + "/" + name for name in os.listdir(directory)]
         for path in paths:
             os.unlink(path)
         for path, kind in list(zip(paths, kinds))[::order]:
             MAKERS[kind](path)
-        if [folder + "/" + name for name in os.listdir(folder)] == paths:
+        if [directory + "/" + name for name in os.listdir(directory)] == paths:
             return paths
         run(["rm", "-r", *paths])
     raise Skip("needs a file system that lists by name, hash or age")
@@ -169,18 +169,18 @@ def entry_replaced_by_a_link():
 
 @case
 def entry_replaced_by_a_fifo():
-    pause, file, folder, last = fill("t", "ffdf")
+    pause, file, directory, last = fill("t", "ffdf")
 
     def change():
-        for path in (file, folder):
+        for path in (file, directory):
             run(["rm", "-r", path])
             os.mkfifo(path)
 
-    expect(search_with_change(pause, change), (2, hits(last), REPLACED % folder.encode()))
+    expect(search_with_change(pause, change), (2, hits(last), REPLACED % directory.encode()))
 
 
 @case
-def file_replaced_by_a_folder():
+def file_replaced_by_a_directory():
     pause, file, last = fill("t", "fff")
 
     def change():
@@ -191,21 +191,21 @@ def file_replaced_by_a_folder():
 
 
 @case
-def current_folder_replaced_by_a_link():
+def current_directory_replaced_by_a_link():
     outside = make_outside()
-    folder, last = fill("t", "df")
-    pause, rest = fill(folder, "ff")
-    expect(search_with_change(pause, lambda: replace_by_link(folder, outside)),
+    directory, last = fill("t", "df")
+    pause, rest = fill(directory, "ff")
+    expect(search_with_change(pause, lambda: replace_by_link(directory, outside)),
            (0, hits(rest, last), b""))
 
 
 @case
-def current_folder_moved_out():
-    """Its .. is then a folder outside the tree."""
+def current_directory_moved_out():
+    """Its .. is then a directory outside the tree."""
     outside = make_outside()
-    folder, last = fill("t", "df")
-    pause, rest = fill(folder, "ff")
-    expect(search_with_change(pause, lambda: os.rename(folder, outside + "/moved")),
+    directory, last = fill("t", "df")
+    pause, rest = fill(directory, "ff")
+    expect(search_with_change(pause, lambda: os.rename(directory, outside + "/moved")),
            (0, hits(rest, last), b""))
 
 
@@ -214,32 +214,32 @@ def way_back_is_lost():
     outside = make_outside()
     for replace in (os.symlink, lambda old, new: run(["cp", "-r", old, new])):
         parent, last = fill("t", "df")
-        folder, _ = fill(parent, "df")
+        directory, _ = fill(parent, "df")
 
         def change():
-            os.rename(folder, "moved")
+            os.rename(directory, "moved")
             os.rename(parent, "gone")
             replace(outside, parent)
 
-        expect(search_with_change(folder + "/pause", change),
+        expect(search_with_change(directory + "/pause", change),
                (2, hits(last), REPLACED % parent.encode()))
         run(["rm", "-r", "t", "gone", "moved"])
 
 
 @case
 def root_is_lost():
-    folder, _ = fill("t", "df")
+    directory, _ = fill("t", "df")
 
     def change():
-        os.rename(folder, "moved")
+        os.rename(directory, "moved")
         os.rename("t", "gone")
 
-    expect(search_with_change(folder + "/pause", change),
+    expect(search_with_change(directory + "/pause", change),
            (2, b"", b"grep: t: No such file or directory\n"))
 
 
 @case
-def folders_that_may_not_be_read_or_searched():
+def directories_that_may_not_be_read_or_searched():
     unreadable, unsearchable, last = fill("t", "ddf")
     make(unreadable + "/f", unsearchable + "/d/f")
     os.chmod(unreadable, 0o300)
@@ -329,9 +329,9 @@ def file_system_that_lists_no_types():
 
 @case
 def listing_that_fails():
-    folder, last = fill("t", "df")
+    directory, last = fill("t", "df")
     result, _ = traced(["-einject=getdents64:error=EACCES:when=3"], ["-r", "hit", "t"])
-    expect(result, (2, hits(last), b"grep: %s: Permission denied\n" % folder.encode()))
+    expect(result, (2, hits(last), b"grep: %s: Permission denied\n" % directory.encode()))
 
 
 run_cases()

@@ -162,7 +162,9 @@ struct text take_file_name(struct parser *parser);
 struct file *take_file(struct parser *parser, bool is_written);
 void refuse_in_sandbox(const struct parser *parser);
 
-/* advice.c. A line to follow the message for one of the commonest mistakes. Each gives NULL if it has none.
+/*
+ * advice.c. A line to follow the message for one of the commonest mistakes. Each gives NULL if it has
+ * none.
  */
 
 /* For an error in the flags of s, which are at the front of the text. */

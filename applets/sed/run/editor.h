@@ -27,8 +27,7 @@ struct editor {
 	struct buffer appends;       /* the a, r and R commands that are waiting, as pointers */
 	struct settings settings;
 	struct program program;
-	int input_status; /* for the inputs that could not be used, or did not change or match as they had
-	                     to */
+	int input_status; /* for inputs that were unusable, or failed --must-change or --must-match */
 	int quit_status;
 	struct {
 		struct endings pattern, hold;

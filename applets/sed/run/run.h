@@ -129,7 +129,9 @@ static ALWAYS_INLINE void note_replacement(struct substitution *s)
 		s->has_replaced = true;
 }
 
-/* Name each miss since the last call, with the file unless that is NULL, and set the status. True if any.
+/*
+ * Name each miss since the last call, with the file unless that is NULL, and set the status. True if
+ * any.
  */
 bool report_misses(struct editor *ed, const char *file);
 

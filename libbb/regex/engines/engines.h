@@ -42,7 +42,9 @@ enum outcome dfa_find_start(struct dfa *backward, struct search *search, struct 
 /* Sets search->from and search->end to the match. With stops_early, it only says if there is one. */
 enum outcome pike_search(struct search *search, bool stops_early);
 
-/* captures.c. The groups of a known match, in linear time and in memory that does not grow with the text.
+/*
+ * captures.c. The groups of a known match, in linear time and in memory that does not grow with the
+ * text.
  */
 
 /* Fills in the spans of the match from search->from to search->end. It needs no budget. */

@@ -193,7 +193,9 @@ static void walk_atom(struct walker *walker, const struct atom *atom)
 	} else if (atom_wide(atom, walker->mode->utf8) == WIDE_NONE) {
 		add_set(walker, atom);
 	} else if (is_ascii_but_for_cases(atom->set) && !(walker->start_only && walker->run.len)) {
-		/* The window for a wide case shows where a match starts only if that is its first letter.
+		/*
+		 * The window for a wide case shows where a match starts only if that is its first
+		 * letter.
 		 */
 		offer_run(walker);
 		add_set(walker, atom);

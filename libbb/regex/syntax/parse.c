@@ -368,7 +368,9 @@ static bool can_be_repeated(const struct node *piece)
 	       !(atom->set ? atom->set->lists_stray_bytes : atom->code >= STRAY_BYTE);
 }
 
-/* To grep -E, a { that starts no interval is plain text. Like GNU grep, refuse {} and {1,2,3} all the same.
+/*
+ * To grep -E, a { that starts no interval is plain text. Like GNU grep, refuse {} and {1,2,3} all the
+ * same.
  */
 static void refuse_botched_interval(struct text rest)
 {

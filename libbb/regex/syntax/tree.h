@@ -50,7 +50,9 @@ void refuse_through(const struct regex_source *source);
 
 noreturn void refuse_regex(const char *cause);
 
-/* rewrite.c. Changes to a tree that suit a DFA. They keep what it matches, but not what its groups capture.
+/*
+ * rewrite.c. Changes to a tree that suit a DFA. They keep what it matches, but not what its groups
+ * capture.
  */
 
 /* Factoring makes a tree at most this much deeper. */

@@ -1,5 +1,5 @@
 #!/bin/bash
-# pack.sh TOOLS SMALL FULL FOLDER: put a kernel and the table's initramfs into FOLDER. The Debian
+# pack.sh TOOLS SMALL FULL DIRECTORY: put a kernel and the table's initramfs into DIRECTORY. The Debian
 # packages that they come from are unpacked in TOOLS, and kept for the next time.
 set -euo pipefail
 parts=$1/file-systems small=$2 full=$3 root=$4/root

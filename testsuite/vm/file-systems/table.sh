@@ -1,5 +1,5 @@
 #!/bin/bash
-# table.sh SMALL FULL [ROW]...: print the table of docs/file-systems.md, with one boot for each row.
+# table.sh SMALL FULL [ROW]...: print how -i fares on each file system, with one boot for each row.
 # SMALL and FULL are static builds of sedbox, without groups of files and with them.
 # SEDS chooses among sedbox, group, gnu and busybox. The consoles are kept in O/file-systems.
 set -euo pipefail

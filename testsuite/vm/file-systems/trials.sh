@@ -2,7 +2,7 @@
 # The trials of one row, the same for every sed. Each prints a line "RESULT SED|TRIAL|CELL".
 # shellcheck disable=SC2154,SC2086,SC2046
 
-# A step is a call that can change a file or a folder.
+# A step is a call that can change a file or a directory.
 STEPS='/^(open|creat|p?write|close|f?ch(mod|own)|f?(set|remove)xattr|f(data)?sync|link|unlink|rename|ftruncate|fallocate)'
 SCRIPT='s/^old/new/'
 
@@ -37,36 +37,36 @@ state() {
 	fi
 }
 
-# operands FOLDER: every sed edits f. For a group, the small file e comes before it.
+# operands DIRECTORY: every sed edits f. For a group, the small file e comes before it.
 operands() {
 	[ "$sed" != group ] || echo "$1/e"
 	echo "$1/f"
 }
 
-# states FOLDER [SUFFIX [ENDING]]: the state of each operand, or of its name with ENDING.
+# states DIRECTORY [SUFFIX [ENDING]]: the state of each operand, or of its name with ENDING.
 states() {
 	[ "$sed" != group ] || printf '%s+' "$(state "$1/e$3")"
 	state "$1/f$3" "$2"
 }
 
-# begin NAME [SUFFIX]: make the folder of a trial, with the old text in e and f.
+# begin NAME [SUFFIX]: make the directory of a trial, with the old text in e and f.
 begin() {
-	folder=/mnt/$1-$sed
-	mkdir "$folder" && cp /tmp/old "$folder/e" && cp "/tmp/old$2" "$folder/f" && sync
+	directory=/mnt/$1-$sed
+	mkdir "$directory" && cp /tmp/old "$directory/e" && cp "/tmp/old$2" "$directory/f" && sync
 }
 
 # edit OPTION: the machine's memory is the cap on the sed's.
 edit() {
-	timeout 60 $command "$1" $SCRIPT $(operands "$folder") 3<&-
+	timeout 60 $command "$1" $SCRIPT $(operands "$directory") 3<&-
 	status=$?
 }
 
 # outcome [SUFFIX]: the text, then all else that is not as after a good edit. Remount first, or a
 # client may answer from its cache.
 outcome() {
-	states "$folder" "$1" | tr -d '\n'
+	states "$directory" "$1" | tr -d '\n'
 	[ $status = 0 ] || printf ', error'
-	find "$folder" -type f ! -name '[ef]' ! -name '[ef].bak' | while read -r other; do
+	find "$directory" -type f ! -name '[ef]' ! -name '[ef].bak' | while read -r other; do
 		printf ', %s beside it' "$(state "$other" "$1")"
 	done
 }
@@ -77,12 +77,12 @@ try_plain() {
 
 try_backup() {
 	begin backup && edit -i.bak && remount &&
-		report backup "$(outcome); $(states "$folder" '' .bak)"
+		report backup "$(outcome); $(states "$directory" '' .bak)"
 }
 
 try_held_open() {
 	begin held || return
-	{ edit -i; } 3<"$folder/f"
+	{ edit -i; } 3<"$directory/f"
 	# NFS and FUSE hide an open file under another name, and remove it after the close.
 	sleep 1
 	remount && report held "$(outcome)"
@@ -101,7 +101,7 @@ try_full_disk() {
 	rm "$store/spare" && sync
 	edit -i
 	rm -f "$store/filler" "$store/bulk"
-	remount && report full "$(outcome -big)" && rm -r "$folder"
+	remount && report full "$(outcome -big)" && rm -r "$directory"
 }
 
 # cut_power STRACE_OPTION...: edit a fresh disk, keep only what has reached it when the sed ends or

@@ -1,6 +1,6 @@
 #!/bin/sh
-# drop-old-links.sh BIN BUILT LIST VITAL...: each link to sedbox in the folder
-# BIN that the folder BUILT lacks goes to BusyBox, if the LIST of BusyBox's links
+# drop-old-links.sh BIN BUILT LIST VITAL...: each link to sedbox in the directory
+# BIN that the directory BUILT lacks goes to BusyBox, if the LIST of BusyBox's links
 # has it, or else is deleted. If that would lose a VITAL name, nothing changes.
 set -eu
 bin=$1
