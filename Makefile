@@ -42,6 +42,7 @@ Check:
   compare        random commands that this build refuses, answers differently, or needs twice the
                  time or memory for, beside the build in OTHER=DIR; SEED, COUNT, BUDGET=SECONDS
   instruction-counts  rewrite the table that check-instructions holds the speed to
+  bench-counts   the part of bench that counts instructions on the CPUs of routers
   lint format fuzz sizes bench
 endef
 

@@ -2,7 +2,7 @@
 
 Prints the tables of docs/benchmark.md. TOOLS is the directory of the programs `empty` and `peak`.
 The inputs are kept in DIRECTORY. A PART is table, everyday, programs,
-cliffs, lists, trees, files, start, memory or growth, or the path of a .tsv like table.tsv.
+cliffs, grep, lists, trees, files, start, memory or growth, or the path of a .tsv like table.tsv.
 The part search, which search.py describes, runs only when it is named.
 ROWS and PEERS in the environment name the only rows and peers to run. OTHER names more
 build directories of sedbox, which get columns of their own.
@@ -13,7 +13,7 @@ import shutil
 import statistics
 import sys
 
-from compare import Contender, build, compare, multicall, program
+from compare import RIPGREP, Contender, build, compare, multicall, program
 from inputs import input_path
 from lists import print_lists
 from measure import best_times, cap_memory, peak_memory, time_once
@@ -58,6 +58,12 @@ def programs() -> None:
 
 def cliffs() -> None:
     print_tables("Cliffs", "cliffs.tsv", LOCALES, SMALL_BUILD, patience=0.2)
+
+
+def grep() -> None:
+    rows = workloads("grep.tsv", DIRECTORY)
+    for locale in LOCALES:
+        compare("grep", rows, locale, {**BUILDS, "`rg -j1`": RIPGREP}, LAUNCHER, patience=0.3)
 
 
 def own_table(path: str) -> None:
@@ -143,7 +149,7 @@ def trees() -> None:
 
 
 PARTS = {part.__name__: part for part in (
-    table, everyday, programs, cliffs, lists, trees, files, start, memory, growth)}
+    table, everyday, programs, cliffs, grep, lists, trees, files, start, memory, growth)}
 
 cap_memory()
 os.makedirs(DIRECTORY, exist_ok=True)

@@ -15,6 +15,7 @@ from workloads import Workload
 class Contender(NamedTuple):
     command: Callable[[str], list[str]]  # the words that start an applet
     must_agree: bool = False  # an output that is not GNU's ends the benchmark
+    respell: Callable[[list[str]], list[str]] = list  # GNU's arguments, as this program has them
 
 
 def program(name: str, *arguments: str) -> list[str]:
@@ -29,6 +30,15 @@ def build(directory: str, must_agree: bool = True) -> Contender:
 
 def multicall(name: str) -> Contender:
     return Contender(lambda applet: program(name, applet))
+
+
+def without_syntax(words: list[str]) -> list[str]:
+    """ripgrep's regexes are extended without -E."""
+    return [word.removesuffix("E") if word.startswith("-") else word
+            for word in words if word != "-E"]
+
+
+RIPGREP = Contender(lambda applet: program("rg", "--no-config", "-j1"), respell=without_syntax)
 
 
 def print_summary(rows: dict[str, list[float | None]]) -> None:
@@ -71,11 +81,12 @@ def compare(title: str, table: list[Workload], locale: str, contenders: dict[str
                   "Workload", "GNU, ms", *contenders, "`wc -l`",
                   *("%s, MiB" % name for name in ["GNU", *contenders]))
     rows = {}
-    for name, path, applet, arguments in table:
+    for name, path, applet, arguments, _ in table:
         words = arguments + [path]
         gnu = program(applet, *words)
         expected = run_once(launcher, gnu, locale)
-        commands = [contender.command(applet) + words for contender in contenders.values()]
+        commands = [contender.command(applet) + contender.respell(words)
+                    for contender in contenders.values()]
         outcomes = [run_once(launcher, command, locale) for command in commands]
         for (who, contender), outcome in zip(contenders.items(), outcomes):
             if contender.must_agree and expected and outcome and outcome.digest != expected.digest:

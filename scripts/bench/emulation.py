@@ -99,6 +99,18 @@ def gnu(cpu: str) -> Programs:
     return programs
 
 
+def busybox(cpu: str) -> Programs:
+    """Debian's, which is on glibc. It shares GNU's libraries."""
+    root = gnu(cpu).root
+    programs = Programs(cpu, root, os.path.join(root, "busybox"))
+    with locked(programs.directory):
+        if not programs.has("grep"):
+            call("scripts/unpack.sh", root, "busybox:" + CPUS[cpu].debian)
+            for applet in ("sed", "grep"):
+                os.symlink("../bin/busybox", os.path.join(programs.directory, applet))
+    return programs
+
+
 @functools.cache
 def plugin() -> str:
     path = os.path.join(OUT, "check", "count.so")

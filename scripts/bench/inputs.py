@@ -11,6 +11,8 @@ WORDS = ("link up down port lease renew client station associated radio channel 
          "forwarded cached session opened closed packet dropped accepted from for the").split()
 DAEMONS = "dnsmasq hostapd netifd dropbear kernel odhcpd pppd uhttpd crond procd ntpd".split()
 KEYS = "hostname proto ipaddr netmask gateway dns mtu enabled name input output forward".split()
+RUSSIAN = ("связь порт аренда клиент станция канал маршрут шлюз адрес запрос ответ сигнал "
+           "состояние мост сеанс открыт закрыт пакет принят отброшен сеть и в на для из").split()
 ALPHABETS = ["abcdefghijklmnopqrstuvwxyzéü", "абвгдежзиклмнопрстуя", "αβγδεζηθικλμνξοπρστ",
              "אבגדהוזחטיכלמנסעפקרשת", "日本語文字列処理速度測定"]
 
@@ -63,6 +65,11 @@ def utf8_line(random: Random) -> str:
 def prose_line(random: Random) -> str:
     words = " ".join(random.choices(WORDS, k=random.randint(6, 14)))
     return words.capitalize() + random.choices(["", ".", ",", ";"], [70, 15, 13, 2])[0] + "\n"
+
+
+def russian_line(random: Random) -> str:
+    rare = ["сигнализация"] if random.random() < 0.01 else []
+    return " ".join(random.choices(RUSSIAN, k=random.randint(6, 12)) + rare) + "\n"
 
 
 def csv_line(random: Random) -> str:
@@ -123,6 +130,7 @@ SOURCES: dict[str, Callable[[], Iterator[bytes]]] = {
     "json": lambda: seeded(json_line),
     "utf8": lambda: seeded(utf8_line),
     "prose": lambda: seeded(prose_line),
+    "russian": lambda: seeded(russian_line),
     "latin1": latin1_lines,
     "csv": lambda: seeded(csv_line),
     "long": lambda: seeded(long_line),

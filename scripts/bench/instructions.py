@@ -10,11 +10,12 @@ import statistics
 import sys
 
 from counts import INPUT_SIZE, INPUTS
-from emulation import CPUS, Programs, count, gnu, sedbox
+from emulation import CPUS, Programs, busybox, count, gnu, sedbox
 from report import print_heading, print_row, spell
 from workloads import Workload, workload, workloads
 
 PROFILE_LINES = 20
+PEER = "BusyBox"
 
 
 def print_counts(rows: list[Workload], cpu: str, builds: dict[str, Programs]) -> bool:
@@ -33,7 +34,7 @@ def print_counts(rows: list[Workload], cpu: str, builds: dict[str, Programs]) ->
             ours = count(programs, row)
             if ours.fault or (not theirs.fault and ours.digest != theirs.digest):
                 cells += [ours.fault or "differs from GNU", "–"]
-                is_right = False
+                is_right &= config == PEER
                 continue
             if not theirs.fault:
                 ratios[config][row.name] = theirs.count / ours.count
@@ -64,7 +65,7 @@ def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cpu", nargs="+", choices=CPUS, default=["mips16el"])
     parser.add_argument("--config", nargs="+", default=["defconfig"],
-                        help="names in configs/; busybox_defconfig gets grep")
+                        help="names in configs/, or BusyBox; busybox_defconfig gets grep")
     parser.add_argument("--table", default="router.tsv",
                         help="a .tsv of scripts/bench, or an absolute path; by default router.tsv")
     parser.add_argument("--rows", nargs="+", help="only these rows of the table")
@@ -85,7 +86,8 @@ def main() -> bool:
         rows = workloads(options.table, INPUTS, INPUT_SIZE, options.rows)
     results = []
     for cpu in options.cpu:
-        builds = {config: sedbox(cpu, config, options.profile) for config in options.config}
+        builds = {config: busybox(cpu) if config == PEER else sedbox(cpu, config, options.profile)
+                  for config in options.config}
         if options.profile:
             results += [print_profile(row, "%s, `%s`" % (cpu, config), programs)
                         for config, programs in builds.items() for row in rows]
