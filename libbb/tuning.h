@@ -27,6 +27,17 @@
 #define REGISTER_PAIR
 #endif
 
+/* A machine word at any address, in memory of any type. */
+typedef unsigned long __attribute__((may_alias, aligned(1))) unaligned_word;
+
+/* For a function that loops over those. MIPS16 has no such load, but its CPUs also run MIPS32, which has.
+ */
+#ifdef __mips16
+#define LOADS_UNALIGNED __attribute__((nomips16, noinline))
+#else
+#define LOADS_UNALIGNED
+#endif
+
 /* For a large static array. It is linked last, so that the small variables share one page. */
 #define LARGE_STATIC __attribute__((section(".bss.zz_large")))
 

@@ -19,7 +19,10 @@ ifneq ($(filter arm%,$(MACHINE)),)
 FOR_SIZE += $(call supported,$(FOR_XZ) -fno-section-anchors -fno-tree-loop-optimize -fno-tree-sink \
 	-fno-optimize-sibling-calls -fno-tree-ter -fno-cse-follow-jumps)
 else ifneq ($(filter mips%,$(MACHINE)),)
-FOR_SIZE += $(call supported,$(FOR_XZ) -fno-inline-functions-called-once -fno-expensive-optimizations)
+FOR_SIZE += $(call supported,$(FOR_XZ) -fno-inline-functions-called-once -fno-expensive-optimizations \
+	-fno-tree-scev-cprop -fno-tree-loop-optimize -fno-ssa-phiopt)
+# To load early, the scheduler needs more registers than MIPS16 has.
+FOR_SPEED += $(call supported,-fno-schedule-insns)
 else
 FOR_SIZE += $(call supported,-fno-expensive-optimizations -fno-jump-tables -fno-optimize-sibling-calls)
 # This one counts only when linking.

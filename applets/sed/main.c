@@ -6,19 +6,20 @@
 #include "applets/sed/arguments.h"
 #include "applets/sed/run/editor.h"
 #include "applets/sed/usage.h"
+#include "libbb/base/alloc.h"
 #include "libbb/process/needs.h"
 
 static int run_dialect(enum dialect_name dialect, char **argv)
 {
-	/* What they own is left to the exit. */
-	static struct script script;
-	static struct editor editor;
+	/* They and what they own are left to the exit. */
+	struct script *script = xcalloc(1, sizeof(*script));
+	struct editor *ed = xcalloc(1, sizeof(*ed));
 
-	read_arguments(dialect, argv, &editor.settings, &script);
-	parse_script(&editor.program, &script, &editor.settings);
-	if (has(&editor.settings, LISTS_NEEDS))
+	read_arguments(dialect, argv, &ed->settings, script);
+	parse_script(&ed->program, script, &ed->settings);
+	if (has(&ed->settings, LISTS_NEEDS))
 		print_and_finish(list_needs());
-	return run_editor(&editor);
+	return run_editor(ed);
 }
 
 int sed_main(char **argv)

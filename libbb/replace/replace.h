@@ -32,7 +32,6 @@ struct backup {
 
 /* All zeros to begin with; then good for one file after another. */
 struct replacement {
-	struct output output; /* the new text goes here */
 	bool skips_sync;      /* setting: as atomic as ever, but a power cut can lose the file */
 	bool keeps_unchanged; /* setting: a file whose text stays the same is not written */
 	bool is_started;
@@ -42,6 +41,7 @@ struct replacement {
 	struct buffer dropped; /* the metadata that the new file lacks */
 	off_t same_len;        /* until is_started, the new text is this much of the old */
 	struct original original;
+	struct output output; /* the new text goes here */
 	sigset_t signal_mask;
 	bool may_wait; /* setting: the file may be replaced later, with others; see replace_expect */
 };

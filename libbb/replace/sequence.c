@@ -56,7 +56,8 @@ static void skip_same_text(struct replacement *replacement, struct text *text)
 static void take_text(struct output *output, struct text text)
 {
 	/* The output is the first member. */
-	struct replacement *replacement = (struct replacement *)output;
+	struct replacement *replacement =
+		(struct replacement *)((char *)output - offsetof(struct replacement, output));
 
 	if (is_unchanged(replacement)) {
 		skip_same_text(replacement, &text);
