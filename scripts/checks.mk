@@ -7,19 +7,19 @@ run_checks = for name in $(1); do O=$(O) testsuite/checks/$$name.sh 2>&1 </dev/n
 	echo "ERROR: $$name ended with status $$?"; done | testsuite/tally
 
 .PHONY: deps test check $(CHECKS:%=check-%) lint fuzz format sizes costs bench compare \
-	instruction-counts
+	instruction-counts bench-counts
 
 deps:
 	$(Q)sh scripts/deps.sh all
 
-# The oracle of the fast path: this configuration without it. PLAIN_BUILD names another.
+# The oracle of the shortcuts: this configuration without any. PLAIN_BUILD names another.
 PLAIN_TWIN := $(O)/check/plain-twin
 
 .PHONY: plain-twin
 
 plain-twin: configured
-	$(Q)if grep -q '^CONFIG_FEATURE_FAST_PATH=y' $(O)/config.mk; then \
-		$(call update,cat $(O)/.config && echo CONFIG_FEATURE_FAST_PATH=n,$(PLAIN_TWIN)/.config) && \
+	$(Q)if grep -q '^CONFIG_FEATURE_WORD_SCAN=y' $(O)/config.mk; then \
+		$(call update,cat $(O)/.config && printf 'CONFIG_FEATURE_%s=n\n' FAST_PATH WORD_SCAN,$(PLAIN_TWIN)/.config) && \
 		$(MAKE) O=$(PLAIN_TWIN) all; fi
 
 # Toybox's harness runs the .test files alone.
@@ -59,7 +59,11 @@ compare: all $(O)/check/peak
 	$(if $(OTHER),,$(error compare needs OTHER=DIR, the directory of another build))
 	$(Q)python3 -B scripts/bench/regressions.py $(O) $(OTHER) $(O)/check/peak $(O)/check/compare
 
-bench: $(O)/check/peak
+bench-counts:
+	$(Q)O=$(O) MAKEFLAGS= python3 -B scripts/bench/instructions.py --cpu mips16el armv7 aarch64 \
+		--config defconfig busybox_defconfig small_defconfig BusyBox
+
+bench: $(O)/check/peak $(if $(PARTS),,bench-counts)
 	$(Q)for config in $(BENCH_CONFIGS); do $(MAKE) -s O=$(O)/check/$$config $$config all || exit; done
 	$(Q)echo 'int main(void) { return 0; }' | $(CC) -static -Os -s -x c -o $(O)/check/empty -
 	$(Q)python3 -B scripts/bench/bench.py $(BENCH_CONFIGS:%=$(O)/check/%) $(O)/check \

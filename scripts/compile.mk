@@ -20,9 +20,10 @@ UNUSED := $(foreach name,$(filter-out sed,$(APPLET_DIRECTORIES)),$(call unless_o
 # The files that run for every line. With the fast path they are compiled for speed.
 HOT_SOURCES := $(addprefix applets/sed/run/,cycle.c commands.c input.c print.c replaced.c \
 		select.c space.c substitute.c translate.c) \
-	$(addprefix applets/sed/fast/,lone_s.c ruled_out.c shifts.c skip.c) \
+	$(addprefix applets/sed/fast/,blocks.c ruled_out.c shifts.c skip.c) \
+	$(addprefix applets/grep/,print.c search.c) \
 	$(addprefix libbb/literal_set/,keys.c search.c) \
-	$(addprefix libbb/,io/output.c io/reader.c regex/regex.c scan/avx2.c scan/scan.c) \
+	$(addprefix libbb/,io/output.c io/reader.c regex/regex.c scan/avx2.c scan/scalar.c scan/vectors.c) \
 	$(addprefix libbb/regex/,search.c strategy.c syntax/byte_set.c syntax/context.c fast/greedy.c \
 		$(addprefix engines/,backtrack.c lazy_dfa.c memo.c paths.c references.c))
 

@@ -206,7 +206,7 @@ static void ask_for_recursion(struct grep *grep, const struct arguments *argumen
 
 static void apply_option(struct grep *grep, struct arguments *arguments, int key, const char *value)
 {
-	grep->visits_each_line |= ENABLE_FEATURE_FAST_PATH && !is_one_of(key, SKIPPING_KEYS);
+	grep->visits_each_line |= ENABLE_FEATURE_WORD_SCAN && !is_one_of(key, SKIPPING_KEYS);
 	grep->inverts |= key == 'v';
 	grep->only_matches |= key == 'o';
 	grep->numbers_lines |= key == 'n';
@@ -275,10 +275,15 @@ void read_grep_arguments(struct grep *grep, char **argv, int syntax)
 	}
 	if (is_one_of(arguments.syntax, "EF"))
 		arguments.flags |= arguments.syntax == 'E' ? REGEX_EXTENDED : REGEX_FIXED;
-	grep->selects_nothing = grep->inverts
-	                                ? are_all_empty(&arguments.patterns) &&
-	                                          !(arguments.flags & (REGEX_WHOLE_WORD | REGEX_WHOLE_LINE))
-	                                : !arguments.patterns.text.len;
+	bool match_all = are_all_empty(&arguments.patterns) &&
+	                 !(arguments.flags & (REGEX_WHOLE_WORD | REGEX_WHOLE_LINE));
+
+	grep->selects_nothing = grep->inverts ? match_all : !arguments.patterns.text.len;
+	/* grep -c '' counts lines. So does -v without a pattern, and that need not look at each. */
+	if (FAVOURS_SPEED && match_all && !grep->inverts && grep->report == REPORT_COUNT) {
+		grep->inverts = true;
+		arguments.patterns.text.len = arguments.patterns.origins.len = 0;
+	}
 	if (ENABLE_FEATURE_GREP_LIST_WARNINGS)
 		grep->odd_lists = arguments.patterns.odd_lists;
 	check_patterns(&arguments.patterns, arguments.flags);

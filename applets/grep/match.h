@@ -57,7 +57,9 @@ static ALWAYS_INLINE bool matcher_accepts(const struct matcher *matcher, struct 
 static inline size_t matcher_rule_out_lines(const struct matcher *matcher, struct text lines,
                                             char delimiter)
 {
-	return matcher->regex && !matcher->set ? regex_rule_out_lines(matcher->regex, lines, delimiter) : 0;
+	if (matcher->set)
+		return 0;
+	return matcher->regex ? regex_rule_out_lines(matcher->regex, lines, delimiter) : lines.len;
 }
 
 static inline struct matches matches_in(const struct matcher *matcher, struct text line)

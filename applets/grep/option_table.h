@@ -23,7 +23,7 @@
 /*
  * A row has the key, the short and the long spelling as options.h has them, a group and a pace. The
  * groups but BASIC need FEATURE_GREP_GNU_OPTIONS, _LAYOUT and _FILE_CHOICE. The pace is SKIPS if a line
- * that does not match is only counted under the option, unless it is context. VISITS is always right.
+ * that does not match is only counted under the option, or if search.c heeds it. VISITS is always right.
  * A new option goes after a last LATER, which keeps the abbreviations of the earlier ones.
  */
 // clang-format off
@@ -33,7 +33,7 @@
 	OPTION("e",                "e:",  "regexp=",               BASIC,       SKIPS) \
 	OPTION("f",                "f:",  "file=",                 BASIC,       SKIPS) \
 	OPTION("i",                "i",   "ignore-case",           BASIC,       SKIPS) \
-	OPTION("v",                "v",   "invert-match",          BASIC,       VISITS) \
+	OPTION("v",                "v",   "invert-match",          BASIC,       SKIPS) \
 	OPTION("w",                "w",   "word-regexp",           BASIC,       SKIPS) \
 	OPTION("x",                "x",   "line-regexp",           BASIC,       SKIPS) \
 	OPTION("c",                "c",   "count",                 BASIC,       SKIPS) \

@@ -3,6 +3,7 @@
 
 #include "applets/grep/grep.h"
 #include "libbb/io/backoff.h"
+#include "libbb/text/utf8.h"
 
 struct file_search {
 	struct grep *grep;
@@ -84,26 +85,60 @@ static void pass_line(struct file_search *search)
 	}
 }
 
-/* Pass the lines ahead that cannot match and are no context, and return their length. */
-static size_t pass_unmatched_lines(struct file_search *search)
+/* Under -v: can lines that do not match be selected together, to be counted or printed as they are? */
+static bool selects_in_bulk(const struct file_search *search)
 {
 	const struct grep *grep = search->grep;
+
+	if (!FAVOURS_SPEED || grep->most != NOT_GIVEN || grep->has_context || grep->reader.is_binary)
+		return false;
+	return grep->report == REPORT_COUNT ||
+	       (grep->report == REPORT_LINES && !grep->only_matches && !grep->shows_name &&
+	        !grep->numbers_lines && !grep->is_decorated);
+}
+
+/* False if one has to be withheld. */
+static bool select_lines(struct file_search *search, struct text lines, uint64_t count)
+{
+	struct grep *grep = search->grep;
+
+	if (grep->report == REPORT_LINES) {
+		if (utf8_locale() && !utf8_is_valid(lines))
+			return false;
+		output_line(search->printer.output, text_slice(lines, 0, lines.len - 1), grep->delimiter);
+	}
+	search->selected += count;
+	return true;
+}
+
+/*
+ * Pass the lines ahead that cannot match. The last of them may be leading context, and are left to be held,
+ * in place of those that are held now. Returns the length of the others.
+ */
+static size_t pass_unmatched_lines(struct file_search *search)
+{
+	struct grep *grep = search->grep;
 	struct text lines = reader_unread(&grep->reader);
 	uint64_t count = UINT64_MAX;
 
-	if (grep->visits_each_line || grep->before || search->after_left)
+	if (grep->visits_each_line || (grep->inverts && !selects_in_bulk(search)))
 		return 0;
 	lines.len = matcher_rule_out_lines(&grep->matcher, lines, grep->delimiter);
-	if (grep->numbers_lines) {
-		lines.len = scan_lines(lines, grep->delimiter, &count);
-	} else {
-		lines.len = scan_past_last(lines, grep->delimiter);
-		/* Without -n, the numbers serve only to show that there is a gap. */
-		count = lines.len ? 1 : 0;
-	}
+	lines.len = scan_past_last(lines, grep->delimiter);
+	for (; lines.len && search->skipping.wait < grep->before; search->skipping.wait++)
+		lines.len = scan_past_last(text_slice(lines, 0, lines.len - 1), grep->delimiter);
+	if (!lines.len)
+		return 0;
+	/* Unless they are shown, the numbers serve only to tell that there is a gap. */
+	if (grep->numbers_lines || (grep->inverts && grep->report == REPORT_COUNT))
+		scan_lines(lines, grep->delimiter, &count);
+	else
+		count = 1;
+	if (FAVOURS_SPEED && grep->inverts && !select_lines(search, lines, count))
+		return 0;
 	search->line.number += count;
 	search->line.offset += lines.len;
-	reader_consume(&search->grep->reader, lines.len);
+	reader_consume(&grep->reader, lines.len);
 	return lines.len;
 }
 
@@ -139,11 +174,13 @@ void search_lines(struct grep *grep, const struct stat *status)
 	bool may_have_holes = ENABLE_FEATURE_GREP_SKIP_HOLES && is_sparse(status);
 
 	while (search.selected < grep->most || search.after_left) {
-		if (scan_is_due(&search.skipping, reader))
-			note_scan(&search.skipping, pass_unmatched_lines(&search));
+		if (!search.after_left && scan_is_due(&search.skipping, reader))
+			note_scan(&search.skipping, pass_unmatched_lines(&search), WORTH_A_SEARCH);
 		if (may_have_holes && !reader_has_unread(reader))
 			pass_hole(&search);
-		enum line_kind kind = reader_next(reader, &line->text);
+		enum line_kind kind = reader_next_in_block(reader, &line->text)
+		                              ? LINE_TERMINATED
+		                              : reader_next(reader, &line->text);
 
 		if (kind == LINE_NONE)
 			break;

@@ -43,7 +43,7 @@ COLD void reader_close(struct reader *reader)
 
 static void replace_nuls(struct reader *reader, char *bytes, size_t len)
 {
-	for (size_t at = scan_byte((struct text){ bytes, len }, '\0'); at < len; at++) {
+	for (size_t at = scan_nul((struct text){ bytes, len }); at < len; at++) {
 		reader->is_binary = true;
 		if (!bytes[at])
 			bytes[at] = reader->delimiter;

@@ -21,6 +21,12 @@ enum {
 	DFA_THREAD_STEPS = 8,  /* and for each thread in it */
 };
 
+/*
+ * Of the greedy matcher, for each start that fails: grep-addresses. On the CPUs of routers, which run one
+ * instruction at a time, the DFA is quicker beside it than on those where its look-ups are the bottleneck.
+ */
+enum { FAILED_START_STEPS = sizeof(long) < 8 ? 48 : 0 };
+
 /* The first try runs on a credit of steps, which stands for what the lazy DFA would have cost. */
 #ifndef FIRST_CREDIT
 #define FIRST_CREDIT 4096 /* to begin with, and for each retry: set-up-classes */

@@ -36,7 +36,7 @@ HOT_INLINE bool find_start(struct search *search)
 	if (at > text.len)
 		return false;
 	if (ENABLE_FEATURE_FAST_REGEX && search->starts)
-		at = prefilter_next_start(search->starts, first->first_bytes, text, at);
+		at = next_start(search->starts, text, at);
 	else
 		at += byte_set_find(first->first_bytes, text_slice(text, at, text.len));
 	search->from = at;

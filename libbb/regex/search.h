@@ -17,8 +17,8 @@ struct search {
 	size_t from; /* no match starts before it; an engine moves it on as it finds out */
 	struct span *spans;
 	unsigned count;
-	size_t end;                     /* of the match, which then starts at from; or NO_POSITION */
-	const struct prefilter *starts; /* or NULL */
+	size_t end;                  /* of the match, which then starts at from; or NO_POSITION */
+	const struct starts *starts; /* or NULL */
 };
 
 enum outcome {

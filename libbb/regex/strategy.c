@@ -52,11 +52,23 @@ COLD void strategy_start(struct strategy *strategy, const struct regex_source *s
 	nfa_compile(&strategy->program, tree);
 	credit_set(&strategy->credit, FIRST_CREDIT);
 	strategy->source = *source;
+	if (HAS_SMALL_PLAN && !is_forced())
+		small_plan_make(&strategy->small_plan, &strategy->program);
 }
 
 static ALWAYS_INLINE const struct plan *plan_of(const struct strategy *strategy)
 {
 	return ENABLE_FEATURE_FAST_REGEX ? strategy->plan : NULL;
+}
+
+/* Does the DFA start at the end of the text? It may then have its answer before a scan has found a start.
+ */
+static HOT_INLINE bool runs_backward(const struct strategy *strategy)
+{
+	if (plan_of(strategy))
+		return strategy->plan->is_best_backward;
+	return HAS_SMALL_PLAN && ENABLE_FEATURE_REGEX_CACHE && strategy->small_plan.ends_at_text_end &&
+	       !strategy->program.code->is_anchored && !needs_backtracker(&strategy->program);
 }
 
 /* The tree is parsed again, since most regexes never get here, and would keep theirs for nothing. */
@@ -156,7 +168,7 @@ static HOT_INLINE enum outcome first_try(struct strategy *strategy, struct searc
 static HOT_INLINE enum outcome locate_by_dfa(struct strategy *strategy, struct search *search, long turn)
 {
 	bool stops_early = !search->count || needs_backtracker(search->program);
-	bool is_backward = plan_of(strategy) && strategy->plan->is_best_backward;
+	bool is_backward = runs_backward(strategy);
 	struct budget budget = { .steps = turn };
 	size_t origin = search->from;
 	enum outcome outcome = MATCHED;
@@ -233,19 +245,17 @@ static HOT_INLINE enum outcome search_in_stages(struct strategy *strategy, struc
 }
 
 /* A short run never sets up the fast path, and no run loses more by it than it has spent already. */
-static HOT_INLINE bool has_plan(struct strategy *strategy, const struct search *search)
+static COLD void make_plan_if_due(struct strategy *strategy, const struct search *search)
 {
 	const struct nfa *program = &strategy->program;
 
-	if (strategy->plan)
-		return true;
 	strategy->steps_without_plan += SEARCH_STEPS + (long)(search->text.len - search->from);
 	bool may_take_long = program->size >= LONG_LITERAL_BYTES && search->text.len >= LONG_TEXT_BYTES;
 	bool is_due = strategy->credit.is_exhausted || is_forced() || may_take_long ||
 	              strategy->steps_without_plan > PLAN_STEPS * (long)(program->size + PLAN_INSTRUCTIONS);
 
 	if (!is_due || !is_allowed(ENGINE_GREEDY))
-		return false;
+		return;
 	strategy->plan = plan_new(&strategy->source, program);
 	if (strategy->plan->has_rare_starts)
 		strategy->dfas[FORWARD] = NULL; /* The next one can use the prefilter. */
@@ -253,7 +263,22 @@ static HOT_INLINE bool has_plan(struct strategy *strategy, const struct search *
 		credit_exhaust(&strategy->credit);
 	else
 		credit_set(&strategy->credit, FIRST_CREDIT);
-	return true;
+}
+
+/* Not inlined, so that a search that needs no budget has no registers to save for it. */
+static IF_FEATURE_FAST_REGEX(__attribute__((noinline))) enum outcome
+	search_with_budget(struct strategy *strategy, struct search *search)
+{
+	if (plan_of(strategy) && lacks_required(strategy->plan, search))
+		return NO_MATCH;
+	if (HAS_SMALL_PLAN && !small_plan_narrow(&strategy->small_plan, search))
+		return NO_MATCH;
+	if (!(runs_backward(strategy) && strategy->credit.is_exhausted) && !find_start(search))
+		return NO_MATCH;
+	if (HAS_SMALL_PLAN && strategy->small_plan.is_fixed)
+		return traced(ENGINE_LITERAL, fixed_search(search));
+	return ENABLE_FEATURE_REGEX_LINEAR ? search_in_stages(strategy, search)
+	                                   : backtrack_to_the_limit(search);
 }
 
 bool strategy_search(struct strategy *strategy, struct text text, size_t from, struct span *spans,
@@ -261,27 +286,48 @@ bool strategy_search(struct strategy *strategy, struct text text, size_t from, s
 {
 	struct search search = { &strategy->program, text, from, spans, count, NO_POSITION, NULL };
 
-	if (ENABLE_FEATURE_FAST_REGEX && has_plan(strategy, &search)) {
-		const struct plan *plan = strategy->plan;
+	if (ENABLE_FEATURE_FAST_REGEX && !strategy->plan)
+		make_plan_if_due(strategy, &search);
+	const struct plan *plan = plan_of(strategy);
 
+	if (plan) {
 		search.starts = &plan->starts;
 		if (plan->literal.is_usable && !wants_groups(&search))
 			return traced(ENGINE_LITERAL, literal_search(&plan->literal, &search)) == MATCHED;
-		if (lacks_required(plan, &search))
-			return false;
+		if (plan->is_bounded)
+			return traced(ENGINE_GREEDY, greedy_search_bounded(plan->greedy, &search)) ==
+			       MATCHED;
 	}
-	/* From the end, the DFA may have its answer before a scan has found a start. */
-	if (!(plan_of(strategy) && strategy->plan->is_best_backward) && !find_start(&search))
-		return false;
-	if (!ENABLE_FEATURE_REGEX_LINEAR)
-		return backtrack_to_the_limit(&search) == MATCHED;
-	return search_in_stages(strategy, &search) == MATCHED;
+	return search_with_budget(strategy, &search) == MATCHED;
+}
+
+/* To a regex without anchors, a delimiter is as good as the edge of the text. So one run can pass many
+ * lines. */
+static size_t rule_out_by_dfa(struct strategy *strategy, struct text lines)
+{
+	struct search search = { &strategy->program, lines, .end = lines.len,
+		                 .starts = &strategy->plan->starts };
+	struct budget budget = { .steps = DFA_TURN };
+
+	if (strategy->plan->has_anchors || !strategy->credit.is_exhausted || !strategy->dfas[FORWARD])
+		return 0;
+	enum outcome outcome = dfa_find_end(strategy->dfas[FORWARD], &search, true, &budget);
+
+	credit_earn(&strategy->credit, (DFA_TURN - budget.steps) / 2);
+	return outcome == GAVE_UP ? 0 : search.end;
 }
 
 size_t strategy_rule_out_lines(struct strategy *strategy, struct text lines, char delimiter)
 {
-	return plan_of(strategy) ? plan_rule_out_lines(strategy->plan, &strategy->source, lines, delimiter)
-	                         : 0;
+	if (HAS_SMALL_PLAN && strategy->small_plan.factor.len)
+		return scan_factor(lines, &strategy->small_plan.factor);
+	if (!plan_of(strategy))
+		return 0;
+	const struct prefilter *filter = plan_line_filter(strategy->plan, &strategy->source, delimiter);
+
+	if (filter->set)
+		return rule_out_by_prefilter(filter, lines);
+	return ENABLE_FEATURE_REGEX_CACHE ? rule_out_by_dfa(strategy, lines) : 0;
 }
 
 bool strategy_may_be_empty(const struct strategy *strategy)

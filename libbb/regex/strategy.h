@@ -2,7 +2,7 @@
 #ifndef LIBBB_REGEX_STRATEGY_H
 #define LIBBB_REGEX_STRATEGY_H
 
-#include "libbb/regex/nfa/nfa.h"
+#include "libbb/regex/small_plan.h"
 
 /* What the first try may yet spend, in steps (budgets.h). While it is exhausted, the DFA searches. */
 struct credit {
@@ -18,6 +18,7 @@ struct strategy {
 	struct plan *plan;       /* once the fast path is set up */
 	long steps_without_plan; /* the steps charged until then */
 	struct regex_source source;
+	struct small_plan small_plan; /* with HAS_SMALL_PLAN */
 };
 
 /* For a strategy that is all zeros, and the tree of the source, whose pattern it borrows for good. */

@@ -1,4 +1,4 @@
-/* The operations of word.h in AVX2. Only avx2.c is compiled for it. */
+/* The operations of sse2.h in AVX2. Only avx2.c is compiled for it. */
 #ifndef LIBBB_SCAN_AVX2_VECTORS_H
 #define LIBBB_SCAN_AVX2_VECTORS_H
 
@@ -26,6 +26,15 @@ static inline vector vector_equal(vector a, vector b)
 static inline vector vector_in_range(vector a, vector low, vector span)
 {
 	return _mm256_cmpeq_epi8(_mm256_max_epu8(_mm256_sub_epi8(a, low), span), span);
+}
+
+#define VECTOR_LOOKS_UP 1
+
+/* In each lane, what its low four bits find in one table of 16 bytes, and its high four in the other. */
+static inline vector vector_look_up(vector a, vector low, vector high)
+{
+	return _mm256_shuffle_epi8(low, a & vector_of(0xf)) &
+	       _mm256_shuffle_epi8(high, _mm256_srli_epi16(a, 4) & vector_of(0xf));
 }
 
 static inline lane_bits vector_bits(vector truth)

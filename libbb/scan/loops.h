@@ -10,39 +10,40 @@
 #define SCAN_HAS_AVX2 0
 #endif
 
-/* These two loops as avx2.c compiles them. */
-size_t find_windows_avx2(struct text text, const struct window *windows, size_t count);
+/* These loops as avx2.c compiles them. */
+size_t find_windows_avx2(struct text text, const struct window_set *set);
 size_t count_bytes_avx2(struct text text, char byte);
 
-static HOT_INLINE vector try_probe(const char *start, const struct probe *probe)
+/* The length of a start of the text that has no NUL, and ends shortly before any. */
+size_t pass_text_without_nul_avx2(struct text text);
+
+/* An exact probe is of one byte, and takes a third of the work. */
+static HOT_INLINE vector try_probe(const char *start, const struct probe *probe, bool is_exact)
 {
-	return vector_in_range(vector_load(start + probe->offset) | vector_load(probe->fold),
-	                       vector_load(probe->low), vector_load(probe->span));
+	vector bytes = vector_load(start + probe->offset);
+
+	if (is_exact)
+		return vector_equal(bytes, vector_load(probe->low));
+	return vector_in_range(bytes | vector_load(probe->fold), vector_load(probe->low),
+	                       vector_load(probe->span));
 }
 
-static HOT_INLINE vector try_probes(const char *start, const struct window *window)
+static HOT_INLINE vector try_probes(const char *start, const struct window *window, bool is_exact)
 {
-	return try_probe(start, &window->probes[0]) & try_probe(start, &window->probes[1]);
+	return try_probe(start, &window->probes[0], is_exact) &
+	       try_probe(start, &window->probes[1], is_exact);
 }
 
-static HOT_INLINE bool window_passes(struct text text, size_t at, const struct window *window)
-{
-	if (at + window->len > text.len)
-		return false;
-	for (size_t i = 0; i < window->len; i++)
-		if (!byte_passes(window->tests[i], text.data[at + i]))
-			return false;
-	return true;
-}
-
-static HOT_INLINE size_t find_windows_among(struct text text, const struct window *windows, size_t count)
+static HOT_INLINE size_t find_windows_among(struct text text, const struct window *windows, size_t count,
+                                            bool is_exact)
 {
 	for (size_t at = 0; at < text.len; at += sizeof(vector)) {
-		vector passed = try_probes(text.data + at, windows);
+		vector passed = try_probes(text.data + at, windows, is_exact);
 
 		for (size_t i = 1; i < count; i++)
-			passed |= try_probes(text.data + at, &windows[i]);
-		for (lane_bits hits = vector_bits(passed); hits; hits &= hits - 1)
+			passed |= try_probes(text.data + at, &windows[i], is_exact);
+		for (lane_bits hits = vector_bits(passed); __builtin_expect(hits != 0, false);
+		     hits &= hits - 1)
 			for (size_t i = 0; i < count; i++)
 				if (window_passes(text, at + first_lane(hits), &windows[i]))
 					return at + first_lane(hits);
@@ -50,14 +51,75 @@ static HOT_INLINE size_t find_windows_among(struct text text, const struct windo
 	return text.len;
 }
 
-static inline size_t find_windows(struct text text, const struct window *windows, size_t count)
+#if VECTOR_LOOKS_UP
+union buckets {
+	vector whole;
+	unsigned char lanes[sizeof(vector)];
+};
+
+static HOT_INLINE vector try_group(const char *start, const struct window_set *set, size_t group)
 {
+	const struct bucket_probe *probes = set->groups[group];
+	vector buckets = vector_of(-1);
+
+#pragma GCC unroll 4
+	for (size_t i = 0; i < BUCKET_PROBES; i++)
+		buckets &= vector_look_up(vector_load(start + set->offsets[i]), vector_load(probes[i].low),
+		                          vector_load(probes[i].high));
+	return buckets;
+}
+
+/* Does a window pass at an offset, where these buckets of a group do? */
+static HOT_INLINE bool group_passes(struct text text, size_t at, const struct window_set *set, size_t group,
+                                    unsigned buckets)
+{
+	size_t first = group * GROUP_OF_WINDOWS;
+	size_t end = MIN(first + GROUP_OF_WINDOWS, set->count);
+
+	for (; buckets; buckets &= buckets - 1)
+		for (size_t i = first + __builtin_ctz(buckets); i < end; i += BUCKETS_OF_WINDOWS)
+			if (window_passes(text, at, &set->windows[i]))
+				return true;
+	return false;
+}
+
+static HOT_INLINE size_t find_many_windows(struct text text, const struct window_set *set)
+{
+	size_t groups = (set->count - 1) / GROUP_OF_WINDOWS + 1;
+	union buckets passed[ARRAY_SIZE(set->groups)];
+
+	for (size_t at = 0; at < text.len; at += sizeof(vector)) {
+		vector any = passed[0].whole = try_group(text.data + at, set, 0);
+
+		for (size_t group = 1; group < groups; group++)
+			any |= passed[group].whole = try_group(text.data + at, set, group);
+		for (lane_bits hits = vector_bits(~vector_equal(any, vector_of(0))); hits; hits &= hits - 1)
+			for (size_t group = 0, lane = first_lane(hits); group < groups; group++)
+				if (group_passes(text, at + lane, set, group, passed[group].lanes[lane]))
+					return at + lane;
+	}
+	return text.len;
+}
+#else
+static HOT_INLINE size_t find_many_windows(struct text text, const struct window_set *set)
+{
+	return find_windows_among(text, set->windows, set->count, false);
+}
+#endif
+
+static inline size_t find_windows(struct text text, const struct window_set *set)
+{
+	const struct window *first = set->windows;
+
 	/* The usual cases get loops of their own, with the probes in registers. */
-	if (count == 1)
-		return find_windows_among(text, windows, 1);
-	if (count == 2)
-		return find_windows_among(text, windows, 2);
-	return find_windows_among(text, windows, count);
+	if (set->count == 1 && is_one_byte(first->tests[first->probes[0].offset]) &&
+	    is_one_byte(first->tests[first->probes[1].offset]))
+		return find_windows_among(text, first, 1, true);
+	if (set->count == 1)
+		return find_windows_among(text, first, 1, false);
+	if (set->count == 2)
+		return find_windows_among(text, first, 2, false);
+	return find_many_windows(text, set);
 }
 
 static inline size_t count_bytes(struct text text, char byte)

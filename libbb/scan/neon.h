@@ -1,4 +1,4 @@
-/* The operations of word.h in NEON, on little-endian ARM. */
+/* The operations of sse2.h in NEON, on little-endian ARM. */
 #ifndef LIBBB_SCAN_NEON_H
 #define LIBBB_SCAN_NEON_H
 
@@ -27,6 +27,17 @@ static inline vector vector_in_range(vector a, vector low, vector span)
 {
 	return vcleq_u8(vsubq_u8(a, low), span);
 }
+
+#ifdef __aarch64__
+#define VECTOR_LOOKS_UP 1
+
+static inline vector vector_look_up(vector a, vector low, vector high)
+{
+	return vqtbl1q_u8(low, a & vector_of(0xf)) & vqtbl1q_u8(high, vshrq_n_u8(a, 4));
+}
+#else
+#define VECTOR_LOOKS_UP 0
+#endif
 
 /* NEON cannot gather one bit a lane. A narrowing shift keeps four, and the mask one of those. */
 static inline lane_bits vector_bits(vector truth)

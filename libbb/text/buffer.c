@@ -26,6 +26,19 @@ void buffer_append(struct buffer *buffer, struct text text)
 		memcpy(to, text.data, text.len);
 }
 
+/* The stores are volatile, or the compiler would turn the loop into a call of memcpy. */
+LOADS_UNALIGNED void copy_padded_words(char *to, struct text text)
+{
+	const unaligned_word *from = (const unaligned_word *)text.data;
+	const char *end = text.data + text.len;
+	volatile unaligned_word *next = (unaligned_word *)to;
+
+	do {
+		*next++ = *from++;
+		*next++ = *from++;
+	} while ((const char *)from < end);
+}
+
 void buffer_append_byte(struct buffer *buffer, int byte)
 {
 	*buffer_reserve(buffer, 1) = (char)byte;

@@ -50,6 +50,9 @@ static ALWAYS_INLINE struct text buffer_text(const struct buffer *buffer)
 	return (struct text){ buffer->data, buffer->len };
 }
 
+/* copy_padded where the CPU moves only a word at a time. */
+LOADS_UNALIGNED void copy_padded_words(char *to, struct text text);
+
 /* Copy padded text into a padded place. musl's memcpy is slow to start, so short text avoids it. */
 static ALWAYS_INLINE void copy_padded(char *to, struct text text)
 {
@@ -58,14 +61,16 @@ static ALWAYS_INLINE void copy_padded(char *to, struct text text)
 
 	if (!FAVOURS_SPEED || text.len > SHORT) {
 		memcpy(to, text.data, text.len);
-		return;
+	} else if (sizeof(unaligned_word) < sizeof(uint64_t)) {
+		copy_padded_words(to, text);
+	} else {
+		do {
+			memcpy(to + done, text.data + done, STRIDE);
+			done += STRIDE;
+			/* Stops the compiler from turning the loop back into a call to memcpy. */
+			__asm__("" : "+r"(done));
+		} while (done < text.len);
 	}
-	do {
-		memcpy(to + done, text.data + done, STRIDE);
-		done += STRIDE;
-		/* Stops the compiler from turning the loop back into a call to memcpy. */
-		__asm__("" : "+r"(done));
-	} while (done < text.len);
 }
 
 /* buffer_append for padded text that lies outside the buffer. */

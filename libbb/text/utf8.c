@@ -20,8 +20,6 @@ extern inline size_t char_after(struct text text, size_t at, bool utf8);
 /* Is it this small letter of ASCII, or its capital? */
 static ALWAYS_INLINE bool is_letter(char c, char small)
 {
-	enum { CASE_BIT = 'a' ^ 'A' };
-
 	return (c | CASE_BIT) == small;
 }
 
@@ -102,20 +100,35 @@ size_t utf8_start(struct text text, size_t at)
 	return lead < at && lead + utf8_decode(text, lead).len > at ? lead : at;
 }
 
-static ALWAYS_INLINE bool is_ascii_word(const char *bytes)
+/*
+ * How many bytes of a word are whole characters of one or two bytes: all, all but the last, or else 0. The
+ * first byte has to be the lowest. Each mask has the high bit of the bytes that it names.
+ */
+static ALWAYS_INLINE size_t short_characters_in(unsigned long word)
 {
-	uint64_t word;
+	const unsigned long low_bits = (unsigned long)-1 / 0xff, high_bits = low_bits * ASCII_LIMIT;
+	unsigned long leads = word & word << 1 & high_bits;
+	unsigned long tails = word & high_bits & ~leads;
+	unsigned long not_overlong = (word & low_bits * 0x1e) + low_bits * 0x7f;
 
-	memcpy(&word, bytes, sizeof(word));
-	return !(word & 0x8080808080808080);
+	if (tails != leads << 8 || (leads & (word << 2 | ~not_overlong)))
+		return 0;
+	return sizeof(word) - (leads >> (sizeof(word) * 8 - 1));
 }
 
 bool utf8_is_valid(struct text text)
 {
 	for (size_t at = 0; at < text.len;) {
-		if (FAVOURS_SPEED && text.len - at >= sizeof(uint64_t) && is_ascii_word(text.data + at)) {
-			at += sizeof(uint64_t);
-			continue;
+		if (FAVOURS_SPEED && text.len - at >= sizeof(unaligned_word)) {
+			size_t len =
+				is_ascii_word(text.data + at) ? sizeof(unaligned_word)
+				: __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+					? short_characters_in(*(const unaligned_word *)(text.data + at))
+					: 0;
+
+			at += len;
+			if (len)
+				continue;
 		}
 		if ((unsigned char)text.data[at] < ASCII_LIMIT) {
 			at++;

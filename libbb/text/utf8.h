@@ -9,6 +9,7 @@
 
 enum {
 	ASCII_LIMIT = 0x80,
+	CASE_BIT = 'a' ^ 'A', /* of a letter of ASCII */
 	STRAY_BYTE = 0x110000,
 };
 
@@ -37,6 +38,11 @@ struct character utf8_decode(struct text text, size_t at);
 
 /* The offset at which the character that holds the byte at offset at starts. */
 size_t utf8_start(struct text text, size_t at);
+
+static ALWAYS_INLINE bool is_ascii_word(const char *bytes)
+{
+	return !(*(const unaligned_word *)bytes & (unsigned long)-1 / 0xff * ASCII_LIMIT);
+}
 
 bool utf8_is_valid(struct text text);
 

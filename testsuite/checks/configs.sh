@@ -2,9 +2,11 @@
 # The other shipped configs and the BusyBox dialect pass the tests, and the two regex back ends agree.
 . testsuite/lib/builds.sh
 
-for config in small_defconfig tiny_defconfig busybox_defconfig; do
-	shipped $config && run_suite $config
+plain_build || exit
+for config in small_defconfig tiny_defconfig; do
+	shipped $config && PLAIN_BUILD=$CHECKED/plain run_suite $config
 done
+shipped busybox_defconfig && run_suite busybox_defconfig
 build libc router_defconfig REGEX_BUILTIN=n || exit
 run_suite libc testsuite/sed-{libc,regex}.test testsuite/property/{regex,gnu_sed}.py
 shipped router_defconfig && LIBC_BUILD=$CHECKED/libc run_suite router_defconfig

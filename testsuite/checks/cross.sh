@@ -4,10 +4,10 @@
 . testsuite/lib/builds.sh
 
 # Each CPU of routers, dynamic and static; busybox_defconfig has all the code of router_defconfig. A
-# defconfig has the fast path: with NEON on AArch64, and with words on s390x, which is big-endian and
-# built by clang.
+# defconfig has the fast path: with NEON on AArch64, and without vectors on MIPS16 and on s390x, which
+# is big-endian and built by clang.
 : "${PAIRS:=mips16el-busybox_defconfig mips16el-small_defconfig armv7-busybox_defconfig
-	armv7-small_defconfig aarch64-router_defconfig aarch64-defconfig s390x-defconfig}"
+	armv7-small_defconfig aarch64-router_defconfig aarch64-defconfig s390x-defconfig mips16el-defconfig}"
 
 build_pair() {
 	local tools=$O/tools/${1%%-*}
@@ -21,16 +21,14 @@ test_pair() {
 
 	export EMULATOR=$O/tools/${1%%-*}/run
 	testsuite/run-all "$directory" --cases
-	[ "${1#*-}" != defconfig ] || PLAIN_BUILD=$CHECKED/small_defconfig ROUNDS=0.15 \
+	[ "${1#*-}" != defconfig ] || PLAIN_BUILD=$CHECKED/plain ROUNDS=0.15 \
 		testsuite/run-all "$directory" testsuite/property/fast_path.py
 }
 
-[[ $PAIRS != *-defconfig* ]] || shipped small_defconfig
+[[ $PAIRS != *-defconfig* ]] || plain_build
 for pair in $PAIRS; do
 	check "builds $pair" build_pair "$pair" && test_pair "$pair" | label "$pair"
 done
-
-check 'builds with HARDENING on MIPS16' build_pair mips16el-defconfig
 
 arm=$CHECKED/armv7-small_defconfig
 

@@ -6,10 +6,10 @@
 
 # Unoptimized, it builds in a third of the time, and every access stays for the sanitizers to see.
 flags='-g -O0 -fno-lto -fsanitize=address,undefined -fno-sanitize-recover=all'
-eager='-DPLAN_STEPS=0 -DDFA_CACHE_BYTES=0 -DMEMO_AFTER_STEPS=0 -DTAIL_BYTES=5'
+eager='-DPLAN_STEPS=0 -DDFA_CACHE_BYTES=0 -DMEMO_AFTER_STEPS=0 -DTAIL_BYTES=5 -DLONGEST_BLOCK=300'
 
-shipped small_defconfig || exit
-export PLAIN_BUILD=$CHECKED/small_defconfig
+plain_build || exit
+export PLAIN_BUILD=$CHECKED/plain
 shipped defconfig && run_suite defconfig testsuite/property/fast_path.py
 
 # variant NAME CHANGES READ_BLOCK SKIP_WAIT_UNIT
@@ -20,10 +20,9 @@ variant() {
 			testsuite/property/regex.py
 }
 
-# A lone s runs only while skipping waits, so one of them has to wait.
 variant avx2 '' 211 0
-variant sse2 FEATURE_FAST_AVX2=n 67 1
-variant word FEATURE_FAST_SIMD=n 7 0
+variant word FEATURE_FAST_SIMD=n 89 0
+variant sse2 FEATURE_FAST_AVX2=n 7 1
 
 # with_fresh_seed NAME ROUNDS
 with_fresh_seed() {

@@ -44,6 +44,11 @@ shipped() {
 	build "$1" "$1" ''
 }
 
+# The oracle of the shortcuts.
+plain_build() {
+	build plain defconfig 'FEATURE_FAST_PATH=n FEATURE_WORD_SCAN=n'
+}
+
 # Say which build each line of the tests is about.
 label() {
 	awk -v name="$1" '{ sub(/^(PASS|FAIL|SKIP|ERROR): /, "&[" name "] "); print }'

@@ -1,4 +1,4 @@
-"""The fast path changes no result. PLAIN_BUILD names a build without it; make test makes one."""
+"""No shortcut changes a result. PLAIN_BUILD names a build without them; make test makes one."""
 import fcntl
 import os
 import subprocess
@@ -7,7 +7,7 @@ import time
 
 from harness import UTF8, Skip, applet, case, expect, needs, read, rounds, run, run_cases
 from regexes import Recipe
-from scripts import Relay, Style, Writer, random_script, random_text
+from scripts import Relay, Style, random_script, random_text
 from seds import expect_same
 
 # What lets sed pass over lines, so that it often does.
@@ -17,8 +17,8 @@ SIZES = [0, 40, 600, 2100, 3000, 5000, 5000, 9000]
 BLOCK = 64 << 10
 
 
-def plain_sed():
-    needs("SED", "FEATURE_FAST_PATH")
+def plain_sed(shortcuts="FEATURE_FAST_PATH"):
+    needs("SED", shortcuts)
     if "PLAIN_BUILD" not in os.environ:
         raise Skip("PLAIN_BUILD is not set")
     return applet("sed", os.environ["PLAIN_BUILD"])
@@ -75,14 +75,95 @@ def common_matches():
     compare("common", 250, regex_style("sssp", "ab "), "aabb xA")
 
 
+def simple_regex(random, letters):
+    """The shapes that need no budget, and those next to them."""
+    def piece():
+        letter, other = random.choice(letters), random.choice(letters)
+        atom = random.choice([letter, letter, letter + other + letter, ".", "[[:alpha:]]", r"\n",
+                              "[%s%s]" % (letter, other), "[^%s]" % letter, "[[:space:]]"])
+        atom += random.choice(["", "", "", "*", "*", "+", "?", "{2}", "{1,3}", "{2,}"])
+        return "(%s)" % atom if random.random() < 0.1 else atom
+
+    pieces = "".join(piece() for _ in range(random.choice([0, 1, 1, 1, 2, 2, 3])))
+    return random.choice(["", "", "", "^"]) + pieces + random.choice(["", "", "$"]) or "^"
+
+
+def filter_command(random, letters):
+    def address():
+        return "/%s/%s" % (simple_regex(random, letters), random.choice(["", "", "!", "I", "M"]))
+
+    kind = random.choice("ssssyd")
+    if kind == "y":
+        return "y/%s/%s/" % random.choice([("ab", "ba"), ("a", r"\n"), (r"\n", "a"), ("x", "é")])
+    if kind == "d":
+        return address() + "d"
+    return "%ss/%s/%s/%s" % (address() if random.random() < 0.2 else "",
+                             simple_regex(random, letters),
+                             random.choice(["", "", "x", "<&>", r"\n", r"\x00", r"\U&", "&" * 9]),
+                             random.choice(["", "", "g", "g", "2", "I", "Mg"]))
+
+
 @case
-def lone_substitution():
-    style = regex_style("s", "ab ")
+def filters():
+    """They run a block at a time, and in a small build with its own plan."""
+    plain = plain_sed("FEATURE_WORD_SCAN")
+    needs("FEATURE_SED_GNU_OPTIONS", "FEATURE_UTF8")
+    for random in rounds("filters", 500):
+        locale, letters = random.choice([("C", "ab "), (UTF8, "ab "), (UTF8, "aé ")])
+        script = [filter_command(random, letters) for _ in range(random.choice([1, 1, 2, 3, 5]))]
+        options = random.choice([[], [], [], ["-n"], ["-z"], ["-i"], ["-s"]])
+        if "-n" in options:
+            script.append(random.choice(["/%s/p", "/%s/!p", "s/%s/[&]/p", "/a/s/%s//gp"])
+                          % simple_regex(random, letters))
+        alphabet = letters + random.choice(["xA", "tuvwxyz" * 9, "x\0é\udcc3"])
+        inputs = [random_text(random, alphabet, 600, random.choice([4, 30]))
+                  for _ in range(random.choice([1, 2]))]
+        expect_same(applet("sed"), plain, options + ["-E", "\n".join(script)], inputs, locale)
+
+
+@case
+def filter_that_outgrows_its_block():
+    script = "s/a/%s/g;s/b*c/<&>/;s/b*//" % ("b" * 500)
+    expect_same(applet("sed"), plain_sed(), [script], [b"aac\n" * 3000])
+
+
+@case
+def loops_that_gather():
     plain = plain_sed()
-    for random in rounds("lone", 150):
-        inputs = [random_text(random, "aab x", 600) for _ in range(2)]
-        arguments = ["-E", Writer(random, style).substitution()] + random.choice([[], ["-i"]])
-        expect_same(applet("sed"), plain, arguments, inputs)
+    loops = [":a;N;$!ba", ":a;$!N;$!ba", ":a;$!{N;ba}", ":a;N;ba", ":a;N;$ba", ":a;$bz;N;ba;:z",
+             ":a;N;9!ba", ":a;N;/Q/!ba", ":a;N;N;$!ba", ":a;N;$!{=;ba}", "3,${:a;N;$!ba}",
+             "a x\n:a;N;$!ba"]
+    for random in rounds("gather", 100):
+        inputs = [random_text(random, "aab xQ", 200) for _ in range(random.choice([1, 2, 3]))]
+        script = random.choice(loops) + random.choice([";=", r";s/\n/,/g", ";F;l", ";P;D"])
+        options = random.choice([[], [], ["-n"], ["-s"], ["-i"], ["--posix"], ["-T"]])
+        expect_same(applet("sed"), plain, options + [script], inputs)
+
+
+@case
+def grep_passes_lines():
+    needs("GREP", "FEATURE_GREP_LAYOUT")
+    plain_sed("FEATURE_WORD_SCAN")
+    plain = applet("grep", os.environ["PLAIN_BUILD"])
+    options = "-n -b -c -c -v -v -i -o -w -B1 -B3 -C2 -A1 -m9 -a".split()
+    for random in rounds("grep", 300):
+        letters = random.choice(["abcdefghis", "abcdefghis", "жЖсСяиИé"])
+        words = ["".join(random.choices(letters, k=random.randint(random.choice([1, 4, 4]), 14)))
+                 for _ in range(random.choice([1, 1, 2, 3, 9, 17, 40, 64, 70]))]
+        lines = random_text(random, letters + " " + random.choice(["", "", "\udcd0", "\0"]),
+                            900, 30)
+        lines = lines.split(b"\n")
+        for _ in range(random.randint(0, 12)):
+            lines[random.randrange(len(lines))] += random.choice(words).encode()
+        regex = random.choice(["|".join(words)] * 4 + ["", simple_regex(random, letters)])
+        arguments = random.sample(options, random.randint(0, 3)) + ["-E", "-e", regex]
+        if any(b"\0" in line for line in lines):
+            arguments.append("-c")  # What is printed before a NUL depends on the size of a read.
+        with open("input", "wb") as file:
+            file.write(b"\n".join(lines))
+        locale = random.choice(["C", UTF8])
+        expect(run([applet("grep")] + arguments + ["input"], b"", locale),
+               run([plain] + arguments + ["input"], b"", locale), arguments, locale)
 
 
 @case

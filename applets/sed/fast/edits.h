@@ -54,8 +54,6 @@ static HOT_INLINE bool trim_in_place(struct space *space, const struct substitut
  */
 static ALWAYS_INLINE size_t shortcut_case(struct buffer *result, struct text text, bool raises)
 {
-	enum { CASE_BIT = 'a' ^ 'A' };
-
 	if (!ENABLE_FEATURE_FAST_PATH)
 		return 0;
 	char *to = buffer_reserve(result, text.len);

@@ -32,8 +32,10 @@ struct shortcuts {
 	struct shifts *shifts;  /* by the index of the command */
 	bool knows_script;      /* as start.c has it; otherwise no shortcut is taken */
 	bool uses_line_numbers; /* otherwise the lines that are skipped need no counting */
-	bool has_lone_s;
-	struct ruled_out ruled_out[]; /* by the number of the pattern */
+	bool runs_in_blocks;
+	struct buffer blocks[2];
+	const struct command *gathering; /* or NULL */
+	struct ruled_out ruled_out[];    /* by the number of the pattern */
 };
 
 /* Groups of traits, for the lists of those that a shortcut allows. */
@@ -51,11 +53,19 @@ struct shortcuts *shortcuts_new(const struct editor *ed);
 /* Between cycles, when a scan is due. */
 void skip_lines(struct editor *ed);
 
-/* lone_s.c */
-bool is_lone_s(const struct editor *ed);
+/* blocks.c */
+bool can_run_in_blocks(const struct editor *ed);
 
-/* Between cycles: edit the lines that come before skipping is due again. */
-void run_lone_s(struct editor *ed);
+/* Between cycles: do all that the script would with the whole lines that are unread. */
+void run_block(struct editor *ed);
+
+/* gather.c */
+
+/* The first N that does nothing but gather lines, or NULL. */
+const struct command *find_gathering(const struct editor *ed);
+
+/* Append the unread lines in the block, but for the last. */
+void gather_lines(struct editor *ed);
 
 /* ruled_out.c */
 

@@ -19,5 +19,5 @@ void look_ahead(const struct editor *ed, const struct pattern *pattern)
 	struct backoff *backoff = &ed->shortcuts->ruled_out[pattern->number].backoff;
 
 	if (ed->shortcuts->knows_script && holds_line_as_read(ed) && scan_is_due(backoff, &ed->reader))
-		note_scan(backoff, bytes_ruled_out(ed, pattern));
+		note_scan(backoff, bytes_ruled_out(ed, pattern), WORTH_A_CYCLE);
 }

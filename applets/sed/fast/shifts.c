@@ -6,7 +6,7 @@
 
 #include "libbb/scan/scan.h"
 
-enum { LANES = 16, HAS_VECTORS = sizeof(vector) >= LANES };
+enum { LANES = 16 };
 
 typedef unsigned char lanes __attribute__((vector_size(LANES)));
 
@@ -54,9 +54,9 @@ static void look_up(const unsigned char *table, char *to, struct text text)
 
 void translate_padded(struct shifts *shifts, const unsigned char *table, char *to, struct text text)
 {
-	if (HAS_VECTORS && !shifts->is_studied)
+	if (SCAN_HAS_VECTORS && !shifts->is_studied)
 		study_table(shifts, table);
-	if (!HAS_VECTORS || !shifts->count || shifts->count > MOST_SHIFTS) {
+	if (!SCAN_HAS_VECTORS || !shifts->count || shifts->count > MOST_SHIFTS) {
 		look_up(table, to, text);
 		return;
 	}

@@ -29,10 +29,10 @@ static ALWAYS_INLINE void shortcuts_start(struct editor *ed)
 /* Between cycles. May take unread lines, and do with them all that their cycles would. */
 static ALWAYS_INLINE void shortcut_cycles(struct editor *ed)
 {
-	if (ENABLE_FEATURE_FAST_PATH && scan_is_due(&ed->shortcuts->skipping, &ed->reader))
+	if (ENABLE_FEATURE_FAST_REGEX && ed->shortcuts->runs_in_blocks)
+		run_block(ed);
+	else if (ENABLE_FEATURE_FAST_PATH && scan_is_due(&ed->shortcuts->skipping, &ed->reader))
 		skip_lines(ed);
-	else if (ENABLE_FEATURE_FAST_REGEX && ed->shortcuts->has_lone_s)
-		run_lone_s(ed);
 }
 
 /* For each line that comes into the pattern space. */
@@ -53,6 +53,13 @@ static ALWAYS_INLINE void shortcut_search_failed(const struct editor *ed, const 
 {
 	if (ENABLE_FEATURE_FAST_REGEX)
 		look_ahead(ed, pattern);
+}
+
+/* In N, when there is a next line. May append some, as the same N would next. One is always left. */
+static ALWAYS_INLINE void shortcut_gather(struct editor *ed, const struct command *command)
+{
+	if (ENABLE_FEATURE_FAST_PATH && command == ed->shortcuts->gathering)
+		gather_lines(ed);
 }
 
 /* In N: true if it has added the delimiter and the line. */

@@ -204,5 +204,5 @@ void skip_lines(struct editor *ed)
 	bool is_allowed = ed->shortcuts->knows_script && has_only(&ed->settings, ALLOWED_TRAITS);
 	size_t bytes = is_allowed ? pass_idle_lines(ed) : 0;
 
-	note_scan(&ed->shortcuts->skipping, bytes);
+	note_scan(&ed->shortcuts->skipping, bytes, WORTH_A_CYCLE);
 }

@@ -3,7 +3,7 @@
  *
  * The lists here are what the shortcuts have been checked against. A script with any other trait, command,
  * kind of address or flag of s runs without them, so a new feature is right before it is fast. Add it once
- * it keeps to what shortcuts.h assumes; skip.c and lone_s.c have shorter lists of their own.
+ * it keeps to what shortcuts.h assumes; skip.c and blocks.c have shorter lists of their own.
  */
 #include "applets/sed/fast/fast.h"
 #include "libbb/base/alloc.h"
@@ -68,6 +68,8 @@ struct shortcuts *shortcuts_new(const struct editor *ed)
 		shortcuts->uses_line_numbers |= !ignores_line_numbers(&program->commands[i]);
 	shortcuts->knows_script = is_known_script(ed);
 	shortcuts->shifts = xcalloc(program->count, sizeof(struct shifts));
-	shortcuts->has_lone_s = ENABLE_FEATURE_FAST_REGEX && shortcuts->knows_script && is_lone_s(ed);
+	shortcuts->runs_in_blocks =
+		ENABLE_FEATURE_FAST_REGEX && shortcuts->knows_script && can_run_in_blocks(ed);
+	shortcuts->gathering = shortcuts->knows_script ? find_gathering(ed) : NULL;
 	return shortcuts;
 }

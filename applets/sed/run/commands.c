@@ -111,12 +111,13 @@ static enum flow next(struct editor *ed)
 }
 
 /* N: append a newline and the next line to the pattern space. */
-static enum flow append_next(struct editor *ed)
+static enum flow append_next(struct editor *ed, const struct command *command)
 {
 	if (!has_next_line(ed))
 		return has(&ed->settings, POSIX_RULES) ? DISCARD : END_CYCLE;
 	if (has_appends(ed))
 		flush_appends(ed);
+	shortcut_gather(ed, command);
 	append_line(ed);
 	return NEXT_COMMAND;
 }
@@ -242,7 +243,7 @@ static HOT_INLINE enum flow run_command(struct editor *ed, const struct command 
 		return next(ed);
 	case 'N':
 		ONLY_WITH(FEATURE_SED_MULTILINE);
-		return append_next(ed);
+		return append_next(ed, command);
 	case 'p':
 		print_pattern(ed, &ed->out);
 		break;

@@ -60,10 +60,9 @@ static HOT_INLINE void append_replacement(struct buffer *result, const struct su
 	}
 }
 
-size_t append_replaced(struct buffer *result, const struct substitution *s, struct regex *regex,
-                       struct text text, struct span *spans, unsigned span_count)
+bool append_replaced(struct buffer *result, const struct substitution *s, struct regex *regex,
+                     struct text text, struct span *spans, unsigned span_count, const char **uncopied)
 {
-	size_t copied = 0;
 	size_t last_end = SIZE_MAX;
 	uint64_t count = 0;
 
@@ -72,14 +71,15 @@ size_t append_replaced(struct buffer *result, const struct substitution *s, stru
 
 		/* An empty match just after another match does not count. */
 		if (match.end != last_end && ++count >= s->occurrence) {
-			buffer_append_padded(result, text_slice(text, copied, match.start));
+			buffer_append_padded(
+				result, (struct text){ *uncopied, text.data + match.start - *uncopied });
 			append_replacement(result, s, text, spans);
-			copied = match.end;
+			*uncopied = text.data + match.end;
 			if (!s_has(s, S_GLOBAL))
 				break;
 		}
 		last_end = match.end;
 		from = match.end > match.start ? match.end : char_after(text, match.end, utf8_locale());
 	}
-	return count < s->occurrence ? NOT_REPLACED : copied;
+	return count >= s->occurrence;
 }

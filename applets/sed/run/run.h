@@ -99,14 +99,14 @@ void rewind_files(struct editor *ed, bool is_finished);
 void substitute(struct editor *ed, const struct command *command);
 
 /* replaced.c */
-#define NOT_REPLACED SIZE_MAX
 
 /*
- * Append the text up to the end of its last replacement, with the matches replaced,
- * and return that offset. If there is nothing to replace, append nothing.
+ * Append all from *uncopied, which is the start of the text or before it, to the end of the last
+ * replacement, with the matches replaced, and move *uncopied there. False, with nothing appended, if there
+ * is nothing to replace.
  */
-size_t append_replaced(struct buffer *result, const struct substitution *s, struct regex *regex,
-                       struct text text, struct span *spans, unsigned span_count);
+bool append_replaced(struct buffer *result, const struct substitution *s, struct regex *regex,
+                     struct text text, struct span *spans, unsigned span_count, const char **uncopied);
 
 /* translate.c */
 void translate(struct editor *ed, const struct command *command);

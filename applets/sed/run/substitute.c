@@ -8,12 +8,13 @@ static HOT_INLINE bool replace_matches(struct editor *ed, const struct substitut
 {
 	struct text text = ed->pattern.text;
 	struct buffer *result = &ed->scratch;
+	const char *uncopied = text.data;
 
 	result->len = 0;
-	size_t copied = append_replaced(result, s, regex, text, spans, span_count);
-
-	if (copied == NOT_REPLACED)
+	if (!append_replaced(result, s, regex, text, spans, span_count, &uncopied))
 		return false;
+	size_t copied = uncopied - text.data;
+
 	if (!shortcut_trim(ed, s, result->len, copied)) {
 		buffer_append_padded(result, text_slice(text, copied, text.len));
 		space_adopt(&ed->pattern, result);

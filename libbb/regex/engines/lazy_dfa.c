@@ -247,32 +247,32 @@ struct scan {
 	size_t at;
 	uint32_t state;
 	size_t found; /* where the latest match ended, or NO_POSITION */
+	size_t stop;
+	uint32_t first_flag;
+	const unsigned char *bytes; /* for each position, the byte that is read from there */
 };
 
-/* Go on up to stop, while the transitions are known and have no flag from this one up. */
-static HOT_INLINE void follow_table(const struct dfa *dfa, struct scan *scan, const char *text, size_t stop,
-                                    enum direction direction, uint32_t first_flag)
+/* Go on up to the stop, while the transitions are known and have no flag from the first one up. */
+static IF_FEATURE_FAST_PATH(ALWAYS_INLINE) void follow_table(const struct dfa *dfa, struct scan *scan,
+                                                             ptrdiff_t stride)
 {
-	const unsigned char *bytes = (const unsigned char *)text;
 	const uint32_t *table = word_at(0);
-	ptrdiff_t offset = direction == FORWARD ? 0 : -1;
-	ptrdiff_t stride = direction == FORWARD ? 1 : -1;
+	const unsigned char *next = scan->bytes + scan->at;
 	uint32_t state = scan->state;
-	size_t at = scan->at;
 
-	for (; at != stop; at += stride) {
-		uint32_t to = (table + dfa->class_of[bytes[at + offset]])[state];
+	for (const unsigned char *end = scan->bytes + scan->stop; next != end; next += stride) {
+		uint32_t to = (table + dfa->class_of[*next])[state];
 
 		if (__builtin_expect(to >= MATCH_ENDED, false)) {
-			if (to >= first_flag)
+			if (to >= scan->first_flag)
 				break;
-			scan->found = at;
+			scan->found = next - scan->bytes;
 			to &= STATE_BITS;
 		}
 		state = to;
 	}
 	scan->state = state;
-	scan->at = at;
+	scan->at = next - scan->bytes;
 }
 
 /* Sets *found if there is a match. */
@@ -280,15 +280,17 @@ static HOT_INLINE enum outcome run(struct dfa *dfa, struct search *search, enum 
                                    bool stops_early, struct budget *budget, size_t *found)
 {
 	bool is_forward = direction == FORWARD;
-	size_t stop = is_forward ? search->text.len : search->from;
-	struct scan scan = { is_forward ? search->from : search->end, NO_STATE, NO_POSITION };
+	struct scan scan = { .at = is_forward ? search->from : search->end,
+		             .found = NO_POSITION,
+		             .stop = is_forward ? search->text.len : search->from,
+		             .first_flag = stops_early ? MATCH_ENDED : IDLE,
+		             .bytes = (const unsigned char *)search->text.data - (is_forward ? 0 : 1) };
 
 	for (;;) {
 		if (scan.state == NO_STATE)
 			scan.state = first_state(dfa, is_forward ? side_before(search, scan.at)
 			                                         : side_after(search, scan.at));
-		follow_table(dfa, &scan, search->text.data, stop, direction,
-		             stops_early ? MATCH_ENDED : IDLE);
+		follow_table(dfa, &scan, is_forward ? 1 : -1);
 		struct character c = { EDGE, 0 };
 
 		if (scan.at != (is_forward ? search->text.len : 0))
@@ -298,7 +300,7 @@ static HOT_INLINE enum outcome run(struct dfa *dfa, struct search *search, enum 
 
 		if (to & MATCH_ENDED)
 			scan.found = scan.at;
-		if ((to & DEAD) || scan.at == stop || (stops_early && scan.found != NO_POSITION))
+		if ((to & DEAD) || scan.at == scan.stop || (stops_early && scan.found != NO_POSITION))
 			break;
 		if (budget->steps < 0)
 			return GAVE_UP;
@@ -308,7 +310,8 @@ static HOT_INLINE enum outcome run(struct dfa *dfa, struct search *search, enum 
 			search->from = scan.at;
 			if (!find_start(search))
 				break;
-			scan = (struct scan){ search->from, NO_STATE, NO_POSITION };
+			scan.at = search->from;
+			scan.state = NO_STATE;
 		}
 	}
 	if (scan.found == NO_POSITION)

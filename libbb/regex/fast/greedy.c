@@ -40,11 +40,8 @@ static HOT_INLINE size_t ascii_len(struct text text, size_t most)
 	size_t len = 0;
 
 	most = MIN(most, text.len);
-	for (uint64_t word; len < most; len += sizeof(word)) {
-		memcpy(&word, text.data + len, sizeof(word));
-		if (word & 0x8080808080808080)
-			break;
-	}
+	while (len < most && is_ascii_word(text.data + len))
+		len += sizeof(unaligned_word);
 	return MIN(len, most);
 }
 
@@ -88,7 +85,8 @@ static bool take_back_reference(struct attempt *attempt, struct piece_range sour
 }
 
 /* Pass one piece at its longest, moving *at. */
-static HOT_INLINE bool take_piece(struct attempt *attempt, const struct piece *piece, int index, size_t *at)
+static HOT_INLINE bool take_piece(struct attempt *attempt, const struct piece *piece, int index, size_t *at,
+                                  bool counts_steps)
 {
 	struct text text = attempt->text;
 	size_t start = *at;
@@ -107,7 +105,8 @@ static HOT_INLINE bool take_piece(struct attempt *attempt, const struct piece *p
 	case PIECE_ASSERTION:
 		return piece->contexts & context_at(attempt->search, start);
 	case PIECE_BACK_REFERENCE:
-		return ENABLE_FEATURE_REGEX_BACKREFS && take_back_reference(attempt, piece->source, at);
+		return ENABLE_FEATURE_REGEX_BACKREFS && counts_steps &&
+		       take_back_reference(attempt, piece->source, at);
 	case PIECE_CHAR_RUN:
 		*at = end_of_char_run(piece, text, start, &attempt->min_ends[index]);
 		break;
@@ -115,6 +114,8 @@ static HOT_INLINE bool take_piece(struct attempt *attempt, const struct piece *p
 		*at = end_of_byte_run(piece, text, start);
 		attempt->min_ends[index] = start + piece->min;
 	}
+	if (!counts_steps)
+		return *at >= attempt->min_ends[index];
 	if (index == attempt->greedy->leading_run)
 		attempt->run_end = *at;
 	attempt->steps -= (long)(piece->is_scanned ? (*at - start) / SCANNED_PER_STEP : *at - start);
@@ -156,7 +157,7 @@ static HOT_INLINE enum outcome match_here(struct attempt *attempt, size_t at)
 		attempt->starts[index] = at;
 		if (pieces[index].kind == PIECE_MATCH)
 			return MATCHED;
-		if (take_piece(attempt, &pieces[index], index, &at))
+		if (take_piece(attempt, &pieces[index], index, &at, true))
 			continue;
 		attempt->steps -= FAILURE_STEPS + index;
 		if (attempt->steps < 0)
@@ -168,6 +169,17 @@ static HOT_INLINE enum outcome match_here(struct attempt *attempt, size_t at)
 			at = shorter_end(attempt, index);
 		} while (at == NO_POSITION);
 	}
+}
+
+static HOT_INLINE enum outcome report(const struct attempt *attempt)
+{
+	const struct piece_range *groups = attempt->greedy->groups;
+	struct span *spans = attempt->search->spans;
+
+	for (unsigned i = attempt->search->count; i--;)
+		spans[i] =
+			(struct span){ attempt->starts[groups[i].first], attempt->starts[groups[i].after] };
+	return MATCHED;
 }
 
 enum outcome greedy_search(const struct greedy *greedy, struct search *search, struct budget *budget)
@@ -188,12 +200,63 @@ enum outcome greedy_search(const struct greedy *greedy, struct search *search, s
 		outcome = match_here(&attempt, search->from);
 		if (outcome != NO_MATCH)
 			break;
+		attempt.steps -= FAILED_START_STEPS;
 		search->from = char_after(search->text, attempt.run_end, greedy->mode.utf8);
 	} while (find_start(search));
 	advance(&attempt, search->from);
 	budget->steps = (long)MIN(attempt.steps, NO_LIMIT);
-	for (unsigned i = 0; i < search->count && outcome == MATCHED; i++)
-		search->spans[i] = (struct span){ attempt.starts[greedy->groups[i].first],
-			                          attempt.starts[greedy->groups[i].after] };
-	return outcome;
+	return outcome == MATCHED ? report(&attempt) : outcome;
+}
+
+/* Where the longest run that ends the text starts, but not before from. */
+static HOT_INLINE size_t start_of_last_run(const struct piece *run, struct text text, size_t from)
+{
+	size_t at = text.len;
+
+	for (size_t left = run->max; left && at > from; left--) {
+		unsigned char byte = text.data[at - 1];
+		size_t before = at - 1;
+
+		if (byte >= ASCII_LIMIT && run->kind == PIECE_CHAR_RUN) {
+			before = utf8_start(text, before);
+			if (!atom_accepts(&run->atom, utf8_decode(text, before).code))
+				break;
+		} else if (!run->accepts[byte]) {
+			break;
+		}
+		at = before;
+	}
+	return at;
+}
+
+enum outcome greedy_search_bounded(const struct greedy *greedy, struct search *search)
+{
+	const struct piece *pieces = greedy->pieces;
+	struct attempt attempt;
+
+	attempt.greedy = greedy;
+	attempt.search = search;
+	attempt.text = search->text;
+	if (greedy->bound == ONE_ATTEMPT_AT_END)
+		search->from = start_of_last_run(pieces, attempt.text, search->from);
+	for (;;) {
+		size_t at = search->from;
+
+		if (greedy->bound == SHORT_FAILURES && pieces->min) {
+			at = next_start(search->starts, attempt.text, at);
+			if (at == attempt.text.len)
+				return NO_MATCH;
+		}
+		const struct piece *piece = pieces;
+		int index = 0;
+
+		do {
+			attempt.starts[index] = at;
+			if (piece->kind == PIECE_MATCH)
+				return report(&attempt);
+		} while (take_piece(&attempt, piece++, index++, &at, false));
+		if (greedy->bound != SHORT_FAILURES)
+			return NO_MATCH;
+		search->from = char_after(attempt.text, attempt.starts[0], greedy->mode.utf8);
+	}
 }

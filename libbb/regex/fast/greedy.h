@@ -50,11 +50,20 @@ struct piece {
 	bool retries[BYTE_VALUES]; /* those of them that the pieces after it could start with */
 };
 
+/* Why no text can make it slow, if that is so. */
+enum bound {
+	UNBOUNDED_ATTEMPTS,
+	ONE_ATTEMPT_AT_START, /* it starts with ^, and gives nothing back */
+	ONE_ATTEMPT_AT_END,   /* it is a run and $ */
+	SHORT_FAILURES,       /* nothing can fail after its first few bytes */
+};
+
 struct greedy {
 	struct piece *pieces; /* owned; the last is PIECE_MATCH */
 	struct match_mode mode;
 	/* A piece that, when a match fails, has shown that none starts within it; or NO_PIECE. */
 	int leading_run;
+	enum bound bound;
 	bool finds_best; /* and not just some match */
 	struct piece_range groups[REGEX_SPANS];
 };
@@ -64,5 +73,8 @@ struct greedy *greedy_build(const struct tree *tree, size_t pattern_len);
 
 /* Fills in the spans. Its first attempt is at search->from. */
 enum outcome greedy_search(const struct greedy *greedy, struct search *search, struct budget *budget);
+
+/* For one that has a bound, and so needs no budget. It finds its own start. */
+enum outcome greedy_search_bounded(const struct greedy *greedy, struct search *search);
 
 #endif

@@ -186,6 +186,36 @@ static bool find_retries(struct piece *piece)
 	return count != 0;
 }
 
+static bool is_run(const struct piece *piece)
+{
+	return piece->kind != PIECE_LITERAL && piece->max;
+}
+
+static bool cannot_fail(const struct piece *piece)
+{
+	if (piece->kind == PIECE_TEXT_END)
+		return piece[-1].kind == PIECE_RUN_ANY && piece[-1].max == SIZE_MAX;
+	return is_run(piece) && !piece->min;
+}
+
+/* For pieces of which none gives anything back. */
+static enum bound bound_of(const struct piece *first)
+{
+	if (first->kind == PIECE_TEXT_START)
+		return ONE_ATTEMPT_AT_START;
+	if (!first->max)
+		return first->kind == PIECE_MATCH ? SHORT_FAILURES : UNBOUNDED_ATTEMPTS;
+	const struct piece *next = first + 1;
+
+	while (cannot_fail(next))
+		next++;
+	if (next->kind == PIECE_MATCH && first->min <= (is_run(first) ? 1 : WINDOW_MAX))
+		return SHORT_FAILURES;
+	if (is_run(first) && first[1].kind == PIECE_TEXT_END && first[2].kind == PIECE_MATCH)
+		return ONE_ATTEMPT_AT_END;
+	return UNBOUNDED_ATTEMPTS;
+}
+
 static void study_pieces(struct greedy *greedy, bool has_back_references)
 {
 	int choice = NO_PIECE;
@@ -207,6 +237,8 @@ static void study_pieces(struct greedy *greedy, bool has_back_references)
 
 	greedy->leading_run = is_leading_run ? first : NO_PIECE;
 	greedy->finds_best = !has_back_references || choice == NO_PIECE;
+	if (choice == NO_PIECE && !has_back_references)
+		greedy->bound = bound_of(greedy->pieces);
 }
 
 struct greedy *greedy_build(const struct tree *tree, size_t pattern_len)

@@ -41,9 +41,9 @@ struct literal literal_of(const struct greedy *greedy, const struct prefilter *s
 	if (piece->kind == PIECE_MATCH && !literal.at_start && !literal.at_end &&
 	    literal.text.len >= LONG_LITERAL_BYTES)
 		literal.borders = borders_of(literal.text);
-	literal.is_usable =
-		piece->kind == PIECE_MATCH && (literal.at_start || literal.at_end || literal.borders ||
-	                                       (starts->count && starts->windows->len == literal.text.len));
+	literal.is_usable = piece->kind == PIECE_MATCH &&
+	                    (literal.at_start || literal.at_end || literal.borders ||
+	                     (starts->set && starts->set->windows->len == literal.text.len));
 	return literal;
 }
 
@@ -54,8 +54,8 @@ size_t long_literal_start(const struct literal *literal, const struct search *se
 	unsigned matched = 0;
 
 	for (size_t at = search->from; text.len - at >= wanted.len - matched; at++) {
-		if (!matched && search->starts->count)
-			at = prefilter_next(search->starts, text, at);
+		if (!matched && search->starts->prefilter.set)
+			at = prefilter_next(&search->starts->prefilter, text, at);
 		if (at == text.len)
 			break;
 		matched = advance(wanted, literal->borders, matched, text.data[at]);

@@ -25,7 +25,7 @@ static HOT_INLINE size_t literal_start(const struct literal *literal, const stru
 	if (!literal->at_start && !literal->at_end) {
 		if (literal->borders)
 			return long_literal_start(literal, search);
-		size_t start = prefilter_next(search->starts, text, search->from);
+		size_t start = prefilter_next(&search->starts->prefilter, text, search->from);
 
 		return start < text.len ? start : NO_POSITION;
 	}

@@ -25,6 +25,16 @@ static bool has_bounded_length(const struct nfa *program)
 	return !program->has_loops;
 }
 
+static bool has_anchors(const struct nfa *program)
+{
+	for (const struct instruction *at = program->code; at->opcode != OP_MATCH; at++)
+		if (at->opcode == OP_ASSERT &&
+		    (at->contexts == AT_TEXT_START || at->contexts == AT_TEXT_END ||
+		     at->contexts == AT_LINE_START || at->contexts == AT_LINE_END))
+			return true;
+	return false;
+}
+
 /* After a leading .* has failed, so has every later start. */
 static bool starts_with_anything(const struct greedy *greedy)
 {
@@ -44,15 +54,20 @@ COLD struct plan *plan_new(const struct regex_source *source, const struct nfa *
 
 	tree_parse(&tree, source);
 	struct prefilter required = prefilter_for_match(&tree);
+	struct prefilter *starts = &plan->starts.prefilter;
 
-	plan->starts = prefilter_for_start(&tree);
+	*starts = prefilter_for_start(&tree);
+	for (int byte = 0; byte < BYTE_VALUES; byte++)
+		plan->starts.first_bytes[byte] = byte_set_has(program->code->first_bytes, byte);
 	/* With byte atoms a start can be within a character, where only the backtracker can go on. */
 	if (!has_byte_atoms(&tree.mode)) {
-		plan->has_rare_starts = is_selective(&plan->starts);
+		plan->has_rare_starts = is_selective(starts);
 		plan->greedy = greedy_build(&tree, source->pattern.len);
 	}
 	if (plan->greedy)
-		plan->literal = literal_of(plan->greedy, &plan->starts);
+		plan->literal = literal_of(plan->greedy, starts);
+	plan->has_anchors = has_anchors(program);
+	plan->is_bounded = plan->greedy && plan->greedy->bound != UNBOUNDED_ATTEMPTS;
 	plan->is_best_backward = ENABLE_FEATURE_REGEX_CACHE && !is_anchored &&
 	                         (!plan->has_rare_starts || has_bounded_length(program)) &&
 	                         !starts_with_anything(plan->greedy) && !needs_backtracker(program) &&
@@ -60,10 +75,10 @@ COLD struct plan *plan_new(const struct regex_source *source, const struct nfa *
 	release(tree.root);
 	/* An anchored regex may fail sooner than a scan can. */
 	if (is_selective(&required) && !is_anchored && !plan->is_best_backward &&
-	    required.chance < plan->starts.chance)
+	    required.chance < starts->chance)
 		plan->required = required;
 	else
-		release(required.windows);
+		release(required.set);
 	return plan;
 }
 
@@ -77,20 +92,23 @@ static COLD void add_line_filter(struct plan *plan, const struct regex_source *s
 	release(tree.root);
 }
 
-size_t plan_rule_out_lines(struct plan *plan, const struct regex_source *source, struct text lines,
-                           char delimiter)
+const struct prefilter *plan_line_filter(struct plan *plan, const struct regex_source *source,
+                                         char delimiter)
 {
 	if (!plan->has_line_filter)
 		add_line_filter(plan, source, delimiter);
-	if (!plan->lines.count)
-		return 0;
+	return &plan->lines;
+}
+
+size_t rule_out_by_prefilter(const struct prefilter *filter, struct text lines)
+{
 	/*
 	 * The scan starts at the delimiter before the block, so it returns one more than the offset
 	 * of a window in the block. That is still in the window's line, and in the next line if the
 	 * window starts with the delimiter that stands for ^.
 	 */
 	struct text with_delimiter = { lines.data - 1, lines.len + 1 };
-	size_t found = prefilter_next(&plan->lines, with_delimiter, 0);
+	size_t found = prefilter_next(filter, with_delimiter, 0);
 
 	return MIN(found, lines.len);
 }

@@ -8,9 +8,10 @@
 struct plan {
 	const struct greedy *greedy; /* or NULL */
 	struct literal literal;
-	struct prefilter starts;
+	struct starts starts;
 	struct prefilter required; /* empty where the starts do as well */
-	bool has_rare_starts;
+	bool is_bounded;           /* the greedy matcher needs no budget */
+	bool has_rare_starts, has_anchors;
 	/* Every match ends at the end of the text, and its start is harder to find. */
 	bool is_best_backward;
 	bool has_line_filter;
@@ -23,12 +24,15 @@ struct plan *plan_new(const struct regex_source *source, const struct nfa *progr
 /* Does the rest of the text lack something that every match holds? */
 static HOT_INLINE bool lacks_required(const struct plan *plan, const struct search *search)
 {
-	return plan->required.count &&
+	return plan->required.set &&
 	       prefilter_next(&plan->required, search->text, search->from) == search->text.len;
 }
 
-/* As regex_rule_out_lines. */
-size_t plan_rule_out_lines(struct plan *plan, const struct regex_source *source, struct text lines,
-                           char delimiter);
+/* The prefilter for a block of lines, which is made on first use. It may be empty. */
+const struct prefilter *plan_line_filter(struct plan *plan, const struct regex_source *source,
+                                         char delimiter);
+
+/* As regex_rule_out_lines, by such a prefilter that is not. */
+size_t rule_out_by_prefilter(const struct prefilter *filter, struct text lines);
 
 #endif

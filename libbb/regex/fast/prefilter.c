@@ -13,7 +13,6 @@
 #include "libbb/base/alloc.h"
 
 enum {
-	MOST_WINDOWS = 8,
 	DEEPEST = 16,
 	NO_DELIMITER = -1,
 };
@@ -36,7 +35,7 @@ static const struct run wide_cases = {
 struct candidate {
 	size_t count;
 	uint64_t chance;
-	struct run runs[MOST_WINDOWS + 1]; /* with room for wide_cases */
+	struct run runs[MOST_WINDOWS]; /* the last is kept for wide_cases */
 };
 
 struct walker {
@@ -153,13 +152,21 @@ static bool walk_two_byte_set(struct walker *walker, const struct atom *atom)
 	int lead_span = (high >> 6) - (low >> 6);
 
 	add_test(walker, (struct byte_test){ 0, 0xc0 | low >> 6, lead_span });
-	add_test(walker, lead_span ? (struct byte_test){ 0, 0x80, 0x3f }
-	                           : (struct byte_test){ 0, 0x80 | (low & 0x3f), high - low });
+	/* In most alphabets of two bytes, the cases of a letter are as far apart as in ASCII. */
+	if (atom->set->ignore_case && high - low == CASE_BIT && count == 1 &&
+	    members->first == members->last)
+		add_test(walker, (struct byte_test){ CASE_BIT, 0x80 | CASE_BIT | (low & 0x3f), 0 });
+	else if (lead_span)
+		add_test(walker, (struct byte_test){ 0, 0x80, 0x3f });
+	else
+		add_test(walker, (struct byte_test){ 0, 0x80 | (low & 0x3f), high - low });
 	return true;
 }
 
 static struct byte_test test_for_set(const struct atom *atom, bool utf8)
 {
+	if (atom->code)
+		return (struct byte_test){ CASE_BIT, atom->code | CASE_BIT, 0 };
 	const struct byte_set *members = atom_bytes(atom, utf8);
 	int limit = utf8 ? ASCII_LIMIT : BYTE_VALUES;
 	struct byte_test plain = covering_test(members, limit, 0);
@@ -253,7 +260,8 @@ static void walk_alternatives(struct walker *walker, const struct node *group)
 		walk_branch(&inner, branch);
 		end_run(&inner);
 		all.chance += inner.best.chance;
-		if (all.chance >= CERTAIN || all.count + inner.best.count > MOST_WINDOWS) {
+		if (all.chance >= CERTAIN ||
+		    all.count + inner.best.count > MIN(scan_window_limit(), MOST_WINDOWS - 1)) {
 			all.chance = CERTAIN;
 			break;
 		}
@@ -304,6 +312,48 @@ static void cover_wide_cases(struct candidate *candidate)
 	}
 }
 
+/* The offset at which the runs pass least often together, among those not in the set of bits. */
+static size_t rarest_offset(const struct candidate *candidate, unsigned taken)
+{
+	unsigned least = UINT_MAX;
+	size_t rarest = 0;
+
+	for (size_t offset = 0; offset < WINDOW_MAX; offset++) {
+		unsigned sum = 0;
+
+		for (const struct run *run = candidate->runs; run < candidate->runs + candidate->count;
+		     run++)
+			sum += offset < run->len ? test_frequency(run->tests[offset]) : FREQUENCY_SCALE;
+		if (!(taken >> offset & 1) && sum < least) {
+			least = sum;
+			rarest = offset;
+		}
+	}
+	return rarest;
+}
+
+static struct window_set *windows_of(const struct candidate *candidate)
+{
+	struct window_set *set = xcalloc(1, sizeof(*set) + candidate->count * sizeof(struct window));
+	unsigned taken = 0;
+
+	for (; set->count < candidate->count; set->count++) {
+		const struct run *run = &candidate->runs[set->count];
+		struct window *window = &set->windows[set->count];
+
+		window->len = run->len;
+		memcpy(window->tests, run->tests, sizeof(run->tests));
+		window->probes[0].offset = rarest_test(run, 0);
+		window->probes[1].offset = second_probe(run, window->probes[0].offset);
+	}
+	for (size_t i = 0; i < BUCKET_PROBES; i++) {
+		set->offsets[i] = rarest_offset(candidate, taken);
+		taken |= 1U << set->offsets[i];
+	}
+	window_set_finish(set);
+	return set;
+}
+
 static struct prefilter build_filter(const struct tree *tree, bool start_only, int delimiter)
 {
 	struct walker walker = { &tree->mode, delimiter, start_only, .best.chance = CERTAIN };
@@ -318,17 +368,7 @@ static struct prefilter build_filter(const struct tree *tree, bool start_only, i
 	    walker.best.runs->len == 1)
 		prefilter.near_bytes = NEAR_BYTES;
 	cover_wide_cases(&walker.best);
-	prefilter.count = walker.best.count;
-	prefilter.windows = xcalloc(prefilter.count, sizeof(struct window));
-	for (size_t i = 0; i < prefilter.count; i++) {
-		const struct run *run = &walker.best.runs[i];
-		struct window *window = &prefilter.windows[i];
-		size_t rarest = rarest_test(run, 0);
-
-		window->len = run->len;
-		memcpy(window->tests, run->tests, sizeof(run->tests));
-		window_set_probes(window, rarest, second_probe(run, rarest));
-	}
+	prefilter.set = windows_of(&walker.best);
 	return prefilter;
 }
 

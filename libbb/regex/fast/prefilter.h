@@ -1,6 +1,6 @@
 /*
  * Prefilters: a few short windows of byte tests (scan.h), of which every match must contain one. A
- * vector scan for them rules out most text before any matcher sees it.
+ * scan for them rules out most text before any matcher sees it.
  */
 #ifndef LIBBB_REGEX_FAST_PREFILTER_H
 #define LIBBB_REGEX_FAST_PREFILTER_H
@@ -13,10 +13,15 @@
 #define CERTAIN ((uint64_t)1 << 30)
 
 struct prefilter {
-	struct window *windows; /* owned */
-	size_t count;           /* 0 when the regex has no useful prefilter */
+	struct window_set *set; /* owned; NULL when the regex has no useful prefilter */
 	uint64_t chance;        /* estimated, that it passes at a given byte */
 	size_t near_bytes;      /* to try one by one first: where it passes often, that beats a scan */
+};
+
+/* Where a match can start. */
+struct starts {
+	struct prefilter prefilter;
+	bool first_bytes[BYTE_VALUES];
 };
 
 /* The windows are where a match starts. */
@@ -31,20 +36,23 @@ struct prefilter prefilter_for_lines(const struct tree *tree, char delimiter);
 /* The first offset from at on where a window passes, or text.len. */
 static HOT_INLINE size_t prefilter_next(const struct prefilter *prefilter, struct text text, size_t at)
 {
-	return at + scan_windows(text_slice(text, at, text.len), prefilter->windows, prefilter->count);
+	return at + scan_windows(text_slice(text, at, text.len), prefilter->set);
 }
 
-/* The same for where a match starts, which is with one of these bytes. */
-static HOT_INLINE size_t prefilter_next_start(const struct prefilter *starts, const struct byte_set *bytes,
-                                              struct text text, size_t at)
+/* The same for where a match starts. */
+static HOT_INLINE size_t next_start(const struct starts *starts, struct text text, size_t at)
 {
-	for (size_t near = at + MIN(starts->near_bytes, text.len - at); at < near; at++)
-		if (byte_set_has(bytes, text.data[at]))
-			return at;
-	return at < text.len ? prefilter_next(starts, text, at) : at;
+	const char *next = text.data + at;
+
+	for (const char *near = next + MIN(starts->prefilter.near_bytes, text.len - at); next != near;
+	     next++)
+		if (starts->first_bytes[(unsigned char)*next])
+			return next - text.data;
+	at = next - text.data;
+	return at < text.len ? prefilter_next(&starts->prefilter, text, at) : at;
 }
 
-enum { FREQUENCY_SCALE = 1024, CASE_BIT = 'a' ^ 'A' };
+enum { FREQUENCY_SCALE = 1024 };
 
 /* How often the test passes, from 0 to FREQUENCY_SCALE. The test's fold is 0 or CASE_BIT. */
 unsigned test_frequency(struct byte_test test);

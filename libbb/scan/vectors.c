@@ -1,4 +1,7 @@
 /* The scans on the vectors that every CPU of the target has, and the choice of AVX2 at run time. */
+#include "libbb/scan/scan.h"
+
+#if SCAN_HAS_VECTORS
 #include "libbb/scan/loops.h"
 
 #if SCAN_HAS_AVX2
@@ -28,7 +31,7 @@ static COLD bool ask_for_avx2(void)
 }
 
 /* Asked on first use: in a virtual machine cpuid is slow enough to show in the start-up time. */
-static bool cpu_has_avx2(void)
+static HOT_INLINE bool cpu_has_avx2(void)
 {
 	static enum { UNKNOWN, ABSENT, PRESENT } avx2;
 
@@ -37,50 +40,71 @@ static bool cpu_has_avx2(void)
 	return avx2 == PRESENT;
 }
 #else
-static bool cpu_has_avx2(void)
-{
-	return false;
-}
+#define cpu_has_avx2() false
 #endif
 
-static void set_probe(struct probe *probe, const struct window *window, size_t offset)
+size_t scan_window_limit(void)
 {
-	probe->offset = offset;
-	memset(probe->fold, window->tests[offset].fold, WIDEST_VECTOR);
-	memset(probe->low, window->tests[offset].low, WIDEST_VECTOR);
-	memset(probe->span, window->tests[offset].span, WIDEST_VECTOR);
+	return VECTOR_LOOKS_UP || cpu_has_avx2() ? MOST_WINDOWS : FEW_WINDOWS;
 }
 
-COLD void window_set_probes(struct window *window, size_t first, size_t second)
+static void fill_probe(struct probe *probe, const struct window *window)
 {
-	set_probe(&window->probes[0], window, first);
-	set_probe(&window->probes[1], window, second);
+	memset(probe->fold, window->tests[probe->offset].fold, WIDEST_VECTOR);
+	memset(probe->low, window->tests[probe->offset].low, WIDEST_VECTOR);
+	memset(probe->span, window->tests[probe->offset].span, WIDEST_VECTOR);
+}
+
+/* Past the end of a window, every byte passes. */
+static void add_to_bucket(struct bucket_probe *probe, size_t bucket, const struct window *window,
+                          size_t offset)
+{
+	struct byte_test test =
+		offset < window->len ? window->tests[offset] : (struct byte_test){ 0, 0, UINT8_MAX };
+
+	for (unsigned byte = test.low; byte <= test.low + test.span; byte++) {
+		for (size_t table = 0; table < WIDEST_VECTOR; table += 16) {
+			probe->low[table + byte % 16] |= 1 << bucket;
+			probe->high[table + byte / 16] |= 1 << bucket;
+			probe->high[table + (byte & ~test.fold) / 16] |= 1 << bucket;
+		}
+	}
+}
+
+COLD void window_set_finish(struct window_set *set)
+{
+	for (size_t i = 0; i < set->count; i++) {
+		struct window *window = &set->windows[i];
+
+		fill_probe(&window->probes[0], window);
+		fill_probe(&window->probes[1], window);
+		for (size_t probe = 0; probe < BUCKET_PROBES && set->count > 2; probe++)
+			add_to_bucket(&set->groups[i / GROUP_OF_WINDOWS][probe], i % BUCKETS_OF_WINDOWS,
+			              window, set->offsets[probe]);
+	}
 }
 
 /* Not inlined, so that the choice below has no registers to save. */
 static __attribute__((noinline)) size_t find_windows_baseline(struct text text,
-                                                              const struct window *windows, size_t count)
+                                                              const struct window_set *set)
 {
-	return find_windows(text, windows, count);
+	return find_windows(text, set);
 }
 
-static HOT_INLINE bool is_one_byte(const struct window *window)
+size_t scan_windows(struct text text, const struct window_set *set)
 {
-	return window->len == 1 && !window->tests[0].fold && !window->tests[0].span;
-}
+	const struct window *first = set->windows;
 
-size_t scan_windows(struct text text, const struct window *windows, size_t count)
-{
 	/* A single byte is often near, and then one step costs less than setting up the loop. */
-	if (count == 1 && is_one_byte(windows) && text.len) {
-		lane_bits hits = step_equal(text.data, vector_of((char)windows->tests[0].low));
+	if (set->count == 1 && first->len == 1 && is_one_byte(first->tests[0]) && text.len) {
+		lane_bits hits = step_equal(text.data, vector_of((char)first->tests[0].low));
 
 		if (hits || text.len <= STEP_BYTES)
 			return hits ? MIN(first_lane(hits), text.len) : text.len;
 	}
 	if (cpu_has_avx2())
-		return find_windows_avx2(text, windows, count);
-	return find_windows_baseline(text, windows, count);
+		return find_windows_avx2(text, set);
+	return find_windows_baseline(text, set);
 }
 
 size_t scan_past_last(struct text text, char byte)
@@ -133,3 +157,12 @@ size_t scan_lines(struct text text, char delimiter, uint64_t *count)
 	*count -= left;
 	return scan_past_last(text_slice(text, 0, at), delimiter);
 }
+
+size_t scan_nul(struct text text)
+{
+	size_t at = cpu_has_avx2() ? pass_text_without_nul_avx2(text) : 0;
+
+	return at + scan_byte(text_slice(text, at, text.len), '\0');
+}
+
+#endif
