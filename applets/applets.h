@@ -10,6 +10,7 @@ struct applet {
 	const char *name;
 	int (*main)(char **argv); /* argv ends in NULL; returns the exit status */
 	const char *usage;        /* what follows "Usage: NAME " */
+	bool has_gnu_names;       /* with FEATURE_GNU_NAMES it also answers to gNAME and NAME-gnu */
 };
 
 /* The applets of this build. With a count, a build that has only one needs no table and no loops. */

@@ -47,7 +47,10 @@ static int run_box(char **argv)
 		list_applets("", "");
 	if (same_string(argv[1], "--install"))
 		return install(argv);
-	complain("%s: no such applet; try --help", argv[1]);
+	struct text own_name = text_of(base_name(argv[0]));
+
+	complain("%s: no such applet; try --help",
+	         text_take(&own_name, "sedbox") ? argv[1] : own_name.data);
 	return STATUS_NOT_FOUND;
 }
 
@@ -68,15 +71,31 @@ static noreturn void run_applet(const struct applet *applet, char **argv)
 	finish(applet->main(argv));
 }
 
+static bool is_gnu_name(const struct applet *applet, const char *name)
+{
+	struct text rest = text_of(name);
+
+	if (!ENABLE_FEATURE_GNU_NAMES || !applet->has_gnu_names)
+		return false;
+	if (text_take(&rest, applet->name))
+		return same_string(rest.data, "-gnu");
+	return *name == 'g' && same_string(name + 1, applet->name);
+}
+
 int main(int argc, char **argv)
 {
 	applet_name = "sedbox";
 	if (argc < 1)
 		return STATUS_USAGE;
 	environment = argv + argc + 1;
-	for (char **word = argv; word <= argv + 1 && *word; word++)
-		for (size_t i = 0; i < applet_count; i++)
-			if (same_string(applets[i].name, base_name(*word)))
+	for (char **word = argv; word <= argv + 1 && *word; word++) {
+		const char *name = base_name(*word);
+
+		for (size_t i = 0; i < applet_count; i++) {
+			has_gnu_name = is_gnu_name(&applets[i], name);
+			if (has_gnu_name || same_string(name, applets[i].name))
 				run_applet(&applets[i], word);
+		}
+	}
 	finish(run_box(argv));
 }

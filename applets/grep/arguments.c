@@ -90,7 +90,7 @@ static void set_syntax(struct arguments *arguments, int key)
 {
 	if (!arguments->syntax || arguments->syntax == key)
 		arguments->syntax = key;
-	else if (ENABLE_BUSYBOX_DIALECT && arguments->syntax != 'G' && key != 'G')
+	else if (in_busybox_dialect() && arguments->syntax != 'G' && key != 'G')
 		arguments->syntax = 'F'; /* in BusyBox it wins over -E, in either order */
 	else
 		die(STATUS_USAGE, "-%c and -%c conflict", arguments->syntax, key);

@@ -193,7 +193,7 @@ void search_lines(struct grep *grep, const struct stat *status);
 /* Has the file shown a NUL that makes it binary? In BusyBox's dialect a NUL only ends a line. */
 static ALWAYS_INLINE bool is_in_binary_file(const struct grep *grep)
 {
-	return !ENABLE_BUSYBOX_DIALECT && grep->reader.is_binary;
+	return !in_busybox_dialect() && grep->reader.is_binary;
 }
 
 /* Under -q the first selected line settles everything. */

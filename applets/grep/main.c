@@ -23,7 +23,7 @@ static int run_grep(char **argv, int syntax)
 	grep.reader.delimiter = grep.delimiter;
 	grep.reader.survives_errors = true;
 	grep.reader.splits_at_nul =
-		grep.delimiter && (ENABLE_BUSYBOX_DIALECT || grep.binary_files != BINARY_AS_TEXT);
+		grep.delimiter && (in_busybox_dialect() || grep.binary_files != BINARY_AS_TEXT);
 	if (grep.names == NAMES_IF_SEVERAL && grep.files[0] && grep.files[1])
 		grep.names = NAMES_ALWAYS;
 	if (!grep.files[0])

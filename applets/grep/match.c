@@ -17,7 +17,7 @@ static struct regex_source source_of(struct text patterns, unsigned flags)
 	return (struct regex_source){
 		patterns,
 		flags | REGEX_LIST | REGEX_TOLERANT |
-			(ENABLE_BUSYBOX_DIALECT ? REGEX_MUSL : REGEX_CHECKS_BRACES),
+			(in_busybox_dialect() ? REGEX_MUSL : REGEX_CHECKS_BRACES),
 		REGEX_GNU_OPERATORS,
 		.refuse = refuse_patterns,
 	};
@@ -31,7 +31,7 @@ const char *fault_in_pattern(struct text pattern, unsigned flags)
 /* BusyBox reads bytes, and so its dot takes any. */
 static struct strict_regex *strict_form(const struct regex *regex, struct regex_source source)
 {
-	if (ENABLE_BUSYBOX_DIALECT || !regex_may_match_stray_bytes(regex))
+	if (in_busybox_dialect() || !regex_may_match_stray_bytes(regex))
 		return NULL;
 	struct strict_regex *strict = xcalloc(1, sizeof(*strict));
 

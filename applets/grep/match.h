@@ -2,6 +2,7 @@
 #ifndef APPLETS_GREP_MATCH_H
 #define APPLETS_GREP_MATCH_H
 
+#include "libbb/base/environment.h"
 #include "libbb/literal_set/literal_set.h"
 #include "libbb/regex/regex.h"
 

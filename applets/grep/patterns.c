@@ -30,7 +30,7 @@ void add_patterns(struct patterns *patterns, const char *value, bool is_file)
 		buffer_format(text, "%s\n", value);
 	if (ENABLE_FEATURE_GREP_LIST_WARNINGS && is_file && start < text->len)
 		note_list(&patterns->odd_lists, value, text_slice(buffer_text(text), start, text->len));
-	if (ENABLE_BUSYBOX_DIALECT && is_file)
+	if (in_busybox_dialect() && is_file)
 		end_lines_at_nul(text);
 	if (text->len && text->data[text->len - 1] != '\n')
 		buffer_append_byte(text, '\n');

@@ -125,7 +125,7 @@ static bool print_piece(struct printer *printer, const struct line *piece, bool 
 {
 	const struct grep *grep = printer->grep;
 
-	if (!ENABLE_BUSYBOX_DIALECT && utf8_locale() && grep->binary_files != BINARY_AS_TEXT &&
+	if (!in_busybox_dialect() && utf8_locale() && grep->binary_files != BINARY_AS_TEXT &&
 	    !utf8_is_valid(piece->text)) {
 		printer->has_withheld = true;
 		return false;
@@ -214,7 +214,7 @@ void print_summary(const struct printer *printer, uint64_t selected)
 		output_number(printer->output, selected, '\n');
 	} else if (grep->report == (selected ? REPORT_MATCHING_FILES : REPORT_OTHER_FILES)) {
 		print_name(printer, '\n');
-	} else if (!ENABLE_BUSYBOX_DIALECT && printer->has_withheld &&
+	} else if (!in_busybox_dialect() && printer->has_withheld &&
 	           grep->binary_files == BINARY_WITHHELD && !is_output_discarded(grep)) {
 		output_flush_all();
 		complain("%s: binary file matches", grep->reader.name);

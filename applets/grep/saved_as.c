@@ -13,8 +13,8 @@ static bool is_utf16(struct text text)
 	if (text_take(&text, "\xff\xfe") || text_take(&text, "\xfe\xff"))
 		return true;
 	/* In BusyBox's dialect those would be two lines. */
-	return !ENABLE_BUSYBOX_DIALECT && text.len >= 4 && !bytes[0] != !bytes[1] &&
-	       !bytes[0] == !bytes[2] && !bytes[1] == !bytes[3];
+	return !in_busybox_dialect() && text.len >= 4 && !bytes[0] != !bytes[1] && !bytes[0] == !bytes[2] &&
+	       !bytes[1] == !bytes[3];
 }
 
 /* Does a line end in CR? A pattern that is only a CR may be there on purpose, and does not count. */

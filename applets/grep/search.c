@@ -208,7 +208,7 @@ void search_lines(struct grep *grep, const struct stat *status)
 		(void)lseek(reader->fd, -search.past_limit, SEEK_CUR);
 	print_summary(&search.printer, search.selected);
 	/* BusyBox's -L succeeds if it names a file. */
-	if (ENABLE_BUSYBOX_DIALECT && grep->report == REPORT_OTHER_FILES)
+	if (in_busybox_dialect() && grep->report == REPORT_OTHER_FILES)
 		grep->has_selected |= search.selected == 0;
 	else
 		grep->has_selected |= search.selected != 0;

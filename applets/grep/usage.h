@@ -16,7 +16,7 @@ int fgrep_main(char **argv);
 
 // clang-format off
 #define GREP_VERSION \
-	IF_LIKE_GNU_GREP("sedbox-as (GNU grep) 3.8\n") \
+	IF_LIKE_GNU_GREP("sedbox-as-grep (GNU grep) 3.8\n") \
 	"grep (sedbox) " SEDBOX_VERSION IF_LIKE_GNU_GREP(", without -P") "\n"
 
 #if ENABLE_FEATURE_VERBOSE_USAGE

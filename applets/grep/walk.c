@@ -50,7 +50,7 @@ static void drain(struct reader *reader)
 /* If no line can be selected, GNU grep does not look at the files. BusyBox's -c prints 0. */
 static bool skips_search(const struct grep *grep)
 {
-	return (!grep->most || (!ENABLE_BUSYBOX_DIALECT && grep->selects_nothing)) &&
+	return (!grep->most || (!in_busybox_dialect() && grep->selects_nothing)) &&
 	       grep->report != REPORT_OTHER_FILES;
 }
 
@@ -66,7 +66,7 @@ static void search_file(struct grep *grep, int fd, const char *name, const struc
 		drain(&grep->reader);
 	errno = grep->reader.error;
 	/* To BusyBox a directory is an empty file. */
-	if (errno && !(ENABLE_BUSYBOX_DIALECT && errno == EISDIR))
+	if (errno && !(in_busybox_dialect() && errno == EISDIR))
 		report_failure(grep, name, NULL);
 	reader_close(&grep->reader);
 }
@@ -189,7 +189,7 @@ static int open_if_wanted(struct grep *grep, struct traversal *traversal)
 		return -1;
 	}
 	/* BusyBox's -r follows a link to a file, though not one to a directory. */
-	if (ENABLE_BUSYBOX_DIALECT && S_ISLNK(entry->type) && S_ISREG(look_up_type(traversal, true))) {
+	if (in_busybox_dialect() && S_ISLNK(entry->type) && S_ISREG(look_up_type(traversal, true))) {
 		entry->type = S_IFREG;
 		follows = true;
 	}
@@ -289,7 +289,7 @@ void search_operand(struct grep *grep, const char *operand)
 {
 	const char *path = operand && !same_string(operand, "-") ? operand : NULL;
 
-	if (!operand && recurses(grep) && !(ENABLE_BUSYBOX_DIALECT && has_redirected_input()))
+	if (!operand && recurses(grep) && !(in_busybox_dialect() && has_redirected_input()))
 		path = "";
 	if (skips_search(grep) && !names_pipe_to_drain(grep, path))
 		return;

@@ -6,7 +6,7 @@
 #include "applets/sed/settings.h"
 
 enum dialect_name {
-	DIALECT_GNU, /* with BusyBox's rules too, if Kconfig chooses them */
+	DIALECT_GNU, /* with BusyBox's rules too, if in_busybox_dialect */
 	DIALECT_PSED,
 	DIALECT_BSD,
 	DIALECT_PLAN9,

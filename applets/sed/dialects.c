@@ -13,7 +13,7 @@
 
 // clang-format off
 static const struct dialect dialects[] = {
-	[DIALECT_GNU] = { SED_SHORT_OPTIONS, ENABLE_BUSYBOX_DIALECT ? BUSYBOX_RULES : 0, 70 },
+	[DIALECT_GNU] = { SED_SHORT_OPTIONS, 0, 70 },
 	[DIALECT_PSED] = { "ane:f:", NOT_GNU | PSED_RULES, 70 },
 	[DIALECT_BSD] = { "Eralune:f:i:I:", NOT_GNU | BSD_RULES, 60 },
 	[DIALECT_PLAN9] = { "ngue:f:", NOT_GNU | PLAN9_RULES, 74 },
@@ -73,6 +73,8 @@ const struct dialect *start_dialect(enum dialect_name name, struct settings *set
 		.regex_operators = name == DIALECT_GNU ? REGEX_GNU_OPERATORS : "",
 		.list_width = dialect->list_width,
 	};
+	if (name == DIALECT_GNU && in_busybox_dialect())
+		settings->traits |= BUSYBOX_RULES;
 	if (has(settings, BSD_RULES))
 		read_bsd_environment(settings);
 	else if (has(settings, PSED_RULES))

@@ -21,9 +21,12 @@ int plan9_sed_main(char **argv);
 #endif
 
 // clang-format off
-/* Scripts take the fourth word, the last word or the first number of line 1 as GNU's version. */
+/*
+ * Scripts search line 1 for "sed (GNU sed)", and take its fourth word, its last word or its first number as
+ * GNU's version.
+ */
 #define SED_VERSION \
-	IF_LIKE_GNU("sedbox-as (GNU sed) 4.9\n") \
+	IF_LIKE_GNU("sedbox-as-sed (GNU sed) 4.9\n") \
 	"sed (sedbox) " SEDBOX_VERSION IF_LIKE_GNU(", compatible with GNU sed 4.9") "\n"
 
 #define HELP_SCRIPT \

@@ -4,6 +4,7 @@
 #include "libbb/base/text.h"
 
 char **environment;
+bool has_gnu_name;
 
 const char *environment_value(const char *name)
 {

@@ -1,5 +1,6 @@
 #include "libbb/literal_set/entry.h"
 
+#include "libbb/base/environment.h"
 #include "libbb/base/fatal.h"
 #include "libbb/text/charclass.h"
 
@@ -133,7 +134,7 @@ bool entry_matches(const struct entry *entry, struct text line, size_t *at, cons
 		struct character wanted = char_at(text, done, utf8);
 		struct character c = char_at(line, end, utf8);
 		bool is_taken_by_dot =
-			wanted.code == ANY_CHARACTER && (c.code < STRAY_BYTE || ENABLE_BUSYBOX_DIALECT);
+			wanted.code == ANY_CHARACTER && (c.code < STRAY_BYTE || in_busybox_dialect());
 
 		if (c.code != wanted.code && !is_taken_by_dot &&
 		    !(rules->ignore_case && is_case_of(c.code, wanted.code, utf8)))

@@ -49,7 +49,7 @@ cd "$TESTDIR" && check 'packs' pack_initramfs && mkdir seed || exit
 echo 'mode=old' >seed/config
 check 'makes a disk' /sbin/mke2fs -q -t ext4 -d seed disk 16M
 check 'boots' boot 'stage=edit board=mt7621'
-shows 'sed is ours' 'version: sedbox-as (GNU sed) 4.9'
+shows 'sed is ours' 'version: sedbox-as-sed (GNU sed) 4.9'
 shows 'works before /proc and /dev' 'early: b b'
 shows 'edits in place before /proc' 'early-edit: board=unknown! config'
 shows 'parses the command line into a config' 'config: board=mt7621'
