@@ -111,6 +111,20 @@ if check "OpenWrt builds the user's config" openwrt ow-own CONFIG_SEDBOX_CUSTOM=
 	testing 'OpenWrt: for opkg, they are part of the version' 'head -n 1 ow-own/metadata | cut -d- -f2' \
 		'r2.sed.grep.egrep.fgrep\n' '' ''
 fi
+if check "OpenWrt builds the stand-in for GNU's packages" openwrt ow-gnu CONFIG_SEDBOX_AS_GNU=y; then
+	links=$(printf 'usr/libexec/%s-gnu>sed-gnu ' egrep fgrep grep)
+	testing 'OpenWrt: one binary is at their paths' 'listing ow-gnu' \
+		"usr/bin/sedbox>../libexec/sed-gnu ${links}usr/libexec/sed-gnu>\n" '' ''
+	testing 'OpenWrt: only that package conflicts with them' 'cat {ow,ow-gnu}/relations' \
+		'provides , conflicts \nprovides sed grep, conflicts sed grep\n' '' ''
+	testing "OpenWrt: they are GNU's, and sed is BusyBox's" 'ow-gnu/root/usr/libexec/sed-gnu "s/\d/N/" input;
+		ow-gnu/root/usr/libexec/grep-gnu -o "\d" input; ow-gnu/root/usr/bin/sedbox sed "s/\d/N/" input' \
+		'1N\nd\nNd\n' '1d\n' ''
+	MANAGER=apk
+	testing 'OpenWrt: its removal keeps the only sed' \
+		'new_system grep; add ow-gnu >/dev/null; remove ow-gnu >/dev/null; providers' \
+		'sedbox-sed b busybox 1\n' '' ''
+fi
 testing 'OpenWrt: a missing config stops it' \
 	'openwrt none CONFIG_SEDBOX_CUSTOM=y CONFIG_SEDBOX_CUSTOM_FILE=absent 2>log || grep -c absent log' \
 	'1\n' '' ''

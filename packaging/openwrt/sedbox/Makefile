@@ -11,9 +11,14 @@ else
   SEDBOX_CONFIG:=$(SEDBOX_TOP)/configs/$(or $(call qstrip,$(CONFIG_SEDBOX_SHIPPED)),busybox_defconfig)
 endif
 
+# These follow the configuration, and a symbol's last line counts. libc is on the flash anyway, so
+# every configuration shares it.
+SEDBOX_SETTINGS:=STATIC=n $(if $(CONFIG_SEDBOX_AS_GNU),$(addsuffix =y,SED GREP EGREP FGREP FEATURE_GNU_NAMES))
+SEDBOX_PRINT_CONFIG:={ cat $(SEDBOX_CONFIG) && printf '\nCONFIG_%s\n' $(SEDBOX_SETTINGS); }
+
 # The names that BusyBox also has are alternatives, if the configuration has their applets.
 SEDBOX_SYMBOLS:=$(if $(wildcard $(SEDBOX_CONFIG)),$(shell cd $(SEDBOX_TOP) && \
-	awk -f scripts/kconfig.awk -v saved=$(SEDBOX_CONFIG) -v format=make))
+	$(SEDBOX_PRINT_CONFIG) | awk -f scripts/kconfig.awk -v saved=/dev/stdin -v format=make))
 sedbox_name=$(if $(filter CONFIG_$(1)=y,$(SEDBOX_SYMBOLS)),$(2))
 SEDBOX_SHARED_NAMES:=sed grep egrep fgrep
 SEDBOX_NAMES:=$(strip $(call sedbox_name,SED,sed) $(call sedbox_name,GREP,grep) \
@@ -26,7 +31,7 @@ PKG_RELEASE:=2$(if $(CONFIG_USE_APK),,$(subst $(space),,$(SEDBOX_NAMES:%=.%)))
 
 PKG_BUILD_PARALLEL:=1
 PKG_FILE_DEPENDS:=$(SEDBOX_FILES) $(wildcard $(SEDBOX_CONFIG))
-PKG_CONFIG_DEPENDS:=CONFIG_SEDBOX_SHIPPED CONFIG_SEDBOX_CUSTOM_FILE
+PKG_CONFIG_DEPENDS:=CONFIG_SEDBOX_SHIPPED CONFIG_SEDBOX_CUSTOM_FILE CONFIG_SEDBOX_AS_GNU
 
 include $(INCLUDE_DIR)/package.mk
 
@@ -36,6 +41,8 @@ define Package/sedbox
   TITLE:=Small GNU-compatible sed with a safe -i
   MENU:=1
   ALTERNATIVES:=$(SEDBOX_NAMES:%=200:/bin/%:/usr/bin/sedbox)
+  PROVIDES:=$(if $(CONFIG_SEDBOX_AS_GNU),sed grep)
+  CONFLICTS:=$(if $(CONFIG_SEDBOX_AS_GNU),sed grep)
 endef
 
 define Package/sedbox/description
@@ -55,11 +62,9 @@ define Build/Prepare
 	$(CP) $(SEDBOX_FILES) $(PKG_BUILD_DIR)/
 endef
 
-# libc is on the flash anyway, so every configuration shares it. A symbol's last line counts.
 define Build/Configure
 	$(INSTALL_DIR) $(PKG_BUILD_DIR)/build
-	$(INSTALL_DATA) $(SEDBOX_CONFIG) $(PKG_BUILD_DIR)/build/.config
-	printf '\nCONFIG_STATIC=n\n' >>$(PKG_BUILD_DIR)/build/.config
+	$(SEDBOX_PRINT_CONFIG) >$(PKG_BUILD_DIR)/build/.config
 endef
 
 # apk runs this around every transaction, whichever package it is about.
@@ -70,6 +75,14 @@ define sedbox_commit_hook
 	chmod 0755 $(1)/sedbox
 endef
 
+# adblock-lean takes sed-gnu only if it is no link, so the one binary is there.
+define sedbox_as_gnu
+	$(INSTALL_DIR) $(1)/usr/libexec
+	mv $(1)/usr/bin/sedbox $(1)/usr/libexec/sed-gnu
+	ln -s ../libexec/sed-gnu $(1)/usr/bin/sedbox
+	for name in grep egrep fgrep; do ln -s sed-gnu $(1)/usr/libexec/$$$$name-gnu || exit; done
+endef
+
 # The package manager links the alternatives. Every other applet gets its link here.
 define Package/sedbox/install
 	$(INSTALL_DIR) $(1)/usr/bin
@@ -77,6 +90,7 @@ define Package/sedbox/install
 	$(CP) $(PKG_BUILD_DIR)/build/bin $(1)/usr/
 	rm -f $(addprefix $(1)/usr/bin/,$(SEDBOX_SHARED_NAMES))
 	find $(1)/usr/bin -type l -exec ln -sfn sedbox {} ';'
+	$(if $(CONFIG_SEDBOX_AS_GNU),$(call sedbox_as_gnu,$(1)))
 	$(if $(CONFIG_USE_APK),$(call sedbox_commit_hook,$(1)/lib/apk/commit_hooks.d))
 endef
 

@@ -36,7 +36,7 @@ give_up() {
 	if busybox_has "$1"; then
 		ln -sf /bin/busybox "$root/bin/$1"
 	elif is_vital "$1"; then
-		mkdir -p "$root${kept%/*}" && ln -f "$root$sedbox" "$root$kept-$1" &&
+		mkdir -p "$root${kept%/*}" && ln -f "$(readlink -f "$root$sedbox")" "$root$kept-$1" &&
 			ln -sf "$kept-$1" "$root/bin/$1" &&
 			echo "sedbox: this is the only $1, so it stays as $kept-$1."
 	else
@@ -58,7 +58,7 @@ after_install() {
 		if is_vital "$name" && busybox_has "$name"; then
 			echo "sedbox: BusyBox prefers its own $name: xargs, find -exec and env still run it."
 			echo "sedbox: An upgrade of BusyBox takes /bin/$name back; then reinstall sedbox."
-			echo "sedbox: An image whose BusyBox is built without $name has neither problem."
+			echo "sedbox: A BusyBox that is built with sedbox's patch has neither problem."
 		fi
 	done
 }

@@ -17,5 +17,6 @@ package:
 	+CFLAGS="$(TARGET_CFLAGS)" LDFLAGS="$(TARGET_LDFLAGS)" $(MAKE) -C $(PKG_BUILD_DIR) $(MAKE_FLAGS)
 	$(call Package/$(1)/install,$(WORK)/root)
 	printf '%s\n' $(PKG_VERSION)-r$(PKG_RELEASE) $(ALTERNATIVES) >$(WORK)/metadata
+	echo 'provides $(PROVIDES), conflicts $(CONFLICTS)' >$(WORK)/relations
 	for script in preinst postinst prerm; do printenv $$$$script >$(WORK)/$$$$script; done
 endef
