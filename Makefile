@@ -28,6 +28,7 @@ Build (with CC, CROSS_COMPILE, CFLAGS, LDFLAGS, SKIP_STRIP=y, V=1):
                  APPLETS=sed,psed installs only those links and pages
   dist           DIR/sedbox-$(VERSION).tar.gz
   image          DIR/sedbox-$(VERSION).oci.tar; IMAGE=NAME:TAG names it
+  busybox-patch  DIR/sedbox-busybox.patch, which adds this config's applets to BusyBox
   cross-ARCH     DIR/ARCH/sedbox, for $(CROSS_ARCHES)
   deps           install the packages that the targets below need
   unicode-data   rewrite $(UNICODE_DATA) from the answers of musl-gcc's libc
@@ -53,7 +54,8 @@ help:
 
 clean:
 	rm -rf $(addprefix $(O)/,obj bin include sedbox sedbox.map flags config.mk tools check \
-		rootfs file-systems $(CROSS_ARCHES) $(RELEASE).tar.gz $(RELEASE).oci.tar)
+		rootfs file-systems busybox sedbox-busybox.patch $(CROSS_ARCHES) \
+		$(RELEASE).tar.gz $(RELEASE).oci.tar)
 
 distclean: clean
 	rm -f $(O)/.config $(O)/.config.old

@@ -14,7 +14,7 @@ endif
 
 COMPILE = $(MAKE) -f scripts/compile.mk O='$(O)' CC='$(CC)' VERSION=$(VERSION)
 
-.PHONY: configured
+.PHONY: configured busybox-patch
 
 # In "make tiny_defconfig all", the configuration comes first even under -j.
 $(O)/.config: | $(filter $(SHIPPED_CONFIGS) $(TOOL_CONFIGS) menuconfig,$(MAKECMDGOALS))
@@ -32,3 +32,6 @@ $(O)/include/perl_helpers.inc: applets/s2p/helpers.pl scripts/pack_text.awk
 all: configured
 	$(if $(NOTICE),@echo '$(NOTICE)' >&2)
 	$(Q)+$(COMPILE) all
+
+busybox-patch: configured
+	$(Q)+$(MAKE) -f scripts/busybox/patch.mk O='$(O)' CC='$(CC)' VERSION=$(VERSION)

@@ -1,0 +1,75 @@
+# From the preprocessed applet table, print the comments out of which BusyBox makes its menu, its
+# applet table, its help and its makefiles.
+
+# Reads the adjacent string literals at the start of row, and returns them as one, without quotes.
+function take_string(    text) {
+	while (match(row, /^[ \t]*"([^"\\]|\\.)*"/)) {
+		text = text substr(row, index(row, "\"") + 1, RLENGTH - index(row, "\"") - 1)
+		row = substr(row, RLENGTH + 1)
+	}
+	return text
+}
+
+# Splits the body of a literal at each \n.
+function split_lines(text, lines,    count, size) {
+	for (lines[count = 1] = ""; text != ""; text = substr(text, size + 1)) {
+		size = text ~ /^\\/ ? 2 : 1
+		if (substr(text, 1, size) != "\\n")
+			lines[count] = lines[count] substr(text, 1, size)
+		else if (length(text) > size)
+			lines[++count] = ""
+	}
+	return count
+}
+
+function print_usage(key, text,    lines, count, i) {
+	count = split_lines(text, lines)
+	print "//usage:#define " key "_trivial_usage \"" lines[1] "\""
+	print "//usage:#define " key "_full_usage \"\""
+	for (i = 2; i <= count; i++)
+		print "//usage:\t\"\\n" lines[i] "\""
+}
+
+# The symbol has no prompt, so a saved "is not set" cannot keep it off once BusyBox's own applet goes.
+function print_applet(name, usage,    word, key, directory) {
+	word = name
+	gsub(/-/, "_", word)
+	key = "sedbox_" word
+	directory = name ~ /^(sed|[ef]?grep)$/ ? "BB_DIR_BIN" : "BB_DIR_USR_BIN"
+	print "//config:"
+	print "//config:config " toupper(key)
+	print "//config:\tbool"
+	print "//config:\tdefault y"
+	print "//config:\tdepends on SEDBOX && !" toupper(word)
+	print "//applet:IF_" toupper(key) "(APPLET_ODDNAME(" name ", sedbox, " directory \
+	      ", BB_SUID_DROP, " key "))"
+	print_usage(key, usage)
+	print ""
+}
+
+BEGIN {
+	print "//config:config SEDBOX"
+	print "//config:\tbool \"sedbox " version "\""
+	print "//config:\tdefault y"
+	print "//config:\thelp"
+	print "//config:\tAdd the applets of sedbox. Each is left out while BusyBox's own"
+	print "//config:\tapplet of that name, such as sed or grep, is on."
+	print "//kbuild:include $(srctree)/editors/sedbox/scripts/busybox/kbuild.mk"
+	print ""
+}
+
+/applets\[\] *=/ { in_table = 1 }
+in_table { row = row " " $0 }
+
+END {
+	while (match(row, /[{][ \t]*"/)) {
+		row = substr(row, RSTART + 1)
+		name = take_string()
+		sub(/^[^"]*/, "", row)
+		print_applet(name, take_string())
+	}
+	if (name == "") {
+		print "busybox-patch: the configuration has no applet" | "cat >&2"
+		exit 1
+	}
+}

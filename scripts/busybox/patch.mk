@@ -1,0 +1,48 @@
+# Writing the patch that adds the applets of the configuration in $(O) to BusyBox. It is made of
+# source files as they are, and of those that are written into $(STAGE).
+
+include scripts/common.mk
+include $(O)/config.mk
+include scripts/sources.mk
+
+STAGE := $(O)/busybox
+PATCH := $(O)/sedbox-busybox.patch
+
+# BusyBox has a main, an installer and a whole libc.
+LEFT_OUT := applets/main.c applets/install.c \
+	$(filter-out libbb/kernel/divide.% libbb/kernel/libc.h,$(wildcard libbb/kernel/*))
+TURNED_OFF := FEATURE_INSTALLER FEATURE_SMALL_HEAP FEATURE_DIRECT_SYSCALLS FEATURE_DIRECT_START
+
+COMPILED := $(filter-out $(UNUSED) $(LEFT_OUT),$(SOURCES)) scripts/busybox/entry.c
+COPIED := $(COMPILED) $(filter-out $(LEFT_OUT),$(HEADERS) $(call files_named,*.inc)) \
+	scripts/busybox/entry.h scripts/busybox/kbuild.mk scripts/optimize.mk
+GENERATED := $(O)/include/usages.h $(O)/include/perl_helpers.inc $(STAGE)/config.h $(STAGE)/files.mk
+
+all: $(PATCH)
+
+$(STAGE):
+	$(Q)mkdir -p $@
+
+# BusyBox's header comes first, and has some of the same names. Its word on STATIC stands.
+$(STAGE)/config.h: FORCE | $(STAGE)
+	$(Q){ cat $(O)/.config && echo && printf 'CONFIG_%s=n\n' $(TURNED_OFF); } >$(STAGE)/.config
+	$(Q)awk -f scripts/kconfig.awk -v saved=$(STAGE)/.config -v format=header >$(STAGE)/symbols.h
+	$(Q)awk -F '[ (]' '$$2 !~ /^(ENABLE|IF)_STATIC$$/ { print "$(hash)undef " $$2; print }' \
+		$(STAGE)/symbols.h >$@
+
+$(STAGE)/files.mk: FORCE | $(STAGE)
+	$(Q){ echo 'sedbox_version := $(VERSION)' && \
+		printf 'sedbox_sources += %s\n' $(COMPILED) && \
+		echo 'sedbox_hot := $(if $(CONFIG_FEATURE_FAST_PATH),$(filter $(HOT_SOURCES),$(COMPILED)))' && \
+		echo 'sedbox_avx2 := $(if $(CONFIG_FEATURE_FAST_AVX2),libbb/scan/avx2.c)'; } >$@
+
+$(STAGE)/sedbox.c: FORCE | $(STAGE)
+	$(Q)$(CC) $(SOURCE_FLAGS) -E -P -o $(STAGE)/table.i applets/table.c
+	$(Q){ awk -v version=$(VERSION) -f scripts/busybox/applets.awk $(STAGE)/table.i && \
+		cat scripts/busybox/glue.c; } >$@
+
+$(PATCH): $(STAGE)/sedbox.c $(GENERATED)
+	$(call say,PATCH,$@)
+	$(Q){ printf 'Add sedbox $(VERSION). Written by its "make busybox-patch".\n\n' && \
+		awk -f scripts/busybox/add_files.awk to=editors/ $(STAGE)/sedbox.c \
+		to=editors/sedbox/generated/ $(GENERATED) to=editors/sedbox/ keeps_path=1 $(COPIED); } >$@
