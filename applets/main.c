@@ -1,10 +1,9 @@
 /* The dispatcher: run the applet that argv[0] names, or else the first argument. */
 #include "applets/applets.h"
-#include "applets/grep/usage.h"
+#include "applets/dispatch.h"
 #include "libbb/base/environment.h"
 #include "libbb/process/message.h"
 #include "libbb/process/needs.h"
-#include "libbb/text/utf8.h"
 
 // clang-format off
 #define BOX_USAGE \
@@ -54,48 +53,13 @@ static int run_box(char **argv)
 	return STATUS_NOT_FOUND;
 }
 
-static bool is_grep(const struct applet *applet)
-{
-	return ENABLE_GREP &&
-	       (applet->main == grep_main || applet->main == egrep_main || applet->main == fgrep_main);
-}
-
-static noreturn void run_applet(const struct applet *applet, char **argv)
-{
-	applet_name = applet->name;
-	applet_usage = applet->usage;
-	/* grep has a status of its own for a failed write, and so answers --help itself. */
-	if (argv[1] && same_string(argv[1], "--help") && !is_grep(applet))
-		show_help();
-	utf8_init();
-	finish(applet->main(argv));
-}
-
-static bool is_gnu_name(const struct applet *applet, const char *name)
-{
-	struct text rest = text_of(name);
-
-	if (!ENABLE_FEATURE_GNU_NAMES || !applet->has_gnu_names)
-		return false;
-	if (text_take(&rest, applet->name))
-		return same_string(rest.data, "-gnu");
-	return *name == 'g' && same_string(name + 1, applet->name);
-}
-
 int main(int argc, char **argv)
 {
 	applet_name = "sedbox";
 	if (argc < 1)
 		return STATUS_USAGE;
 	environment = argv + argc + 1;
-	for (char **word = argv; word <= argv + 1 && *word; word++) {
-		const char *name = base_name(*word);
-
-		for (size_t i = 0; i < applet_count; i++) {
-			has_gnu_name = is_gnu_name(&applets[i], name);
-			if (has_gnu_name || same_string(name, applets[i].name))
-				run_applet(&applets[i], word);
-		}
-	}
+	for (char **word = argv; word <= argv + 1 && *word; word++)
+		run_if_applet(base_name(*word), word);
 	finish(run_box(argv));
 }

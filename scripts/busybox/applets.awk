@@ -1,5 +1,7 @@
 # From the preprocessed applet table, print the comments out of which BusyBox makes its menu, its
 # applet table, its help and its makefiles.
+#
+#   awk -f applets.awk -v version=VERSION -v gnu_names=[y] FILE
 
 # Reads the adjacent string literals at the start of row, and returns them as one, without quotes.
 function take_string(    text) {
@@ -66,7 +68,12 @@ END {
 		row = substr(row, RSTART + 1)
 		name = take_string()
 		sub(/^[^"]*/, "", row)
-		print_applet(name, take_string())
+		usage = take_string()
+		print_applet(name, usage)
+		if (gnu_names && row ~ /^[^}]*has_gnu_names/) {
+			print_applet("g" name, usage)
+			print_applet(name "-gnu", usage)
+		}
 	}
 	if (name == "") {
 		print "busybox-patch: the configuration has no applet" | "cat >&2"

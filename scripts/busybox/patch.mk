@@ -38,8 +38,8 @@ $(STAGE)/files.mk: FORCE | $(STAGE)
 
 $(STAGE)/sedbox.c: FORCE | $(STAGE)
 	$(Q)$(CC) $(SOURCE_FLAGS) -E -P -o $(STAGE)/table.i applets/table.c
-	$(Q){ awk -v version=$(VERSION) -f scripts/busybox/applets.awk $(STAGE)/table.i && \
-		cat scripts/busybox/glue.c; } >$@
+	$(Q){ awk -v version=$(VERSION) -v gnu_names=$(CONFIG_FEATURE_GNU_NAMES) \
+		-f scripts/busybox/applets.awk $(STAGE)/table.i && cat scripts/busybox/glue.c; } >$@
 
 $(PATCH): $(STAGE)/sedbox.c $(GENERATED)
 	$(call say,PATCH,$@)
