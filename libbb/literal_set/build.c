@@ -23,29 +23,27 @@ static struct text path_of(struct literal_set *set, const struct entry *entry)
 static void choose_head(struct literal_set *set)
 {
 	set->head_len = LONGEST_HEAD;
-	set->head_mask = UINT64_MAX;
 	for (size_t at = 0; at < set->entries.len; at += entry_size(entry_at(set, at))) {
 		if (entry_at(set, at)->starts_line)
 			continue;
 		struct text path = path_of(set, entry_at(set, at));
 
 		set->has_heads = true;
-		for (size_t len = scan_byte(path, ANY_CHARACTER); set->head_len > len; set->head_len--)
-			set->head_mask >>= 8;
+		size_t len = scan_byte(path, ANY_CHARACTER);
+
+		set->head_len = MIN(set->head_len, len);
 	}
+	set->head_radix = set->head_len > 1 ? 2U << (31 / set->head_len) : 0;
 }
 
 static uint64_t add_head(struct literal_set *set, struct text path)
 {
-	uint64_t bytes = 0;
+	uint32_t rolled = 0;
 
 	for (size_t at = 0; at < set->head_len; at++)
-		bytes = bytes << 8 | (unsigned char)path.data[at];
-	uint64_t node = head_node(set, bytes);
-
-	set->filter[place_of(node, set->filter_size)] |=
-		1U << filter_bit(node, 0) | 1U << filter_bit(node, 1);
-	return node;
+		rolled = roll(set, rolled, path.data[at]);
+	*filter_word(set, rolled) |= 1U << filter_bit(rolled, 0) | 1U << filter_bit(rolled, 1);
+	return head_node(set, path.data);
 }
 
 /* Mark the nodes of an entry, and return the last. */
@@ -95,6 +93,9 @@ static void fill_tables(struct literal_set *set, size_t count)
 	set->mark_count = set->entries.len + SPARE_MARKS;
 	set->slot_count = count + count / 2 + 1;
 	set->filter = xcalloc(set->filter_size, sizeof(*set->filter));
+	/* An empty head stands everywhere. */
+	if (!set->head_len)
+		memset(set->filter, 0xff, set->filter_size * sizeof(*set->filter));
 	set->marks = xcalloc(set->mark_count, sizeof(*set->marks));
 	set->slots = xcalloc(set->slot_count, sizeof(*set->slots));
 	for (size_t at = 0; at < set->entries.len; at += entry_size(entry_at(set, at)))

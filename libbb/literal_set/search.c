@@ -71,34 +71,42 @@ static void walk(struct set_search *search, uint64_t node, size_t at)
 	}
 }
 
+/* The end of the first head from this one on that passes the filter, or NULL. */
+static __attribute__((noinline)) const char *next_head(const struct literal_set *set, const char *end,
+                                                       const char *last_end, uint32_t *state)
+{
+	for (uint32_t rolled = *state;; rolled = roll(set, rolled, *end++)) {
+		uint32_t word = *filter_word(set, rolled);
+
+		if (__builtin_expect(word >> filter_bit(rolled, 0) & 1, 0) &&
+		    (word >> filter_bit(rolled, 1) & 1)) {
+			*state = rolled;
+			return end;
+		}
+		if (end == last_end)
+			return NULL;
+	}
+}
+
 /* Walk from each head that passes the filter, until one leads to a match. */
 static void try_heads(struct set_search *search, size_t from)
 {
 	const struct literal_set *set = search->set;
-	const uint32_t *filter = set->filter;
 	struct text path = search->path;
-	uint64_t bytes = 0; /* those before end */
-	size_t end = from;
+	const char *end = path.data + from;
+	uint32_t rolled = 0;
 
 	if (path.len - from < set->head_len)
 		return;
-	while (end < from + set->head_len)
-		bytes = bytes << 8 | (unsigned char)path.data[end++];
-	for (;; bytes = bytes << 8 | (unsigned char)path.data[end++]) {
-		uint64_t node = head_node(set, bytes);
-		uint32_t word = filter[place_of(node, set->filter_size)];
-
-		if (__builtin_expect(word >> filter_bit(node, 0) & 1, 0) &&
-		    (word >> filter_bit(node, 1) & 1)) {
-			/* An entry that starts with ^ has matched further left. */
-			if (search->has_match && end > set->head_len)
-				return;
-			search->start = end - set->head_len;
-			walk(search, node, end);
-			if (search->has_match)
-				return;
-		}
-		if (end == path.len)
+	for (unsigned i = 0; i < set->head_len; i++)
+		rolled = roll(set, rolled, *end++);
+	for (; (end = next_head(set, end, text_end(path), &rolled)); rolled = roll(set, rolled, *end++)) {
+		search->start = end - set->head_len - path.data;
+		/* An entry that starts with ^ has matched further left. */
+		if (search->has_match && search->start)
+			return;
+		walk(search, head_node(set, end - set->head_len), end - path.data);
+		if (search->has_match || end == text_end(path))
 			return;
 	}
 }

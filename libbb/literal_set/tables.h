@@ -37,7 +37,7 @@ struct literal_set {
 	struct buffer entries;
 	bool has_heads; /* some entry can start anywhere */
 	unsigned head_len;
-	uint64_t head_mask;
+	uint32_t head_radix; /* a power of two whose power head_len overflows to 0 */
 	uint32_t *filter;
 	unsigned char *marks;
 	struct slot *slots; /* with linear probing; never full */
@@ -50,10 +50,14 @@ static ALWAYS_INLINE uint64_t scramble(uint64_t bits)
 	return bits * 0x9e3779b97f4a7c15;
 }
 
-/* The node of a head, given as the low bytes of a number. */
-static ALWAYS_INLINE uint64_t head_node(const struct literal_set *set, uint64_t bytes)
+/* The node of the head that starts here. */
+static ALWAYS_INLINE uint64_t head_node(const struct literal_set *set, const char *head)
 {
-	return scramble(bytes & set->head_mask);
+	uint64_t bytes = 0;
+
+	for (size_t at = 0; at < set->head_len; at++)
+		bytes = bytes << 8 | (unsigned char)head[at];
+	return scramble(bytes);
 }
 
 static ALWAYS_INLINE uint64_t child_node(uint64_t node, unsigned symbol)
@@ -67,10 +71,24 @@ static ALWAYS_INLINE uint32_t place_of(uint64_t node, uint32_t table_size)
 	return (node >> 32) * table_size >> 32;
 }
 
-/* A head sets two bits in one word of the filter. */
-static ALWAYS_INLINE unsigned filter_bit(uint64_t node, unsigned which)
+/*
+ * The filter is asked at each byte, so it has a hash of its own that is quick on 32 bits. It rolls: the
+ * bytes before a head have been shifted out of it.
+ */
+static ALWAYS_INLINE uint32_t roll(const struct literal_set *set, uint32_t rolled, char byte)
 {
-	return (node >> (which ? 27 : 32)) % FILTER_WORD_BITS;
+	return rolled * set->head_radix + (unsigned char)byte;
+}
+
+static ALWAYS_INLINE uint32_t *filter_word(const struct literal_set *set, uint32_t rolled)
+{
+	return &set->filter[(uint64_t)(rolled * 0x9e3779b1) * set->filter_size >> 32];
+}
+
+/* A head sets two bits in its word. */
+static ALWAYS_INLINE unsigned filter_bit(uint32_t rolled, unsigned which)
+{
+	return (which ? rolled * 0x2c1b3c6d >> 27 : rolled * 0x9e3779b1 >> 7) % FILTER_WORD_BITS;
 }
 
 static ALWAYS_INLINE unsigned char *mark_of(const struct literal_set *set, uint64_t node)

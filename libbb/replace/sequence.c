@@ -55,7 +55,6 @@ static void skip_same_text(struct replacement *replacement, struct text *text)
 
 static void take_text(struct output *output, struct text text)
 {
-	/* The output is the first member. */
 	struct replacement *replacement =
 		(struct replacement *)((char *)output - offsetof(struct replacement, output));
 

@@ -1,25 +1,39 @@
 /*
  * The scans without vectors. To test a few bytes of a word at once takes more instructions than not to read
- * most of them, so windows are found as a factor (factor.h). Words are read only where they are aligned.
+ * most of them, so windows are found as a factor (factor.h).
  */
 #include "libbb/scan/scan.h"
-
-#if !SCAN_HAS_VECTORS
 
 typedef unsigned long __attribute__((may_alias)) word;
 
 #define LOW_BITS ((word)-1 / 0xff)
 #define HIGH_BITS (LOW_BITS << 7)
 
+/* Only a zero byte starts a borrow, and has its high bit set by it. */
+#define HAS_ZERO_BYTE(bytes) (((bytes)-LOW_BITS) & ~(bytes)&HIGH_BITS)
+
+/* On a line, memchr would spend half of its time in getting to an aligned word and leaving the last. */
+LOADS_UNALIGNED size_t scan_byte_in_words(struct text text, char byte)
+{
+	word wanted = LOW_BITS * (unsigned char)byte;
+
+	for (const char *next = text.data, *end = next + text.len; next < end; next += sizeof(word)) {
+		word differences = *(const unaligned_word *)next ^ wanted;
+
+		if (HAS_ZERO_BYTE(differences)) {
+			while (*next != byte)
+				next++;
+			return MIN(next, end) - text.data;
+		}
+	}
+	return text.len;
+}
+
+#if !SCAN_HAS_VECTORS
+
 static ALWAYS_INLINE bool is_aligned(const char *address)
 {
 	return (uintptr_t)address % sizeof(word) == 0;
-}
-
-/* Only a zero byte starts a borrow, and has its high bit set by it. */
-static ALWAYS_INLINE bool has_zero_byte(word bytes)
-{
-	return (bytes - LOW_BITS) & ~bytes & HIGH_BITS;
 }
 
 size_t scan_window_limit(void)
@@ -78,7 +92,7 @@ size_t scan_past_last(struct text text, char byte)
 		end--;
 	if (is_aligned(end))
 		while ((size_t)(end - text.data) >= sizeof(word) &&
-		       !has_zero_byte(((const word *)end)[-1] ^ wanted))
+		       !HAS_ZERO_BYTE(((const word *)end)[-1] ^ wanted))
 			end -= sizeof(word);
 	while (end != text.data && end[-1] != byte)
 		end--;

@@ -57,6 +57,9 @@ static inline lane_bits step_equal(const char *bytes, vector wanted)
 #endif
 #endif
 
+/* scan_byte without vectors. A file that is compiled for size may lack them where others have them. */
+LOADS_UNALIGNED size_t scan_byte_in_words(struct text text, char byte);
+
 /* The offset of the first such byte, or text.len. */
 static ALWAYS_INLINE size_t scan_byte(struct text text, char byte)
 {
@@ -71,7 +74,7 @@ static ALWAYS_INLINE size_t scan_byte(struct text text, char byte)
 	}
 	return text.len;
 #else
-	return text_find(text, byte);
+	return FAVOURS_SPEED ? scan_byte_in_words(text, byte) : text_find(text, byte);
 #endif
 }
 
