@@ -56,7 +56,7 @@ $(sedbox_objects): $(obj)/%.o: $(srctree)/editors/%.c FORCE
 quiet_cmd_sedbox_link = LD      $@
 cmd_sedbox_link = $(CC) $(filter-out $(sedbox_unwanted),$(CFLAGS) $(EXTRA_CFLAGS)) -Os \
 	$(sedbox_code_flags) $(sedbox_link_lto) -nostdlib -r -Wl,--gc-sections,-u,sedbox_run \
-	-o $@ $(sedbox_objects)
+	-Wl,-T,$(sedbox_top)/scripts/busybox/variables.ld -o $@ $(sedbox_objects)
 
 targets += sedbox/linked.o
 $(obj)/sedbox/linked.o: $(sedbox_objects) FORCE
@@ -64,11 +64,9 @@ $(obj)/sedbox/linked.o: $(sedbox_objects) FORCE
 
 # Without link-time optimization, names are still global here. They get a prefix, and are then made
 # local, but on MIPS, where code refers to a local symbol in another way.
-# The large buffers get a section that the linker puts after .bss, so that BusyBox's variables stay
-# together, and other applets touch no more pages than before.
 $(obj)/sedbox/all.o: $(obj)/sedbox/linked.o
 	$(Q)$(NM) -g --defined-only $< >$@.names
-	$(Q)$(OBJCOPY) --rename-section .bss.zz_large=.sedbox_buffers \
+	$(Q)$(OBJCOPY) \
 		$$(awk '$$3 != "sedbox_run" && $$3 !~ /^_/ { print "--redefine-sym", $$3 "=sedbox." $$3 }' $@.names) \
 		$(if $(filter mips%,$(MACHINE)),,--wildcard --localize-symbol='sedbox.*') $< $@
 	$(Q)rm $@.names

@@ -15,7 +15,7 @@ TURNED_OFF := FEATURE_INSTALLER FEATURE_SMALL_HEAP FEATURE_DIRECT_SYSCALLS FEATU
 
 COMPILED := $(filter-out $(UNUSED) $(LEFT_OUT),$(SOURCES)) scripts/busybox/entry.c
 COPIED := $(COMPILED) $(filter-out $(LEFT_OUT),$(HEADERS) $(call files_named,*.inc)) \
-	scripts/busybox/entry.h scripts/busybox/kbuild.mk scripts/optimize.mk
+	$(addprefix scripts/busybox/,entry.h kbuild.mk variables.ld) scripts/optimize.mk
 GENERATED := $(O)/include/usages.h $(O)/include/perl_helpers.inc $(STAGE)/config.h $(STAGE)/files.mk
 
 all: $(PATCH)
