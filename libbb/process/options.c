@@ -1,5 +1,6 @@
 #include "libbb/process/options.h"
 
+#include "libbb/base/environment.h"
 #include "libbb/process/message.h"
 #include "libbb/process/needs.h"
 
@@ -69,7 +70,23 @@ static int long_option(struct options *options, const char *name)
 	return *row;
 }
 
-int next_option(struct options *options)
+static bool only_shows(void)
+{
+	return ENABLE_DEBUG_OPTIONS && environment_value("SEDBOX_SHOW_OPTIONS");
+}
+
+/* One record, in the form that options.h gives. */
+static void show(const struct options *options, int key, const char *value)
+{
+	const char *record = xformat("%u %c%s%s", (unsigned)options->next_word - 1, key, value ? "=" : "",
+	                             value ? value : "");
+	struct text text = text_of(record);
+
+	text.len++;
+	write_message(text);
+}
+
+static ALWAYS_INLINE int read_option(struct options *options)
 {
 	bool only_operands = false;
 	char *word;
@@ -81,6 +98,8 @@ int next_option(struct options *options)
 		options->next_word++;
 		options->word = word;
 		if (only_operands || word[0] != '-' || !word[1]) {
+			if (only_shows())
+				show(options, ' ', word);
 			options->operands[options->operand_count++] = word;
 			only_operands |= options->stop_at_operand;
 		} else if (word[1] != '-') {
@@ -94,4 +113,14 @@ int next_option(struct options *options)
 	}
 	options->operands[options->operand_count] = NULL;
 	return 0;
+}
+
+int next_option(struct options *options)
+{
+	if (only_shows()) {
+		for (int key; (key = read_option(options));)
+			show(options, key, options->value);
+		give_up(STATUS_OK);
+	}
+	return read_option(options);
 }

@@ -30,7 +30,13 @@ struct options {
 	const char *value;   /* of the option just returned, or NULL */
 };
 
-/* The key of the next option, or 0 when there are no more. Dies on a bad one, with the usage. */
+/*
+ * The key of the next option, or 0 when there are no more. Dies on a bad one, with the usage.
+ *
+ * With DEBUG_OPTIONS, and SEDBOX_SHOW_OPTIONS in the environment, it reads them all and ends the program.
+ * Each goes to standard error as the index of its last word, a space, the key, "=" and the value if it has
+ * one, and NUL. The key of an operand is a space.
+ */
 int next_option(struct options *options);
 
 #endif
