@@ -21,7 +21,8 @@ Configure (into O=DIR, by default build):
   defconfig small_defconfig tiny_defconfig router_defconfig busybox_defconfig
   menuconfig oldconfig olddefconfig allnoconfig randconfig
   rootfs_config  the smallest config that runs the scripts under ROOTFS=PATH;
-                 APPLETS=sed,grep, WITH=SYMBOLS and WITHOUT=SYMBOLS change it
+                 APPLETS=sed,grep, WITH=SYMBOLS and WITHOUT=SYMBOLS change it;
+                 STRICT=1 fails unless every call is served; V=1 lists more
 Build (with CC, CROSS_COMPILE, CFLAGS, LDFLAGS, SKIP_STRIP=y, V=1):
   all            DIR/sedbox, and a link for each applet in DIR/bin
   install        into DESTDIR and PREFIX; FORCE=1 replaces another sed or grep;

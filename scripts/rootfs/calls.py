@@ -6,11 +6,18 @@ from typing import Iterator, NamedTuple
 
 from words import HOLE, HOLES
 
-PROGRAMS = {"sed": ["sed", "gsed"], "grep": ["grep", "egrep", "fgrep"]}
+PLAIN_NAMES = {"sed": ["sed"], "grep": ["grep", "egrep", "fgrep"]}
+# Under these a script is read as GNU reads it, in any build. Each gives its plain name.
+GNU_NAMES = {form.format(name): name for names in PLAIN_NAMES.values() for name in names
+             for form in ("g{}", "{}-gnu")}
+PROGRAMS = {applet: names + [name for name, plain in GNU_NAMES.items() if plain in names]
+            for applet, names in PLAIN_NAMES.items()}
 
 # Commands that run their arguments.
 WRAPPERS = {"busybox", "toybox", "sedbox", "command", "exec", "env", "xargs", "find", "sudo",
             "doas", "nice", "ionice", "nohup", "setsid", "timeout", "time", "chroot", "flock"}
+# Commands to which a program is a file.
+COPIERS = {"cp", "ln", "mv", "install"}
 
 
 class Place(NamedTuple):
@@ -34,17 +41,24 @@ class Call:
     arguments: tuple[str, ...]
     stdin: str | None = None  # from a here-document
     is_certain: bool = True  # else the text may never run in this form
+    is_through_busybox: bool = False
 
     @property
     def applet(self) -> str:
         return "sed" if self.program in PROGRAMS["sed"] else "grep"
 
+    @property
+    def plain_name(self) -> str:
+        return GNU_NAMES.get(self.program, self.program)
 
-def mention_of(programs: list[str]) -> re.Pattern[str]:
-    """Matches what looks like a call, in a text of any language."""
-    return re.compile(rf"""(?<![\w.$-])(?:{"|".join(programs)})"""
-                      rf"""(?:[ \t]+(?:--?\w|\\?["'$/^{HOLES}]|[sy][^\w\s]|\d\S*[a-z]|%s|\\$)"""
-                      r"""|["'][ \t]*,)""", re.MULTILINE)
+    @property
+    def has_gnu_name(self) -> bool:
+        return self.program in GNU_NAMES
+
+
+def is_busybox(path: str) -> bool:
+    """By its name, which may be busybox.nosuid or the like."""
+    return bool(re.fullmatch(r"busybox([._-].*)?", os.path.basename(path)))
 
 
 def without_placeholders(before: list[str], arguments: list[str]) -> list[str]:
@@ -58,18 +72,23 @@ def without_placeholders(before: list[str], arguments: list[str]) -> list[str]:
     return [word.replace(marker, HOLE) for word in arguments[:min(ends, default=None)]] + [HOLE]
 
 
-def find_calls(fields: list[str], programs: list[str]) -> Iterator[tuple[str, list[str], bool]]:
-    """Program, arguments, and whether the command is known to run them."""
-    names = [os.path.basename(field).lstrip(HOLES) for field in fields]
+def find_calls(place: Place, fields: list[str], programs: list[str]) -> Iterator[tuple[int, Call]]:
+    """Each call, after the index of the field that names its program."""
+    names = ["busybox" if is_busybox(field) else os.path.basename(field).lstrip(HOLES)
+             for field in fields]
     for n, name in enumerate(names):
-        if name not in programs:
+        if name not in programs or names[0] in COPIERS or re.search(r"[\s=]", fields[n]):
             continue
         arguments = without_placeholders(fields[:n], fields[n + 1:])
         if n == 0 or (names[0] == "find" and re.fullmatch("-(exec|ok)(dir)?", fields[n - 1])):
-            yield name, arguments, True
+            is_certain = True
         elif names[0] in WRAPPERS and arguments:
-            yield name, arguments, n == 1 or names[0] == "xargs"
+            is_certain = n == 1 or names[0] == "xargs"
         elif arguments and re.search(r"^-\w|[^\w.+-]|^\d*[a-zA-Z=]$", arguments[0]):
-            yield name, arguments, False
-        if names[0] in programs:
+            is_certain = False
+        else:
+            continue
+        yield n, Call(place, name, tuple(arguments), None, is_certain,
+                      n > 0 and names[n - 1] == "busybox")
+        if is_certain:
             return

@@ -4,7 +4,6 @@ from typing import NamedTuple
 from calls import Place
 from scan import Scan
 from survey import DIALECT, Survey
-from tree import Tree
 
 
 class Choice(NamedTuple):
@@ -33,17 +32,11 @@ EFFECTS = {
 }
 
 
-def dialect_evidence(tree: Tree, survey: Survey) -> Place | None:
-    """A call that needs the dialect, or one that was written for BusyBox and differs in it."""
-    notes = survey.need_dialect + (survey.differ if tree.has_busybox_sed() else [])
-    return notes[0].place if notes else None
-
-
-def gather_evidence(tree: Tree, scan: Scan, survey: Survey) -> dict[str, Place | None]:
+def gather_evidence(busybox: Place | None, scan: Scan, survey: Survey) -> dict[str, Place | None]:
     """The symbols that are on unless the user objects, and a place that speaks for each."""
     unclean = (call.place for call, line in survey.calls_of("sed").items()
                for text in line.files.values() if "\r" in text or text.startswith("\ufeff"))
-    places = {DIALECT: dialect_evidence(tree, survey),
+    places = {DIALECT: busybox or next((note.place for note in survey.need_dialect), None),
               "FEATURE_UTF8": next(iter(scan.locales), None),
               "FEATURE_SED_SCRIPT_CLEANUP": next(unclean, None)}
     return {"STATIC": None, "FEATURE_REPLACE_SYNC": None, "FEATURE_REGEX_LINEAR": None,

@@ -1,76 +1,44 @@
-"""A call's command line, rewritten so that it names no file of the build host.
+"""A call's command line, rewritten so that it reads no file of the build host.
 
-Each option becomes a word of its own with its value attached, and no operand begins with a
-dash. So whatever the applet makes of an option unknown here, it finds no -f but those below.
+The applet itself says which words are options, values and operands. The words keep their order,
+so it reads them in the same way when it is asked what they need.
 """
 import os
 import re
-from dataclasses import dataclass, field
-from typing import Iterator
+from dataclasses import dataclass, field, replace
+from typing import Callable, NamedTuple
 
 from calls import Call
 from tree import Tree
 from words import HOLES, UNQUOTED_HOLE, fill, has_hole
 
-SHORT_WITH_VALUE = {"sed": "efl", "grep": "efmABCdD"}
-LONG_WITH_VALUE = {
-    "sed": ["file", "expression", "line-length", "arg"],
-    "grep": ["file", "regexp", "max-count", "after-context", "before-context", "context",
-             "directories", "devices", "label", "include", "exclude", "exclude-from",
-             "exclude-dir", "binary-files", "group-separator"],
-}
-SCRIPT_OPTIONS = ("-e", "--expression=", "--regexp=")
-FILE_OPTIONS = ("-f", "--file=")
+# The keys that matter here. Both applets use the same, but only grep has the last.
+OPERAND, SCRIPT, SCRIPT_FILE, VERSION, EXCLUDE_FROM = " ", "e", "f", "V", "<"
+NO_SCRIPT = " "  # an empty value would take the next word for its own
+
+
+class Item(NamedTuple):
+    """An option or an operand. Its value is the end of the word with that index."""
+    index: int
+    key: str
+    value_length: int
 
 
 @dataclass
 class CommandLine:
     words: list[str] = field(default_factory=list)
+    bare_words: list[str] = field(default_factory=list)  # the same, with blank scripts
     files: dict[str, str] = field(default_factory=dict)  # the texts of the -f files, by new name
     scripts: list[str] = field(default_factory=list)  # or patterns
-    options: list[str] = field(default_factory=list)  # the words that are neither
+    keys: set[str] = field(default_factory=set)
+    values: list[str] = field(default_factory=list)  # of the other options
     doubts: list[str] = field(default_factory=list)
 
     def has_holes(self) -> bool:
-        return any(map(has_hole, self.scripts + self.options))
+        return any(map(has_hole, self.scripts + self.values))
 
-
-def split_long(word: str, rest: list[str], applet: str) -> tuple[str, str]:
-    name, equals, value = word[2:].partition("=")
-    known = LONG_WITH_VALUE[applet]
-    meant = [name] if name in known else [each for each in known if each.startswith(name)]
-    if not meant:
-        return word, ""
-    return f"--{meant[0]}=", value if equals or not rest else rest.pop(0)
-
-
-def split_cluster(word: str, rest: list[str], applet: str) -> Iterator[tuple[str, str]]:
-    for match in re.finditer(r"\d+|.", word[1:], re.DOTALL):
-        letter, value = match[0], word[1 + match.end():]
-        if letter in SHORT_WITH_VALUE[applet]:
-            yield "-" + letter, value if value or not rest else rest.pop(0)
-            return
-        if letter == "i" and applet == "sed":
-            yield "-i", value
-            return
-        yield "-" + letter, ""
-
-
-def split(call: Call) -> list[tuple[str, str]]:
-    """Pairs of option and value. An operand has no option."""
-    pairs: list[tuple[str, str]] = []
-    rest = list(call.arguments)
-    while rest:
-        word = rest.pop(0)
-        if word == "--":
-            return pairs + [("", operand) for operand in rest]
-        if word.startswith("--"):
-            pairs.append(split_long(word, rest, call.applet))
-        elif word.startswith("-") and word != "-":
-            pairs += split_cluster(word, rest, call.applet)
-        else:
-            pairs.append(("", word))
-    return pairs
+    def without_scripts(self) -> "CommandLine":
+        return replace(self, words=self.bare_words, files=dict.fromkeys(self.files, ""), scripts=[])
 
 
 def script_files(call: Call, name: str, tree: Tree) -> list[str]:
@@ -84,47 +52,55 @@ def script_files(call: Call, name: str, tree: Tree) -> list[str]:
     return [os.fsdecode(data) for data in map(tree.read, paths) if data is not None]
 
 
-def add_script(line: CommandLine, option: str, script: str, applet: str) -> None:
+def add_script(line: CommandLine, script: str, applet: str) -> str:
     if script and not script.strip(HOLES) and applet == "sed":
         line.doubts.append("the script is known only at run time")
-        script = ""
+        script = NO_SCRIPT
     line.scripts.append(script)
-    if option:
-        line.words += [option + script] if script or option != "-e" else [option, ""]
-    elif applet == "grep":
-        line.words += ["-e" + script] if script else ["-e", ""]
-    else:
-        line.words.append(" " + script if script.startswith("-") else script)
+    return script
 
 
-def add_file(line: CommandLine, option: str, name: str, call: Call, tree: Tree) -> None:
+def add_file(line: CommandLine, name: str, call: Call, tree: Tree) -> str:
+    """Returns the name of a copy, which holds every file that may be meant."""
     texts = script_files(call, name, tree)
     if not texts:
         line.doubts.append(f"-f {fill(name, '$...')} is not in the tree")
-    for text in texts or [""]:
-        copy = f"script-{len(line.files) + 1}"
-        line.files[copy] = text
-        line.scripts.append(text)
-        line.words.append(option + copy)
+    copy = f"script-{len(line.files) + 1}"
+    line.files[copy] = "\n".join(texts)
+    line.scripts += texts or [""]
+    return copy
 
 
-def rewrite(call: Call, tree: Tree) -> CommandLine:
-    line = CommandLine()
-    pairs = split(call)
-    lacks_script = not any(option in SCRIPT_OPTIONS + FILE_OPTIONS for option, _ in pairs)
-    for n, (option, value) in enumerate(pairs):
-        is_followed = any(not later and text.strip(HOLES) for later, text in pairs[n + 1:])
-        if option in FILE_OPTIONS:
-            add_file(line, option, value, call, tree)
-        elif not option and lacks_script and value == UNQUOTED_HOLE and is_followed:
-            if call.applet == "sed":
-                line.doubts.append("the options or the script are known only at run time")
-        elif option in SCRIPT_OPTIONS or (not option and lacks_script):
-            add_script(line, option, value, call.applet)
+def rewrite(call: Call, tree: Tree, read: Callable[[list[str]], list[Item]]) -> CommandLine:
+    given = [word.replace("\0", "") for word in call.arguments]
+    # Only a value gets its holes back, so that no later filler changes how the options are read.
+    filled = [re.sub(f"[{HOLES}]", "1", word) for word in given]
+    items = read(filled)
+    line = CommandLine(keys={item.key for item in items})
+    words, bare = dict(enumerate(filled)), dict(enumerate(filled))
+    lacks_script = not line.keys & {SCRIPT, SCRIPT_FILE}
+    in_values = {index: length for index, _, length in items}
+    if any(has_hole(word[:len(word) - in_values.get(n, 0)]) for n, word in enumerate(given)
+           if word.startswith("-")):
+        line.doubts.append("an option is known only at run time")
+    for n, (index, key, length) in enumerate(items):
+        start = len(given[index]) - length
+        option, value = filled[index][:start], given[index][start:]
+        is_followed = any(later.key == OPERAND and given[later.index].strip(HOLES)
+                          for later in items[n + 1:])
+        if key == OPERAND and lacks_script and value == UNQUOTED_HOLE and is_followed:
+            line.doubts.append("the options or the script are known only at run time")
+            del words[index], bare[index]
+        elif key == SCRIPT or (key == OPERAND and lacks_script):
+            words[index] = option + add_script(line, value, call.applet)
+            bare[index] = option + NO_SCRIPT
             lacks_script = False
-        elif option:
-            line.options.append(option + (os.devnull if option == "--exclude-from=" else value))
-            line.words.append(line.options[-1])
-        elif call.applet == "sed":
-            line.words.append(value and "input")  # -i '' is a feature
+        elif key == SCRIPT_FILE:
+            words[index] = bare[index] = option + add_file(line, value, call, tree)
+        elif call.applet == "grep" and key in (OPERAND, EXCLUDE_FROM):
+            words[index] = bare[index] = option + os.devnull
+        elif key != OPERAND:
+            line.values.append(value)
+            words[index] = bare[index] = option + value
+    line.words, line.bare_words = list(words.values()), list(bare.values())
     return line

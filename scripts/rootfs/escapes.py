@@ -14,6 +14,26 @@ TEXT_COMMAND = re.compile(r"(^|[\d$/;{}!\n])\s*[aic][\s\\]")
 MEANINGS = {"d": "a digit", "D": "any character but a digit", "e": "ESC", "'": "a quote",
             "`": "a backquote", "x{": "the start of a character's code"}
 
+# How a command of sed begins, piece by piece. "mark" is a delimiter.
+DELIMITED = r"(?:\\.|(?!(?P=mark))[^\\])*(?P=mark)"
+ADDRESS = re.compile(rf"[\s\d$,~+!;{{}}IM]*(?:\\|(?=/))(?P<mark>.){DELIMITED}", re.DOTALL)
+SUBSTITUTION = re.compile(rf"[\s\d$,~+!;{{}}IM]*[sy](?P<mark>.){DELIMITED}{DELIMITED}", re.DOTALL)
+OTHER_COMMAND = re.compile(r"[\s\d$,~+!;{}IM]*(?:[aic#](?:\\.|[^\n])*|[^;\n]*)", re.DOTALL)
+
+
+def without_delimiters(script: str) -> str:
+    """A backslash before a delimiter, as in the address \\'a', makes no escape."""
+    result, at = "", 0
+    while at < len(script):
+        if piece := ADDRESS.match(script, at) or SUBSTITUTION.match(script, at):
+            result += re.sub(r"(?s)\\(.)", lambda pair: "/" if pair[1] == piece["mark"]
+                             else pair[0], piece[0])
+        else:
+            piece = OTHER_COMMAND.match(script, at)
+            result += piece[0]
+        at = piece.end()
+    return result
+
 
 def meaning_in_dialect(escape: re.Match[str], applet: str) -> str | None:
     name, script = escape[1], escape.string
@@ -31,9 +51,9 @@ def meaning_in_dialect(escape: re.Match[str], applet: str) -> str | None:
 
 
 def differences(line: CommandLine, program: str, applet: str) -> Iterator[str]:
-    if program == "fgrep" or {"-F", "--fixed-strings"} & set(line.options):
+    if program == "fgrep" or (applet == "grep" and "F" in line.keys):
         return
     for script in line.scripts:
-        for escape in ESCAPE.finditer(script):
+        for escape in ESCAPE.finditer(without_delimiters(script) if applet == "sed" else script):
             if meaning := meaning_in_dialect(escape, applet):
                 yield f"in the dialect, {escape[0]} is {meaning}"

@@ -1,8 +1,12 @@
 """The report, on standard output."""
+from pathlib import Path
+
 from calls import Note, Place
 from choices import Choice
 from kconfig import Symbol
+from scan import Scan
 from survey import Survey
+from verdict import Verdict
 
 
 def counted(count: int, noun: str) -> str:
@@ -29,8 +33,7 @@ def print_notes(title: str, notes: list[Note]) -> None:
 
 def print_totals(survey: Survey, applets: list[str]) -> None:
     for applet in applets:
-        lines = [(call.place, line) for call, line in survey.lines.items()
-                 if call.applet == applet and (line.scripts or call.is_certain)]
+        lines = [(call.place, line) for call, line in survey.lines.items() if call.applet == applet]
         places = {place for place, _ in lines}
         open_places = {place for place, line in lines if line.has_holes()}
         files = {place.path for place in places}
@@ -57,13 +60,34 @@ def print_choices(menu: dict[str, Symbol], choices: list[Choice]) -> None:
                  for name, is_on, reason in choices])
 
 
-def print_findings(survey: Survey, dropped: list[Note]) -> None:
-    probes = [Note(call.place, "the answer names GNU; see what the script does with it")
-              for call, line in survey.lines.items()
-              if any(len(word) > 2 and "--version".startswith(word) for word in line.options)]
-    print_notes("Asks for the version", probes)
+def print_findings(survey: Survey, verdict: Verdict, scan: Scan, is_verbose: bool) -> None:
+    def quoted(notes: list[Note]) -> list[Note]:
+        """Each line once, with its text. The notes on a binary bring their own."""
+        reasons = {place: text for place, text in sorted(notes, reverse=True) if place.line}
+        return [note for note in notes if not note.place.line] + [
+            Note(place, ": ".join(filter(None, [text, scan.text_at(place)])))
+            for place, text in reasons.items()]
+
+    if is_verbose:
+        print_notes("A value of run time is taken for plain text",
+                    quoted([Note(place, "") for place in verdict.assumed]))
+    print_notes("Asks for the version", survey.probes())
     print_notes("Needs the BusyBox dialect", survey.need_dialect)
     print_notes("Means something else in the BusyBox dialect", survey.differ)
+    print_notes("Spelt with busybox, and so served only by a sedbox built into BusyBox",
+                quoted(verdict.through_busybox))
     print_notes("No config accepts", survey.refused)
-    print_notes("Will be refused, because of WITHOUT", dropped)
-    print_notes("Not decided; read these, and add what they need with WITH", survey.undecided)
+    print_notes("Will be refused or read otherwise, because of WITHOUT", verdict.dropped)
+    print_notes("Not decided; read these, and add what they need with WITH",
+                quoted(survey.undecided))
+
+
+def print_verdict(verdict: Verdict, sed: Path) -> None:
+    print(f"To learn what a command needs: {sed} --needs ARGUMENT...\n")
+    if faults := [f"{counted(count, 'place')} {fault}" for fault, count in verdict.faults.items()]:
+        print(f"Verdict: NOT every call is known to be served: {', '.join(faults)}.")
+    elif verdict.assumed:
+        print("Verdict: every call is served, if the values of run time on "
+              f"{counted(len(verdict.assumed), 'line')} are plain text (V=1 lists them).")
+    else:
+        print("Verdict: every call is served.")

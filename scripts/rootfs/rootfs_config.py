@@ -3,18 +3,20 @@
 Run it in the top directory. docs/rootfs.md is its manual.
 """
 import argparse
-import shutil
 import subprocess
 import sys
 from pathlib import Path
 
+import busybox
 import choices
 import kconfig
 import report
-from calls import PROGRAMS, Note
+from calls import PROGRAMS
 from scan import Scan
 from survey import DIALECT, Survey
+from syntax import fault_of_shfmt
 from tree import Tree
+from verdict import Verdict
 
 
 class BadRequest(Exception):
@@ -32,6 +34,8 @@ def read_arguments(menu: dict[str, kconfig.Symbol]) -> argparse.Namespace:
     parser.add_argument("--applets", type=names_in, default=[])
     parser.add_argument("--with", dest="wanted", type=names_in, default=[])
     parser.add_argument("--without", dest="unwanted", type=names_in, default=[])
+    parser.add_argument("--strict", action="store_true")
+    parser.add_argument("--verbose", action="store_true")
     arguments = parser.parse_args()
     arguments.applets = list(dict.fromkeys(arguments.applets)) or ["sed"]
     if not arguments.rootfs:
@@ -46,8 +50,8 @@ def read_arguments(menu: dict[str, kconfig.Symbol]) -> argparse.Namespace:
             raise BadRequest(f"the menu has no symbol {name}")
         if name in arguments.wanted and name in arguments.unwanted:
             raise BadRequest(f"{name} is in both WITH and WITHOUT")
-    if not shutil.which("shfmt"):
-        raise BadRequest("shfmt is missing: run make deps, or install shfmt")
+    if fault := fault_of_shfmt():
+        raise BadRequest(fault)
     return arguments
 
 
@@ -67,7 +71,8 @@ def main() -> None:
     scan = Scan(tree, [program for applet in arguments.applets for program in PROGRAMS[applet]])
     survey = Survey(tree, scan, menu, arguments.output / "rootfs")
 
-    evidence = choices.gather_evidence(tree, scan, survey)
+    old_tool = busybox.find_applet(tree)
+    evidence = choices.gather_evidence(old_tool, scan, survey)
     has_dialect = DIALECT in (set(evidence) | wanted) - unwanted
     needs = survey.needs_of_sed(has_dialect)
     for name, places in survey.needs_of_grep(has_dialect).items():
@@ -87,9 +92,13 @@ def main() -> None:
     others = required - applets - optional - set(choices.EFFECTS)
     report.print_needs(menu, needs, {name for name in others if menu[name].prompt})
     report.print_choices(menu, choices.explain(config, evidence))
-    report.print_findings(survey, [Note(place, name) for name in unwanted & set(needs)
-                                   for place in needs[name]])
+    verdict = Verdict(survey, needs, unwanted, busybox.has_sedbox(tree), old_tool,
+                      has_dialect and not old_tool and DIALECT not in wanted)
+    report.print_findings(survey, verdict, scan, arguments.verbose)
     save(config, arguments.output / ".config")
+    report.print_verdict(verdict, survey.plain.with_name("bin") / "sed")
+    if arguments.strict and verdict.faults:
+        sys.exit(1)
 
 
 if __name__ == "__main__":

@@ -1,18 +1,26 @@
 """What the calls of a tree need, and which of them are in doubt or refused."""
 from collections import defaultdict
-from functools import cached_property
+from dataclasses import replace
+from functools import cached_property, partial
 from pathlib import Path
 
 import host
 import kconfig
 from calls import Call, Note, Place
-from command_line import CommandLine, rewrite
+from command_line import VERSION, CommandLine, rewrite
 from escapes import differences
 from scan import Scan
 from tree import Tree
 
 DIALECT = "BUSYBOX_DIALECT"
 SLOW_TO_BUILD = "FEATURE_FAST_PATH"  # and it changes no answer
+ALWAYS_ON_HOST = {"DEBUG_OPTIONS", "EGREP", "FGREP", "FEATURE_GNU_NAMES"}
+
+
+def symbols_of_name(call: Call) -> set[str]:
+    """What it takes to answer to the name of the call."""
+    symbols = {"FEATURE_GNU_NAMES"} if call.has_gnu_name else set()
+    return symbols | ({call.plain_name.upper()} - {call.applet.upper()})
 
 
 class Survey:
@@ -20,7 +28,9 @@ class Survey:
                  directory: Path) -> None:
         self.menu = menu
         self.directory = directory
-        self.lines = {call: rewrite(call, tree) for call in scan.calls}
+        self.lines = {
+            call: rewrite(call, tree, partial(host.read_options, self.plain, call.program))
+            for call in dict.fromkeys(scan.calls)}
         self.undecided = scan.undecided + [Note(Place(path, 0), f"cannot be read: {reason}")
                                            for path, reason in tree.unreadable]
         self.refused: list[Note] = []
@@ -36,7 +46,7 @@ class Survey:
 
     def build_defconfig(self, name: str, more: set[str]) -> Path:
         symbols = kconfig.symbols_on(kconfig.settle_text(kconfig.shipped("defconfig")))
-        config = kconfig.settle(self.menu, (symbols | more) - {SLOW_TO_BUILD})
+        config = kconfig.settle(self.menu, (symbols | more | ALWAYS_ON_HOST) - {SLOW_TO_BUILD})
         return host.build(self.directory / name, config)
 
     @cached_property
@@ -50,15 +60,14 @@ class Survey:
     def judge(self, call: Call, has_rivals: bool) -> None:
         line = self.lines[call]
         is_exact = call.is_certain and not line.has_holes() and not line.doubts
-        if not line.scripts and not call.is_certain:
-            return  # as in SED="sed -i"
         self.undecided += [Note(call.place, doubt) for doubt in line.doubts]
         refusal = host.ask(self.plain, call.program, line).refusal
         if not refusal:
             self.accepted[call] = line
-            self.differ += [Note(call.place, text)
-                            for text in differences(line, call.program, call.applet)]
-        elif (call.is_certain and not line.doubts
+            if not call.has_gnu_name:
+                self.differ += [Note(call.place, text)
+                                for text in differences(line, call.program, call.applet)]
+        elif (call.is_certain and not line.doubts and not call.has_gnu_name
               and not host.ask(self.dialect, call.program, line).refusal):
             self.accepted[call] = line
             self.need_dialect.append(Note(call.place, refusal))
@@ -67,18 +76,29 @@ class Survey:
         else:
             if not line.doubts:
                 self.undecided.append(Note(call.place, f"refused as far as it is known: {refusal}"))
-            self.accepted[call] = CommandLine([*line.options, "-e", ""], options=line.options)
+            bare = line.without_scripts()
+            self.accepted[call] = bare if line.scripts else replace(bare, words=bare.words + [""])
+
+    def probes(self) -> list[Note]:
+        return [Note(call.place, "the answer names GNU; see what the script does with it")
+                for call, line in self.lines.items() if VERSION in line.keys]
+
+    def ask(self, box: Path, call: Call) -> frozenset[str]:
+        """The symbols in the answer. A refusal that names none is one that no symbol cures."""
+        line = self.accepted[call]
+        answer = host.ask(box, call.program, line)
+        if answer.refusal and not answer.symbols and line.scripts:
+            self.refused.append(Note(call.place, f"in this config: {answer.refusal}"))
+        return answer.symbols
 
     def calls_of(self, applet: str) -> dict[Call, CommandLine]:
         return {call: line for call, line in self.accepted.items() if call.applet == applet}
 
     def needs_of_sed(self, has_dialect: bool) -> dict[str, set[Place]]:
         needs = defaultdict(set)
-        for call, line in self.calls_of("sed").items():
-            answer = host.ask(self.dialect if has_dialect else self.plain, call.program, line)
-            if has_dialect and answer.refusal and line.scripts:
-                self.refused.append(Note(call.place, f"in the dialect: {answer.refusal}"))
-            for symbol in answer.symbols - {DIALECT}:
+        for call in self.calls_of("sed"):
+            box = self.dialect if has_dialect and not call.has_gnu_name else self.plain
+            for symbol in (self.ask(box, call) | symbols_of_name(call)) - {DIALECT}:
                 needs[symbol].add(call.place)
         return needs
 
@@ -88,13 +108,12 @@ class Survey:
         bare = kconfig.build_settings(self.menu) | {"GREP"} | ({DIALECT} if has_dialect else set())
         needs = defaultdict(set)
         for call in calls:
-            if call.program != "grep":
-                needs[call.program.upper()].add(call.place)
+            for symbol in symbols_of_name(call):
+                needs[symbol].add(call.place)
         while calls:
             symbols = kconfig.with_dependencies(self.menu, bare | set(needs))
-            applets = host.build(self.directory / "grep", kconfig.settle(self.menu, symbols))
-            lacking = {call: host.ask(applets, call.program, line).symbols - symbols
-                       for call, line in calls.items()}
+            box = host.build(self.directory / "grep", kconfig.settle(self.menu, symbols))
+            lacking = {call: self.ask(box, call) - symbols for call in calls}
             calls = {call: line for call, line in calls.items() if lacking[call]}
             for call in calls:
                 for symbol in lacking[call]:

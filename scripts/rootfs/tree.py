@@ -10,21 +10,26 @@ class Tree:
         self.root = root
         self.files: list[str] = []  # the regular files, by their paths from the root
         self.unreadable: list[tuple[str, str]] = []  # path and reason
-        self.list_directory("")
+        directories = [""]
+        while directories:
+            directories += self.list_directory(directories.pop())
         self.files.sort()
 
-    def list_directory(self, directory: str) -> None:
+    def list_directory(self, directory: str) -> list[str]:
+        """Notes its files, and returns its directories."""
         try:
             entries = list(os.scandir(self.root / directory))
         except OSError as error:
             self.unreadable.append((directory or ".", str(error.strerror)))
-            return
+            return []
+        directories = []
         for entry in entries:
             path = os.path.join(directory, entry.name)
             if entry.is_dir(follow_symlinks=False) and entry.name != ".git":
-                self.list_directory(path)
+                directories.append(path)
             elif entry.is_file(follow_symlinks=False):
                 self.files.append(path)
+        return directories
 
     def read(self, path: str) -> bytes | None:
         """The bytes of one of self.files."""
@@ -34,8 +39,8 @@ class Tree:
             self.unreadable.append((path, str(error.strerror)))
             return None
 
-    def resolve(self, path: str) -> str | None:
-        """The regular file that a path names on the device, where this tree is /."""
+    def follow(self, path: str) -> str | None:
+        """Where a path leads on the device, where this tree is /. Nothing need be there."""
         done: list[str] = []
         to_do = path.split("/")
         links = 0
@@ -53,15 +58,15 @@ class Tree:
                 links += 1
             else:
                 done.append(name)
-        found = "/".join(done)
-        return found if not to_do and found in self.files else None
+        return None if to_do else "/".join(done)
+
+    def resolve(self, path: str) -> str | None:
+        """The regular file that a path names on the device."""
+        found = self.follow(path)
+        return found if found in self.files else None
 
     def ending_in(self, tail: str) -> list[str]:
         """The files that a path may name when its directory is not known."""
         parts = tuple(part for part in PurePosixPath(tail).parts if part not in ("/", ".."))
         return [path for path in self.files
                 if parts and f"/{path}".endswith("/" + "/".join(parts))]
-
-    def has_busybox_sed(self) -> bool:
-        targets = (self.resolve(path) or "" for path in ("bin/sed", "usr/bin/sed"))
-        return any(os.path.basename(target) == "busybox" for target in targets)

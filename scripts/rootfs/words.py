@@ -9,7 +9,7 @@ import re
 from collections import defaultdict
 from typing import Iterable
 
-from syntax import Node, walk
+from syntax import Node, span_of, walk
 
 HOLE = "\ue000"
 UNQUOTED_HOLE = "\ue001"  # may be no word, or several
@@ -18,6 +18,7 @@ BREAK = "\ue002"  # where a word splits into fields
 QUOTES = "\ue003"  # keeps an empty field
 MOST_READINGS = 64
 MOST_NESTING = 4
+LOOKUP = re.compile(r"(?:command +-p?v|which|type +-[pP]) +[\"']?([\w/.-]+)")
 
 
 def has_hole(text: str) -> bool:
@@ -69,6 +70,8 @@ class Expander:
                               for part in word["Parts"])
         elif node.get("Type") == "ForClause" and "Name" in node["Loop"]:
             self.loops[node["Loop"]["Name"]["Value"]].append(node)
+        elif self.operator_of(node) == b"=":
+            self.assigned[node["Param"]["Value"]].append(node["Exp"].get("Word", {}))
         elif name and "Array" in node:
             elements = node["Array"].get("Elems", [])
             self.arrays[name].append([each["Value"] for each in elements if "Value" in each])
@@ -76,6 +79,22 @@ class Expander:
             self.assigned[name] += node.get("Items", [])
         elif name and "Type" not in node and not node.get("Naked"):
             self.assigned[name].append(node.get("Value", {}))
+
+    def operator_of(self, node: Node) -> bytes:
+        """Of ${NAME:-WORD} and the like. shfmt numbers them differently in each version."""
+        if "Exp" not in node or "Param" not in node:
+            return b""
+        start = node["Param"]["End"]["Offset"]
+        operator = re.match(rb":?([-=+?])", self.source[start:start + 2])
+        return operator[1] if operator else b""
+
+    def text_of(self, node: Node) -> str:
+        return self.source[slice(*span_of(node))].decode(errors="replace")
+
+    def looked_up(self, node: Node) -> list[str]:
+        """The programs whose path a substitution gives, as $(command -v sed) does."""
+        text = self.text_of(node).lstrip("$(` ") if node.get("Type") == "CmdSubst" else ""
+        return LOOKUP.findall(text) if LOOKUP.match(text) else []
 
     def values(self, name: str) -> list[str]:
         if name in self.open or len(self.open) >= MOST_NESTING:
@@ -115,12 +134,11 @@ class Expander:
         values = self.values_at(name.get("Value", ""), part["Pos"]["Offset"])
         if "Exp" not in part:
             return values
-        # shfmt numbers its operators differently in each version.
-        operator = re.match(rb":?([-=+?])", self.source[name["End"]["Offset"]:][:2])
+        operator = self.operator_of(part)
         if not operator:
             return [HOLE]
         word = self.texts(part["Exp"].get("Word", {}))
-        return {b"+": word + [""], b"?": values}.get(operator[1], values + word)
+        return {b"+": word + [""], b"?": values}.get(operator, values + word)
 
     def part(self, part: Node, special: str, splits: bool) -> list[str]:
         kind, value = part["Type"], part.get("Value", "")
@@ -133,7 +151,7 @@ class Expander:
             return combine([[QUOTES], *inner])
         if kind == "ArithmExp":
             return [HOLE]
-        values = self.parameter(part) if kind == "ParamExp" else [HOLE]
+        values = self.parameter(part) if kind == "ParamExp" else self.looked_up(part) or [HOLE]
         if not splits:
             return values
         return [re.sub(r"[ \t\n]+", BREAK, text).replace(HOLE, UNQUOTED_HOLE) for text in values]

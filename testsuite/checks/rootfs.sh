@@ -33,12 +33,26 @@ refuses() {
 	! survey "${@:2}" 2>"$TESTDIR/error" && grep -F -- "$1" "$TESTDIR/error" && [ ! -e "$CONFIG" ]
 }
 
+ends_with() {
+	tail -n 1 "$REPORT" | grep -E -- "$1"
+}
+
+open_places_are() {
+	diff <(says 'Not decided' '^  ' | awk -F ': ' '{ print $1 }' | uniq | xargs) <(echo "$1")
+}
+
+names_a_sed_with_needs() {
+	"$(grep -Eo '[^ ]+/sed --needs' "$REPORT" | cut -d ' ' -f 1)" --needs l | grep SED_LIST
+}
+
 built_sed_gives() {
 	[ "$(echo ab | "$CHECKED/rootfs/bin/sed" "${@:2}")" = "$1" ]
 }
 
-check 'ignores the compiler of the target' survey "$TREES/plain" CC=false CFLAGS=--bad || exit
+check 'ignores the compiler of the target' survey "$TREES/plain" CC=false CFLAGS=--bad STRICT=1 || exit
 check 'counts the calls' says sed '^sed is called on 1 line of 1 file\.$'
+check 'the verdict is good' ends_with '^Verdict: every call is served\.$'
+check 'names a sed that has --needs' names_a_sed_with_needs
 check 's and p need no feature' lacks '^Needed' "$REPORT"
 check 'turns the rest off' lacks '_(HOLD|LIST|BACKREFS|IN_PLACE|UTF8|GREP|DIALECT)=y' "$CONFIG"
 check 'says that UTF-8 is off' says Chosen '^  off +FEATURE_UTF8 '
@@ -94,17 +108,79 @@ bin/doubts:4: -f /lib/outside.sed is not in the tree
 bin/doubts:6: refused as far as it is known
 bin/broken:3: does not parse
 bin/host:3: -f ../../outside/script.sed is not in the tree
-lib/hosts.lua:1: a call from Lua
-lib/hosts.uc:1: a call from ucode
+lib/hosts.lua:1: a mention in Lua: os.execute."sed -i
+lib/hosts.uc:1: a mention .*: system
 END
 check 'counts the options of an unknown script' needs SED_IN_PLACE bin/doubts:2
 check 'lists a bad script' says 'No config accepts' '^  bin/doubts:3: .*unterminated'
 check 'lists an escape of the dialect' says 'Means something else' '^  bin/doubts:5: .* a digit'
 check 'lists a probe' says 'Asks for the version' '^  bin/doubts:7: '
 check 'leaves the dialect off' says Chosen '^  off +BUSYBOX_DIALECT '
-touch "$TESTDIR/tree/bin/busybox" && ln -s /bin/busybox "$TESTDIR/tree/bin/sed"
-check 'reads a tree whose sed is BusyBox' survey "$TESTDIR/tree"
-check 'takes the dialect there' says Chosen '^  on +BUSYBOX_DIALECT .*bin/doubts:5'
+check 'the verdict is bad' ends_with '^Verdict: NOT .* 1 place refused, [0-9]+ places not decided'
+
+check 'reads a tree of other forms' survey "$TREES/mentions" V=1
+while read -r symbol place form; do
+	check "decides $form" needs "$symbol" "$place"
+done <<'END'
+SED_IN_PLACE lib/whole.lua:2 a whole command in Lua
+SED_TRANSLATE lib/whole.uc:2 a list of arguments in ucode
+SED_HOLD etc/demo.service.d/more.conf:2 a drop-in of systemd
+SED_LIST etc/mdev.conf:2 a rule of mdev
+SED_MULTILINE bin/forms:2 an alias
+SED_GNU_ADDRESSES bin/forms:4 a variable with a default
+SED_CASE_CONVERSION bin/forms:5 a program that is looked up in place
+GNU_NAMES bin/forms:6 gsed
+SED_BRANCHES bin/bad-line:3 a call in a block whose first line is bad
+SED_FILES bin/bad-line:7 a call after two bad lines
+END
+check 'leaves only what is open' open_places_are \
+	'bin/bad-line:2 bin/bad-line:6 bin/open:2 bin/open:3 bin/open:4 bin/open:5 bin/open:6 lib/open.pl:1'
+check 'quotes a mention' says 'Not decided' '^  bin/open:2: .*: run_tool sed$'
+check 'lists busybox sed' says 'Spelt with busybox' '^  bin/forms:7: /bin/busybox.nosuid sed'
+check 'lists values taken for text' says 'A value of run time' '^  bin/forms:8: sed "s/a/'
+check 'finds no refusal, and no escape in a delimiter' lacks '^(No config|Means)' "$REPORT"
+
+# fresh_tree [LINE]...: a tree with a script of these lines, which becomes the current directory.
+fresh_tree() {
+	cd "$TESTDIR" && rm -rf tree && mkdir -p tree/bin && cd tree &&
+		printf '%s\n' '#!/bin/sh' "$@" >bin/script
+}
+
+# takes_dialect COMMAND: in a tree that the command completes.
+takes_dialect() (
+	fresh_tree 'sed -n 1p' && printf '\0BusyBox v1.36.1\0sed\0' >bin/box && eval "$1" &&
+		survey "$PWD" STRICT=1 && says Chosen '^  on +BUSYBOX_DIALECT '
+)
+while read -r command; do
+	check "takes the dialect after $command" takes_dialect "$command"
+done <<'END'
+mv bin/box bin/busybox.nosuid; ln -s /bin/busybox.nosuid bin/sed
+ln bin/box bin/sed
+cp bin/box bin/grep
+mv bin/box bin/busybox
+END
+
+# is_not_served LINE [MAKE ARGUMENT]...
+is_not_served() (
+	fresh_tree "$1" && ! survey "$PWD" STRICT=1 "${@:2}" && ends_with '^Verdict: NOT' && [ -s "$CONFIG" ]
+)
+check 'STRICT fails on busybox sed' is_not_served 'busybox sed p'
+check 'STRICT fails on a mention' is_not_served 'run_tool sed'
+check 'STRICT fails without a symbol' is_not_served 'sed -n l' WITHOUT=FEATURE_SED_LIST
+check 'STRICT fails without the dialect' is_not_served 'sed pq' WITHOUT=BUSYBOX_DIALECT
+check 'gsed has no dialect' is_not_served 'gsed pq' WITH=BUSYBOX_DIALECT
+
+(
+	fresh_tree "$(printf 'true && %.0s' {1..600}) sed -n l"
+	printf '\177ELF\0sed -i /ssid/d /etc/x\0parsed\0' >bin/system
+	printf '\177ELF\0sed\0-n\0' >bin/execlp
+	mkdir -p var/lib/dpkg/info && printf '/bin/sed\n/usr/share/doc/sed\n' >var/lib/dpkg/info/sed.list
+)
+check 'reads binaries and a long chain' survey "$TESTDIR/tree"
+check 'finds the end of 600 &&' needs SED_LIST bin/script:2
+check 'decides a command in a binary' needs SED_IN_PLACE bin/system
+check 'lists a name in a binary' says 'Not decided' '^  bin/execlp: .*: sed$'
+check "passes over dpkg's lists" lacks dpkg "$REPORT"
 
 check 'takes WITH and WITHOUT' survey "$TREES/dialect" WITH=FEATURE_SED_DEBUG WITHOUT=STATIC
 check 'lists what needs the dialect' says 'Needs the BusyBox dialect' '^  bin/first:3: '
@@ -118,11 +194,19 @@ for symbol in LONG_OPTIONS GREP_COLOR GREP_LAYOUT REGEX_GNU; do
 	check "one grep needs $symbol" needs $symbol bin/search:3
 done
 check 'finds egrep' says Needed '^  EGREP .*bin/search:4'
-check 'grep has no more' lacks '(FGREP|GREP_FILE_CHOICE|GREP_RECURSIVE)=y' "$CONFIG"
-check 'lists grep -P' says 'No config accepts' '^  bin/search:5: '
+check 'grep has no more' lacks '(FGREP|GREP_FILE_CHOICE|GNU_NAMES)=y' "$CONFIG"
+check 'lists a bad grep' says 'No config accepts' '^  bin/search:5: '
+check 'grep --binary takes no value' needs GREP_GNU_OPTIONS bin/search:6
+check 'grep opens none of its files' lacks 'bin/search:[67]: ' "$REPORT"
 
 check 'refuses no tree' refuses 'name the tree' ''
 check 'refuses a file' refuses 'is not a directory' "$TOP/Makefile"
 check 'refuses another applet' refuses 'awk is neither' "$TREES/plain" APPLETS=awk
 check 'refuses an unknown symbol' refuses 'no symbol UTF9' "$TREES/plain" WITH=UTF9
 check 'refuses a contradiction' refuses 'needs SED' "$TREES/plain" WITHOUT=SED
+
+mkdir "$TESTDIR/old-shfmt" "$TESTDIR/old-python"
+printf '#!/bin/sh\necho v3.5.1\n' >"$TESTDIR/old-shfmt/shfmt" && chmod +x "$TESTDIR/old-shfmt/shfmt"
+echo 'import sys; sys.version_info = (3, 8, 10)' >"$TESTDIR/old-python/sitecustomize.py"
+PATH=$TESTDIR/old-shfmt:$PATH check 'refuses an old shfmt' refuses 'this one is v3.5.1' "$TREES/plain"
+PYTHONPATH=$TESTDIR/old-python check 'refuses an old Python' refuses 'python3 is 3.8' "$TREES/plain"

@@ -1,1 +1,1 @@
-os.execute("sed -i 1d /etc/hosts")
+os.execute("sed -i " .. script .. " /etc/hosts")

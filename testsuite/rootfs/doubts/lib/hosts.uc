@@ -1,1 +1,1 @@
-system(['sed', '-i', '1d', '/etc/hosts']);
+system(['sed', '-i', scripts[0], '/etc/hosts']);

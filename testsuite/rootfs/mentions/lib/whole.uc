@@ -1,0 +1,2 @@
+/* sed -z */
+system(['sed', 'y/a/b/', path]);
