@@ -107,7 +107,7 @@ ASSEMBLE = $(CC) $(MODEL_FLAGS) -I. -include $(O)/include/config.h $(CPPFLAGS) $
 defines = $(if $(filter $(1),$(shell $(ASSEMBLE) -E -P $(2))),$(2))
 OWN_START := $(call defines,_start,libbb/kernel/start.S)
 ASSEMBLY := $(call defines,enter_kernel,libbb/kernel/calls.S) $(OWN_START) \
-	$(call defines,memchr,libbb/kernel/memory.S) $(call defines,svc,libbb/kernel/syscall.S)
+	$(call defines,memchr,libbb/kernel/memory.S) $(call defines,syscall,libbb/kernel/syscall.S)
 LINK_FLAGS += $(if $(OWN_START),-nostartfiles)
 SOURCE_FLAGS += -include libbb/kernel/unsupported.h
 

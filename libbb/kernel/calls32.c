@@ -12,6 +12,7 @@
 #include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/random.h>
@@ -137,6 +138,17 @@ void _exit(int status)
 	syscall(SYS_exit_group, status);
 	__builtin_unreachable();
 }
+
+int sigfillset(sigset_t *set)
+{
+	memset(set, 0xff, KERNEL_SIGSET_SIZE);
+	return 0;
+}
+
+/* musl's is a fork too on MIPS. */
+#ifdef __mips__
+SYSTEM_CALL(pid_t, vfork(void), fork)
+#endif
 
 struct kernel_sigaction {
 #ifdef __mips__

@@ -1,4 +1,4 @@
-/* syscall for calls32.c on Thumb-2, in a third of the size of musl's. */
+/* syscall for calls32.c on Thumb-2 and MIPS, in a fraction of the size of musl's. */
 #include "libbb/kernel/assembly.inc"
 
 #if OWN_CALLS_32 && defined(__thumb2__)
@@ -26,5 +26,39 @@ function syscall
 	str r4, [r0]
 	mov r0, #-1
 1:	pop {r3-r7, pc}
+
+#elif OWN_CALLS_32 && defined(__mips__) && defined(AT_FIXED_ADDRESS)
+
+/*
+ * The kernel wants the number in $2, four arguments in $4 to $7, and two more on the stack, above the space for
+ * those. An old kernel restarts a call at the instruction before it. $7 tells an error, which goes into errno.
+ */
+	.set nomips16
+function syscall
+	.balign 4
+	addiu $sp, $sp, -32
+	sw $31, 28($sp)
+	sw $4, 24($sp)
+	move $4, $5
+	move $5, $6
+	move $6, $7
+	lw $7, 48($sp)
+	lw $2, 52($sp)
+	sw $2, 16($sp)
+	lw $2, 56($sp)
+	sw $2, 20($sp)
+	lw $2, 24($sp)
+	syscall
+	beqz $7, 1f
+	sw $2, 24($sp)
+	lui $25, %hi(__errno_location)
+	addiu $25, $25, %lo(__errno_location)
+	jalr $25
+	lw $3, 24($sp)
+	sw $3, 0($2)
+	li $2, -1
+1:	lw $31, 28($sp)
+	addiu $sp, $sp, 32
+	jr $31
 
 #endif
