@@ -13,6 +13,9 @@ struct applet {
 	bool has_gnu_names;       /* with FEATURE_GNU_NAMES it also answers to gNAME and NAME-gnu */
 };
 
+/* In a line of help, the long form after the short one. */
+#define AND_LONG(name) IF_FEATURE_LONG_OPTIONS(", --" name)
+
 /* The applets of this build. With a count, a build that has only one needs no table and no loops. */
 extern const struct applet applets[];
 extern const size_t applet_count;

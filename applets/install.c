@@ -13,7 +13,7 @@ static char *own_path(const char *argv0)
 	char *path = read_link("/proc/self/exe");
 
 	if (!path && *argv0 != '/')
-		die(STATUS_USAGE, "without /proc, run --install by an absolute path");
+		die(STATUS_USAGE, "--install needs /proc or an absolute path");
 	return path ? path : xfollow_links(argv0);
 }
 

@@ -19,47 +19,73 @@ int fgrep_main(char **argv);
 	IF_LIKE_GNU_GREP("sedbox-as-grep (GNU grep) 3.8\n") \
 	"grep (sedbox) " SEDBOX_VERSION IF_LIKE_GNU_GREP(", without -P") "\n"
 
-#if ENABLE_FEATURE_VERBOSE_USAGE
-#define GREP_OPTIONS "[OPTION]..."
-#else
 #define GREP_OPTIONS \
 	"[-EFHLachilnoqrsvwxz" IF_FEATURE_GREP_GNU_OPTIONS("GIUV") IF_FEATURE_GREP_LAYOUT("TZb") \
 	IF_FEATURE_GREP_FILE_CHOICE("R] [-dD ACTION") "] [-m N] [-ABC N]"
-#endif
 
+/* bash-completion takes the first long option of each line. */
 #define GREP_USAGE \
 	GREP_OPTIONS " {PATTERN | -e PATTERN | -f FILE}... [FILE]...\n" \
 	IF_FEATURE_VERBOSE_USAGE( \
 	"Print the lines that match.\n\n" \
-	"  -E, -F       extended regexes; fixed strings\n" \
-	"  -i, -v       ignore case; select the lines that do not match\n" \
-	"  -w, -x       match whole words; whole lines\n" \
-	"  -c, -o, -q   print a count; only the matches; nothing\n" \
-	"  -l, -L       print the names of files with, without a match\n" \
-	"  -n, -H, -h   add line numbers; file names; no file names\n" \
-	"  -A, -B, -C   print N lines after; before; around\n" \
-	"  -m N         stop after N lines of a file\n" \
+	"  -E" AND_LONG("extended-regexp") "\t\textended regexes\n" \
+	"  -F" AND_LONG("fixed-strings") "\t\tplain text\n" \
+	"  -e" AND_LONG("regexp=PATTERN") "\t\tadd a pattern\n" \
+	"  -f" AND_LONG("file=FILE") "\t\tadd those in a file\n" \
+	"  -i" AND_LONG("ignore-case") "\t\tignore case\n" \
+	"  -v" AND_LONG("invert-match") "\t\tselect the other lines\n" \
+	"  -w" AND_LONG("word-regexp") "\t\tmatch whole words\n" \
+	"  -x" AND_LONG("line-regexp") "\t\tmatch whole lines\n" \
+	"  -c" AND_LONG("count") "\t\t\tprint a count\n" \
+	"  -o" AND_LONG("only-matching") "\t\tprint only the matches\n" \
+	"  -q" AND_LONG("quiet") "\t\t\tprint nothing\n" \
+	"  -l" AND_LONG("files-with-matches") "\tname files that match\n" \
+	"  -L" AND_LONG("files-without-match") "\tname the others\n" \
+	"  -n" AND_LONG("line-number") "\t\tadd line numbers\n" \
+	"  -H" AND_LONG("with-filename") "\t\tadd file names\n" \
+	"  -h" AND_LONG("no-filename") "\t\tor do not\n" \
+	"  -A" AND_LONG("after-context=N") "\t\tprint N lines after\n" \
+	"  -B" AND_LONG("before-context=N") "\tbefore\n" \
+	"  -C" AND_LONG("context=N") "\t\taround\n" \
+	"  -m" AND_LONG("max-count=N") "\t\tstop after N lines of a file\n" \
+	"  -s" AND_LONG("no-messages") "\t\tkeep quiet about unreadable files\n" \
+	"  -a" AND_LONG("text") "\t\t\ttreat binary files as text\n" \
+	"  -z" AND_LONG("null-data") "\t\tlines end in NUL\n" \
 	IF_FEATURE_GREP_RECURSIVE( \
-	"  -r           search directories\n") \
-	"  -s           keep quiet about unreadable files\n" \
-	"  -a, -z       treat binary files as text; lines end in NUL\n" \
+	"  -r" AND_LONG("recursive") "\t\tsearch directories\n") \
 	IF_FEATURE_GREP_GNU_OPTIONS( \
-	"  -G, -NUM     basic regexes; as -C NUM\n" \
-	"  -I, -V       skip binary files; print the version\n") \
+	"  -G" AND_LONG("basic-regexp") "\t\tbasic regexes\n" \
+	"  -U" AND_LONG("binary") "\t\t\tno effect\n" \
+	"  -u" AND_LONG("unix-byte-offsets") "\tno effect\n" \
+	"  -V" AND_LONG("version") "\t\t\tprint the version\n" \
+	"  -I, -NUM\t\t\tskip binary files; as -C NUM\n") \
 	IF_FEATURE_GREP_LAYOUT( \
-	"  -b, -T, -Z   add byte offsets; align with a tab; end names in NUL\n") \
+	"  -b" AND_LONG("byte-offset") "\t\tadd byte offsets\n" \
+	"  -T" AND_LONG("initial-tab") "\t\talign with a tab\n" \
+	"  -Z" AND_LONG("null") "\t\t\tend names in NUL\n") \
 	IF_FEATURE_GREP_FILE_CHOICE( \
-	"  -R           as -r, and follow all symlinks\n" \
-	"  -d, -D HOW   read, skip or recurse directories; read or skip devices\n") \
+	"  -R" AND_LONG("dereference-recursive") "\tas -r, and follow all symlinks\n" \
+	"  -d" AND_LONG("directories=HOW") "\t\tread, skip or recurse\n" \
+	"  -D" AND_LONG("devices=HOW") "\t\tread or skip\n") \
 	IF_FEATURE_LONG_OPTIONS( \
 	IF_FEATURE_GREP_FILE_CHOICE( \
-	"  --include=GLOB, --exclude=GLOB, --exclude-dir=GLOB, --exclude-from=FILE\n") \
+	"  --include=GLOB\n" \
+	"  --exclude=GLOB\n" \
+	"  --exclude-dir=GLOB\n" \
+	"  --exclude-from=FILE\n") \
 	IF_FEATURE_GREP_COLOR( \
-	"  --color[=auto|always|never]\n") \
+	"  --color[=auto|always|never]\n" \
+	"  --colour\n") \
 	IF_FEATURE_GREP_GNU_OPTIONS( \
-	"  --binary-files=binary|text|without-match, --no-ignore-case\n") \
+	"  --binary-files=binary|text|without-match\n" \
+	"  --no-ignore-case\n") \
 	IF_FEATURE_GREP_LAYOUT( \
-	"  --label=NAME, --line-buffered, --group-separator=TEXT, --no-group-separator\n")))
+	"  --label=NAME\n" \
+	"  --line-buffered\n" \
+	"  --group-separator=TEXT\n" \
+	"  --no-group-separator\n") \
+	"  --silent\n" \
+	"  --help\n"))
 // clang-format on
 
 #endif

@@ -5,6 +5,8 @@
 #include "applets/applets.h"
 #include "applets/sed/option_table.h"
 #include "applets/sed/usage.h"
+#include "libbb/base/alloc.h"
+#include "libbb/io/file.h"
 #include "libbb/process/message.h"
 #include "libbb/process/named_value.h"
 #include "libbb/process/needs.h"
@@ -12,6 +14,8 @@
 
 #define NOTHING_OF(...)
 #define LONG_OF(key, letter, name, ...) key name "\0"
+
+#define NO_EXPRESSION_MESSAGE "--or-append needs an expression before it"
 
 static const char only_help[] = KEY_HELP "help\0";
 static const char long_options[] = SED_OPTION_TABLE(LONG_OF, NOTHING_OF, LATER_OPTIONS);
@@ -58,6 +62,96 @@ static void note_further_needs(int key, const char *word)
 	}
 }
 
+/* A secret is often saved with a newline that is no part of it. */
+static void add_value_from_file(const char *setting, bool reads)
+{
+	enum { MOST_BYTES = 32 << 20 };
+	const char *equals = find_in(setting, '=');
+	struct buffer text = { 0 };
+
+	if (!equals)
+		die_with_usage("--arg-file needs NAME=PATH, not %s", setting);
+	buffer_append(&text, (struct text){ setting, equals + 1 - setting });
+	size_t start = text.len;
+
+	if (reads)
+		xread_file(equals + 1, &text, MOST_BYTES);
+	if (text.len > start && text.data[text.len - 1] == '\n')
+		text.len--;
+	if (text_find(buffer_text(&text), '\0') < text.len || text.len >= MOST_BYTES)
+		die(STATUS_USAGE, "--arg-file %s: a value cannot hold NUL, or be over 32 MiB", setting);
+	add_named_value(buffer_string(&text));
+}
+
+/* Without -e and -f, the expression before it is the first operand. */
+static void add_fallback(struct settings *settings, const struct script *script,
+                         const struct options *options)
+{
+	struct fallback **end = &settings->fallbacks;
+
+	if (!script_is_given(script) && !options->operand_count)
+		die_with_usage(NO_EXPRESSION_MESSAGE);
+	while (*end)
+		end = &(*end)->next;
+	*end = xcalloc(1, sizeof(**end));
+	**end = (struct fallback){ script_piece_count(script) - 1, options->value, NULL };
+}
+
+/* The rest of the command line is the program's. Its name is the option's value.
+ */
+static char **take_program(struct options *options)
+{
+	char **rest = options->operands + options->next_word;
+	size_t count = 0;
+
+	while (rest[count])
+		count++;
+	char **program = xcalloc(count + 2, sizeof(*program));
+
+	program[0] = (char *)options->value;
+	memcpy(program + 1, rest, count * sizeof(*program));
+	*rest = NULL;
+	return program;
+}
+
+/* For the options that need to know what came before them, or what comes after. */
+static void apply_placed_option(struct settings *settings, const struct script *script,
+                                struct options *options, int key)
+{
+	const char *next = options->operands[options->next_word];
+
+	/* A variable that was empty and unquoted leaves that. The program must not become an input. */
+	if ((ENABLE_FEATURE_SED_OUTPUT || ENABLE_FEATURE_SED_OR_APPEND) &&
+	    is_one_of(key, KEY_OUTPUT KEY_OR_APPEND) && same_string(options->value, "--exec"))
+		die_with_usage("%s needs a value before --exec", options->word);
+	if (ENABLE_FEATURE_SED_OR_APPEND && key == *KEY_OR_APPEND)
+		add_fallback(settings, script, options);
+	else if (ENABLE_FEATURE_SED_EXEC_PROGRAM && key == *KEY_EXEC)
+		settings->program = take_program(options);
+	else if (ENABLE_FEATURE_SED_ADVICE && key == 'i' && !options->value && next &&
+	         is_one_of(*next, ".~") && !find_in(next, '/'))
+		settings->loose_suffix = next;
+}
+
+/* The expression of a fallback that came before any -e or -f has to be the script among the operands. */
+static void place_early_fallbacks(const struct settings *settings, const struct script *script)
+{
+	for (struct fallback *fallback = settings->fallbacks; fallback && fallback->piece == SIZE_MAX;
+	     fallback = fallback->next) {
+		if (script_is_given(script))
+			die_with_usage(NO_EXPRESSION_MESSAGE);
+		fallback->piece = 0;
+	}
+}
+
+static void refuse_conflicts(const struct settings *settings)
+{
+	if (has(settings, OUTPUT) && has(settings, IN_PLACE))
+		die_with_usage("--output and -i conflict");
+	if (ENABLE_FEATURE_SED_EXEC_PROGRAM && settings->program && has(settings, SANDBOX))
+		die(STATUS_USAGE, "--exec is not allowed with --sandbox");
+}
+
 static void apply_option(struct settings *settings, struct script *script, int key, const char *value)
 {
 	settings->traits |= trait_of(key);
@@ -84,6 +178,14 @@ static void apply_option(struct settings *settings, struct script *script, int k
 		settings->traits &= ~TEXT_MODE;
 	} else if (ENABLE_FEATURE_SED_ARG && key == *KEY_ARG) {
 		add_named_value(value);
+	} else if (ENABLE_FEATURE_SED_ARG_FILE && key == *KEY_ARG_FILE) {
+		add_value_from_file(value, !has(settings, LISTS_NEEDS));
+	} else if (ENABLE_FEATURE_SED_OUTPUT && key == *KEY_OUTPUT) {
+		settings->output = value;
+	} else if (ENABLE_FEATURE_SED_MUST_MATCH && key == *KEY_MUST_MATCH && value) {
+		if (!same_string(value, "all"))
+			die_with_usage("--must-match takes only the value all, not %s", value);
+		settings->traits |= MUST_SELECT;
 	} else if (ENABLE_FEATURE_LONG_OPTIONS && key == *KEY_HELP) {
 		show_help();
 	} else if (ENABLE_FEATURE_LONG_OPTIONS && key == *KEY_VERSION) {
@@ -106,12 +208,21 @@ static void drop_empty_suffix(struct settings *settings, struct script *script, 
 		file[0] = file[1];
 }
 
-/* After an operand, POSIX's order takes --dry-run for a file. The edit must not go ahead without it. */
-static void refuse_late_options(const char *shorts, char **files)
+/*
+ * After an operand, POSIX's order takes --dry-run for a file. An edit must not go ahead without it, and no
+ * run may take the program of --exec for an input.
+ */
+static void refuse_late_options(const struct settings *settings, const char *shorts)
 {
-	for (const char *word; (word = *files); files++)
-		if (word[0] == '-' && (word[1] == '-' || is_one_of(word[1], shorts)) && access(word, F_OK))
+	const char *word;
+
+	for (char **files = settings->files; (word = *files); files++) {
+		bool is_like_option = word[0] == '-' && (word[1] == '-' || is_one_of(word[1], shorts));
+
+		if ((has(settings, IN_PLACE | OUTPUT) && is_like_option && access(word, F_OK)) ||
+		    (has(settings, POSIX_RULES) && same_string(word, "--exec")))
 			die(STATUS_USAGE, "%s is no file, and too late for an option", word);
+	}
 }
 
 void read_arguments(enum dialect_name dialect, char **argv, struct settings *settings,
@@ -124,6 +235,7 @@ void read_arguments(enum dialect_name dialect, char **argv, struct settings *set
 		                                                                    : long_options,
 		.stop_at_operand = has(settings, POSIX_RULES),
 		.operands = argv + 1,
+		.last_key = ENABLE_FEATURE_SED_EXEC_PROGRAM ? *KEY_EXEC : 0,
 	};
 	size_t empty_suffix = SIZE_MAX; /* its index among the operands */
 	const char *edit_option = NULL; /* one that means nothing without -i */
@@ -139,10 +251,14 @@ void read_arguments(enum dialect_name dialect, char **argv, struct settings *set
 		if (ENABLE_FEATURE_LONG_OPTIONS && is_one_of(key, KEY_KEEP KEY_MUST KEY_DRY_RUN))
 			edit_option = options.word;
 		apply_option(settings, script, key, options.value);
+		apply_placed_option(settings, script, &options, key);
 	}
 	settings->files = options.operands;
-	if (ENABLE_FEATURE_LONG_OPTIONS && edit_option && !has(settings, IN_PLACE))
-		die_with_usage("%s needs -i", edit_option);
+	if (ENABLE_FEATURE_LONG_OPTIONS && edit_option && !has(settings, IN_PLACE | OUTPUT))
+		die_with_usage("%s needs -i" IF_FEATURE_SED_OUTPUT(" or --output"), edit_option);
+	refuse_conflicts(settings);
+	if (has(settings, OR_APPEND))
+		place_early_fallbacks(settings, script);
 	if (has(settings, NO_EXTENSIONS) && !has(settings, TRADITIONAL))
 		settings->regex_operators = "";
 	if (has(settings, BUSYBOX_RULES) && has(settings, NO_EXTENSIONS))
@@ -154,6 +270,5 @@ void read_arguments(enum dialect_name dialect, char **argv, struct settings *set
 			die_with_usage("no script given");
 		script_add_expression(script, *settings->files++);
 	}
-	if (has(settings, IN_PLACE))
-		refuse_late_options(row->options, settings->files);
+	refuse_late_options(settings, row->options);
 }

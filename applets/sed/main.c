@@ -7,6 +7,7 @@
 #include "applets/sed/run/editor.h"
 #include "applets/sed/usage.h"
 #include "libbb/base/alloc.h"
+#include "libbb/io/programs.h"
 #include "libbb/process/needs.h"
 
 static int run_dialect(enum dialect_name dialect, char **argv)
@@ -15,11 +16,18 @@ static int run_dialect(enum dialect_name dialect, char **argv)
 	struct script *script = xcalloc(1, sizeof(*script));
 	struct editor *ed = xcalloc(1, sizeof(*ed));
 
+	if (ENABLE_FEATURE_SED_EXEC_PROGRAM)
+		end_on_signals_as_init();
 	read_arguments(dialect, argv, &ed->settings, script);
 	parse_script(&ed->program, script, &ed->settings);
 	if (has(&ed->settings, LISTS_NEEDS))
 		print_and_finish(list_needs());
-	return run_editor(ed);
+	int status = run_editor(ed);
+
+	if (ENABLE_FEATURE_SED_EXEC_PROGRAM && ed->settings.program && !status &&
+	    !has(&ed->settings, DRY_RUN))
+		become_program(ed->settings.program);
+	return status;
 }
 
 int sed_main(char **argv)

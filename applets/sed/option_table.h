@@ -5,17 +5,23 @@
 /* The keys of those that have only a long name, and code of their own in arguments.c. */
 #define KEY_HELP "H"
 #define KEY_VERSION "V"
-#define KEY_POSIX "P"
+#define KEY_POSIX "Q"
 #define KEY_KEEP "K"
 #define KEY_MUST "M"
 #define KEY_DRY_RUN "Y"
 #define KEY_ARG "A"
 #define KEY_NEEDS "W"
+#define KEY_MUST_MATCH "X"
+#define KEY_ARG_FILE "B"
+#define KEY_OUTPUT "O"
+#define KEY_EXEC "C"
+#define KEY_OR_APPEND "R"
 
 /*
  * A row has the key, the short and the long spelling as options.h has them, the trait that it sets,
  * and the symbol that it needs. A new option goes after a last LATER,
- * which keeps the abbreviations of the earlier ones.
+ * which keeps the abbreviations of the earlier ones. The last rows are left out where they are off, since
+ * the small configs have no bytes for their names.
  */
 // clang-format off
 #define SED_OPTION_TABLE(OPTION, SHORT, LATER) \
@@ -48,10 +54,19 @@
 	OPTION(KEY_MUST,    "",    "must-change",     MUST_CHANGE,     WITH(FEATURE_SED_MUST_CHANGE)) \
 	OPTION(KEY_DRY_RUN, "",    "dry-run",         DRY_RUN,         WITH(FEATURE_SED_DRY_RUN)) \
 	LATER \
-	OPTION("X",         "",    "must-match",      MUST_MATCH,      WITH(FEATURE_SED_MUST_MATCH)) \
+	OPTION(KEY_MUST_MATCH, "", "must-match" IF_FEATURE_SED_MUST_MATCH("?"),    MUST_MATCH,      WITH(FEATURE_SED_MUST_MATCH)) \
 	OPTION(KEY_ARG,     "",    "arg=",            0,               WITH(FEATURE_SED_ARG)) \
 	OPTION("c",         "c",   "copy",            COPY,            WITH(FEATURE_SED_COPY)) \
-	OPTION(KEY_NEEDS,   "",    "needs",           LISTS_NEEDS,     IN_THIS_BUILD(FEATURE_SED_NEEDS))
+	OPTION(KEY_NEEDS,   "",    "needs",           LISTS_NEEDS,     IN_THIS_BUILD(FEATURE_SED_NEEDS)) \
+	LATER \
+	IF_FEATURE_SED_ARG_FILE( \
+	OPTION(KEY_ARG_FILE, "",   "arg-file=",       0,               WITH(FEATURE_SED_ARG_FILE))) \
+	IF_FEATURE_SED_OUTPUT( \
+	OPTION(KEY_OUTPUT,  "",    "output=",         OUTPUT,          WITH(FEATURE_SED_OUTPUT))) \
+	IF_FEATURE_SED_EXEC_PROGRAM( \
+	OPTION(KEY_EXEC,    "",    "exec=",           0,               WITH(FEATURE_SED_EXEC_PROGRAM))) \
+	IF_FEATURE_SED_OR_APPEND( \
+	OPTION(KEY_OR_APPEND, "",  "or-append=",      OR_APPEND,       WITH(FEATURE_SED_OR_APPEND)))
 // clang-format on
 
 #define SHORT_OF(key, letter, ...) letter

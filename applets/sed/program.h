@@ -16,7 +16,8 @@ struct pattern {
 	struct regex *regex; /* NULL for the empty regex: the last one used */
 	struct regex_source source;
 	bool has_served_s;
-	unsigned number; /* from 0, in the order of the script */
+	bool has_matched; /* as an address, for --must-match */
+	unsigned number;  /* from 0, in the order of the script */
 	/* Where to report it if it is refused. */
 	const struct script *script;
 	size_t end;
@@ -96,8 +97,9 @@ struct substitution {
 	uint64_t occurrence; /* the first match to replace, from 1 */
 	unsigned flags;
 	bool changes_case;
-	bool has_replaced; /* for --must-match */
-	struct file *file; /* of S_WRITE */
+	bool has_replaced;    /* for --must-match */
+	bool spares_fallback; /* the same, for --or-append */
+	struct file *file;    /* of S_WRITE */
 };
 
 /* Is any of these flags set? */
@@ -129,6 +131,7 @@ struct command {
 	bool has_number;   /* l, q, Q */
 	bool is_immediate; /* 0r, which is 1r that does not wait for the end of the cycle */
 	enum range_state range;
+	bool has_run;   /* for --or-append */
 	unsigned depth; /* the blocks around it */
 	struct address first, last;
 	union {
@@ -156,8 +159,9 @@ struct program {
  */
 void parse_script(struct program *program, const struct script *script, struct settings *settings);
 
+#define LOOSE_SUFFIX_ADVICE "the suffix of a backup is joined to -i, as in -i.bak"
 #define NO_LAST_REGEX_MESSAGE "no previous regular expression"
-#define MISSING_GROUP_MESSAGE "invalid back-reference: the regex has no such group"
+#define MISSING_GROUP_MESSAGE "invalid back-reference: no such group"
 
 /* Under POSIXLY_CORRECT, GNU sed takes a group that the regex lacks to be empty. */
 static ALWAYS_INLINE bool refuses_missing_groups(const struct settings *settings)

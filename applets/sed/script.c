@@ -105,6 +105,18 @@ static const struct piece *piece_at(const struct script *script, size_t offset, 
 	}
 }
 
+size_t script_piece_count(const struct script *script)
+{
+	return script->pieces.len / sizeof(struct piece);
+}
+
+size_t script_piece_of(const struct script *script, size_t offset)
+{
+	unsigned number;
+
+	return piece_at(script, offset + 1, &number) - first_piece(script);
+}
+
 bool script_piece_ends_at(const struct script *script, size_t offset)
 {
 	unsigned number;

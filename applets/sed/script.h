@@ -22,6 +22,11 @@ static ALWAYS_INLINE bool script_is_given(const struct script *script)
 	return script->pieces.len;
 }
 
+size_t script_piece_count(const struct script *script);
+
+/* The index of the piece that holds the character at this offset. */
+size_t script_piece_of(const struct script *script, size_t offset);
+
 /* Is this offset just past the end of a piece? */
 bool script_piece_ends_at(const struct script *script, size_t offset);
 

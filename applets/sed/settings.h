@@ -44,6 +44,9 @@ enum trait {
 	MUST_MATCH = 1 << 23,
 	COPY = 1 << 24, /* -i writes the new text back into the file */
 	LISTS_NEEDS = 1 << 25,
+	MUST_SELECT = 1 << 26, /* --must-match also asks it of each regex address */
+	OUTPUT = 1 << 27,
+	OR_APPEND = 1 << 28,
 };
 
 #define PSED_BUILT (ENABLE_PSED || ENABLE_S2P)
@@ -59,7 +62,9 @@ enum trait {
 	IF_FEATURE_SED_KEEP_UNCHANGED(| KEEP_UNCHANGED) \
 	IF_FEATURE_SED_MUST_CHANGE(| MUST_CHANGE) \
 	IF_FEATURE_SED_DRY_RUN(| DRY_RUN) \
-	IF_FEATURE_SED_MUST_MATCH(| MUST_MATCH) \
+	IF_FEATURE_SED_MUST_MATCH(| MUST_MATCH | MUST_SELECT) \
+	IF_FEATURE_SED_OUTPUT(| OUTPUT) \
+	IF_FEATURE_SED_OR_APPEND(| OR_APPEND) \
 	IF_FEATURE_SED_COPY(| COPY) \
 	IF_FEATURE_SED_NEEDS(| LISTS_NEEDS) \
 	IF_FEATURE_SED_GNU_OPTIONS(| GNU_OPTION_TRAITS) \
@@ -73,6 +78,13 @@ enum trait {
 	| (DIALECTS_BUILT ? TRADITIONAL | POSIX_RULES | NO_EXTENSIONS : 0))
 // clang-format on
 
+/* An --or-append. */
+struct fallback {
+	size_t piece;     /* the index of its expression among the pieces of the script */
+	const char *text; /* as given, until the parser has put in the named values */
+	struct fallback *next;
+};
+
 struct settings {
 	unsigned traits;
 	const char *regex_operators; /* as in struct regex_source */
@@ -80,6 +92,10 @@ struct settings {
 	uint64_t list_width;         /* where l folds; 0 for never */
 	char **files;                /* ends in NULL */
 	bool hints_at_bsd;           /* the command line was -i '' with no -e or -f */
+	const char *loose_suffix;    /* a word like .bak after a bare -i; or NULL */
+	const char *output;          /* of --output */
+	char **program;              /* of --exec, with its arguments; or NULL */
+	struct fallback *fallbacks;  /* in their order */
 };
 
 /* Is any of these traits set? The code for a trait that is not built folds away. */

@@ -42,11 +42,7 @@ int plan9_sed_main(char **argv);
 #define HELP_UNBUFFERED \
 	"  -u           write each line at once, and read no more than is needed\n"
 
-/* Without the long help, each option is a word of the synopsis, where a script can search for it. */
-#if ENABLE_FEATURE_VERBOSE_USAGE
-#define SED_OPTIONS "[OPTION]..."
-#define SED_SUMMARY "\nEdit each FILE, or standard input, line by line" IF_LIKE_GNU(", as GNU sed does") "."
-#else
+/* The first line, which also follows a bad option, has each word that a script may search the help for. */
 #define SED_OPTIONS \
 	"[-n]" IF_FEATURE_SED_EXTENDED(" [-E|-r]") \
 	IF_FEATURE_SED_GNU_OPTIONS(" [-b] [-s] [-u] [-z] [-l N]") \
@@ -55,59 +51,65 @@ int plan9_sed_main(char **argv);
 	IF_FEATURE_SED_IN_PLACE(" [-i[SUFFIX]" \
 	IF_FEATURE_LONG_OPTIONS("|--in-place] [--follow-symlinks") "]") \
 	IF_FEATURE_SED_ARG(" [--arg NAME[=VALUE]]")
-#define SED_SUMMARY IF_LIKE_GNU(" (as in GNU sed)")
-#endif
 
+/* bash-completion takes the first long option of each line. */
 #define SED_USAGE \
-	SED_OPTIONS " {SCRIPT | -e SCRIPT | -f FILE}... [FILE]..." SED_SUMMARY "\n" \
+	SED_OPTIONS " {SCRIPT | -e SCRIPT | -f FILE}... [FILE]..." IF_LIKE_GNU(" (as in GNU sed)") "\n" \
 	IF_FEATURE_VERBOSE_USAGE( \
-	"\n" HELP_SCRIPT \
-	HELP_EXTENDED \
+	"Edit each FILE, or standard input, line by line.\n\n" \
+	"  -e" AND_LONG("expression=TEXT") "\tadd to the commands\n" \
+	"  -f" AND_LONG("file=FILE") "\tadd the commands in a file\n" \
+	"  -n" AND_LONG("quiet") "\t\tprint only what the script asks for\n" \
+	IF_FEATURE_SED_EXTENDED( \
+	"  -E" AND_LONG("regexp-extended") "\tor -r: use extended regular expressions\n") \
 	IF_FEATURE_SED_IN_PLACE( \
-	"  -i[SUFFIX]   edit the files in place; with SUFFIX, keep a backup\n") \
+	"  -i" AND_LONG("in-place[=EXT]") "\tedit the files in place; with EXT, keep a backup\n") \
 	IF_FEATURE_SED_COPY( \
-	"  -c           with -i, write into the same file, so that its links survive\n") \
+	"  -c" AND_LONG("copy") "\t\twith -i, write into the same file, so that links survive\n") \
 	IF_FEATURE_SED_GNU_OPTIONS( \
-	"  -s           treat the files as separate inputs\n" \
-	"  -z           lines end in NUL\n" \
-	HELP_UNBUFFERED \
-	"  -l N         fold the output of l at N columns\n" \
-	"  -b           pass every byte to the script (the default)\n") \
+	"  -s" AND_LONG("separate") "\ttreat the files as separate inputs\n" \
+	"  -z" AND_LONG("null-data") "\tlines end in NUL\n" \
+	"  -u" AND_LONG("unbuffered") "\twrite each line at once, and read no more than is needed\n" \
+	"  -l" AND_LONG("line-length=N") "\tfold the output of l at N columns\n" \
+	"  -b" AND_LONG("binary") "\t\tpass every byte to the script (the default)\n") \
 	IF_FEATURE_SED_TEXT_MODE( \
-	"  -T           hide the CR of CRLF from the script, and write it back\n") \
-	IF_FEATURE_SED_COMPAT_OPTIONS(HELP_LATE_FILES HELP_GLOBAL) \
+	"  -T" AND_LONG("textmode") "\thide the CR of CRLF from the script, and write it back\n") \
+	IF_FEATURE_SED_COMPAT_OPTIONS( \
+	"  -a\t\t\tcreate a w file only when it is first written\n" \
+	"  -g\t\t\tgive every s command the g flag\n") \
 	IF_FEATURE_LONG_OPTIONS( \
+	"  --silent\t\tas -n\n" \
 	IF_FEATURE_SED_GNU_OPTIONS( \
-	"  --posix      turn off GNU's extensions\n" \
-	"  --sandbox    refuse the e, r and w commands\n") \
+	"  --zero-terminated\tas -z\n" \
+	"  --posix\t\tturn off GNU's extensions\n" \
+	"  --sandbox\t\trefuse the e, r and w commands\n") \
 	IF_FEATURE_SED_ARG( \
-	"  --arg NAME[=VALUE]\n" \
-	"               let \\V{NAME} stand for VALUE, or the variable NAME, as plain text\n") \
+	"  --arg=NAME[=VALUE]\tlet \\V{NAME} be VALUE, or that variable, as plain text\n") \
+	IF_FEATURE_SED_ARG_FILE( \
+	"  --arg-file=NAME=FILE\tthe same, from a file\n") \
+	IF_FEATURE_SED_OR_APPEND( \
+	"  --or-append=TEXT\tadd this line if the expression before it finds nothing\n") \
+	IF_FEATURE_SED_OUTPUT( \
+	"  --output=FILE\t\treplace FILE with the output, if all goes well\n") \
+	IF_FEATURE_SED_EXEC_PROGRAM( \
+	"  --exec PROGRAM...\tthen become that program\n") \
 	IF_FEATURE_SED_NEEDS( \
-	"  --needs      run nothing; print the Kconfig symbols that the rest needs\n") \
+	"  --needs\t\trun nothing; print the Kconfig symbols that are needed\n") \
 	IF_FEATURE_SED_DEBUG( \
-	"  --debug      show the program and each step\n") \
+	"  --debug\t\tshow the program and each step\n") \
 	IF_FEATURE_SED_IN_PLACE( \
-	"  --follow-symlinks\n" \
-	"               with -i, edit the file that a symlink leads to\n") \
+	"  --follow-symlinks\twith -i, edit the file that a symlink leads to\n") \
 	IF_FEATURE_SED_NO_SYNC( \
-	"  --no-sync    with -i, do not wait for the disk\n") \
+	"  --no-sync\t\tdo not wait for the disk\n") \
 	IF_FEATURE_SED_DRY_RUN( \
-	"  --dry-run    with -i, change nothing and print the edit as a diff\n") \
+	"  --dry-run\t\tchange nothing, and print the edit as a diff\n") \
 	IF_FEATURE_SED_MUST_CHANGE( \
-	"  --must-change\n" \
-	"               with -i, name each file that stays the same, and exit with 3\n") \
+	"  --must-change\t\texit with 3 if a file stays the same\n") \
 	IF_FEATURE_SED_MUST_MATCH( \
-	"  --must-match name each s that replaces nothing, and exit with 3;\n" \
-	"               with -i, leave such a file as it was\n") \
+	"  --must-match[=all]\texit with 3 if an s, or any regex, finds nothing\n") \
 	IF_FEATURE_SED_KEEP_UNCHANGED( \
-	"  --keep-unchanged\n" \
-	"               with -i, do not rewrite a file that stays the same\n") \
-	"  --help, --version\n" \
-	"\nLong forms: --expression= --file= --quiet" \
-	IF_FEATURE_SED_EXTENDED(" --regexp-extended") IF_FEATURE_SED_IN_PLACE(" --in-place[=]") \
-	IF_FEATURE_SED_GNU_OPTIONS("\n  --separate --null-data --unbuffered --line-length= --binary") \
-	IF_FEATURE_SED_TEXT_MODE(" --textmode") IF_FEATURE_SED_COPY(" --copy") "\n") \
+	"  --keep-unchanged\tdo not rewrite a file that stays the same\n") \
+	"  --help\n  --version\n") \
 	"\nCommands: { } # : = a b c d D g G h H i l n N p P q r s t w x y" \
 	IF_FEATURE_SED_GNU_COMMANDS(" F Q R T v W z") IF_FEATURE_SED_EXEC(" e") "\n")
 

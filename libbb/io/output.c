@@ -116,3 +116,19 @@ COLD void output_close_all(void)
 		if (output->fd != STDERR_FILENO && close(output->fd) && errno != EBADF)
 			die_cannot_write(output->name);
 }
+
+COLD void output_close_files(void)
+{
+	output_flush_all();
+	for (struct output **link = &all_outputs; *link;) {
+		struct output *output = *link;
+
+		if (output->fd <= STDERR_FILENO) {
+			link = &output->next;
+			continue;
+		}
+		*link = output->next;
+		if (close(output->fd))
+			die_cannot_write(output->name);
+	}
+}

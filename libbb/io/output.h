@@ -41,6 +41,9 @@ void output_flush_all(void);
 /* Flush and close everything that output_open made: some file systems report errors only then. */
 void output_close_all(void);
 
+/* The same, but the standard streams stay open, and only they may be used afterwards. */
+void output_close_files(void);
+
 /* Write padded text and one byte after it. */
 static ALWAYS_INLINE void output_line(struct output *output, struct text line, char delimiter)
 {

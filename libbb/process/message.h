@@ -19,7 +19,7 @@ PRINTF_LIKE(1) void complain(const char *format, ...);
 /* The whole usage of the running applet, for a program that is about to end. */
 const char *usage_text(void);
 
-/* Die for a bad command line: the message, and then the usage. */
+/* Die for a bad command line: the message, and then the first line of the usage. */
 #define die_with_usage(...) (complain(__VA_ARGS__), give_up_with_usage())
 noreturn void give_up_with_usage(void);
 

@@ -37,3 +37,24 @@ const char *misplaced_value(struct text rest)
 	return xformat("\\V{%.*s} %s", (int)name.len, name.data,
 	               take_named_value(&rest) ? "cannot stand here" : "has no --arg");
 }
+
+const struct named_value *value_at(struct text text)
+{
+	const struct named_value *longest = NULL;
+	size_t least_left = text.len;
+
+	for (const struct named_value *value = latest; value; value = value->earlier) {
+		struct text rest = text;
+
+		if (text_take(&rest, value->text) && rest.len < least_left) {
+			longest = value;
+			least_left = rest.len;
+		}
+	}
+	return longest;
+}
+
+const struct named_value *latest_named_value(void)
+{
+	return latest;
+}

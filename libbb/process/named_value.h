@@ -16,6 +16,12 @@ struct named_value {
 /* NAME=VALUE, which is borrowed; or NAME, for that variable. It hides an earlier one of the name. */
 void add_named_value(const char *setting);
 
+/* The longest value, not empty, whose text is at the front of this; or NULL. */
+const struct named_value *value_at(struct text text);
+
+/* The start of the list of all, or NULL. */
+const struct named_value *latest_named_value(void);
+
 /* Remove a value's spelling from the front of the text. NULL if none stands there. */
 const struct named_value *take_named_value(struct text *rest);
 

@@ -118,8 +118,11 @@ static ALWAYS_INLINE int read_option(struct options *options)
 int next_option(struct options *options)
 {
 	if (only_shows()) {
-		for (int key; (key = read_option(options));)
+		for (int key; (key = read_option(options));) {
 			show(options, key, options->value);
+			if (key == options->last_key)
+				break;
+		}
 		give_up(STATUS_OK);
 	}
 	return read_option(options);

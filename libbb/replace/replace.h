@@ -47,7 +47,9 @@ struct replacement {
 };
 
 /* Settings for all files. In a program that never sets one, the linker drops the code behind it. */
-extern bool always_writes_back;       /* the new text is copied into the old file, and not renamed */
+extern bool always_writes_back; /* the new text is copied into the old file, and not renamed */
+extern bool
+	makes_new_file; /* there is no original but its path, and the file gets what open would give it */
 extern const char *write_back_advice; /* ends the message where only that would have helped */
 
 static ALWAYS_INLINE bool spares_unchanged(const struct replacement *replacement)
@@ -92,5 +94,8 @@ void replace_expect(const char *path);
 /* After a failure: if errno is a lack of space or descriptors, commit the group. True if that is
  * worth another try. */
 bool release_held_resources(void);
+
+/* Let a signal end process 1, such as the first in a container, as it would end any other. */
+void end_on_signals_as_init(void);
 
 #endif

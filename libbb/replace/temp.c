@@ -34,7 +34,16 @@ void xrestore_signals(const sigset_t *saved, const char *path)
 #define O_TMPFILE O_DIRECTORY
 #endif
 
-enum { OWNER_ONLY = 0600, STATUS_BASE_OF_SIGNALS = 128 };
+enum { STATUS_BASE_OF_SIGNALS = 128 };
+
+bool makes_new_file;
+
+static ALWAYS_INLINE mode_t first_mode(void)
+{
+	enum { OWNER_ONLY = 0600, ANYONE_MAY_WRITE = 0666 };
+
+	return makes_new_file ? ANYONE_MAY_WRITE : OWNER_ONLY;
+}
 
 /* Global, for the signal handler. */
 static struct temp_file *volatile named_files;
@@ -90,12 +99,18 @@ static void catch_fatal_signals(void)
 	is_done = true;
 }
 
+void end_on_signals_as_init(void)
+{
+	if (is_init())
+		catch_fatal_signals();
+}
+
 /* How a name comes to be. Neither way follows or replaces a name that someone else put there. */
 static bool make_name(struct temp_file *temp, const char *existing, int link_flags)
 {
 	if (existing)
 		return !linkat(*existing ? AT_FDCWD : temp->fd, existing, AT_FDCWD, temp->path, link_flags);
-	temp->fd = open_file(temp->path, O_RDWR | O_CREAT | O_EXCL, OWNER_ONLY);
+	temp->fd = open_file(temp->path, O_RDWR | O_CREAT | O_EXCL, first_mode());
 	return temp->fd >= 0;
 }
 
@@ -135,7 +150,7 @@ static int create_nameless(const char *sibling)
 	int fd = -1;
 
 	if (statfs(directory, &system) || system.f_type != UBIFS)
-		fd = open_file(directory, O_RDWR | O_TMPFILE, OWNER_ONLY);
+		fd = open_file(directory, O_RDWR | O_TMPFILE, first_mode());
 	release(directory);
 	return fd;
 }

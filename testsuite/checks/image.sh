@@ -105,3 +105,43 @@ c[\"process\"][\"user\"] = dict(uid=1000, gid=1000)
 c[\"mounts\"] += [dict(destination=\"/etc/app.conf\", source=os.path.abspath(\"input\"),
                      type=\"bind\", options=[\"bind\"])]" -i s/80/8080/ /etc/app.conf; cat input' \
 	'port=8080\n' 'port=80\n' ''
+
+# The arguments of the README's ENTRYPOINT and CMD, after /bin/sed. The service prints its configuration.
+mapfile -t entrypoint < <(python3 -c 'import json, re, sys
+text = open(sys.argv[1]).read().replace("\\\n", "")
+lists = re.findall(r"^(?:ENTRYPOINT|CMD) (.*)", text, re.MULTILINE)
+print(*(json.loads(lists[0])[1:] + json.loads(lists[1])), sep="\n")' "$TOP/README.md")
+mkdir -p bundle/rootfs/etc && rm -f bundle/rootfs/etc/app.conf && echo 'p/&w' >secret &&
+	printf 'port=1\npassword=\n' >bundle/rootfs/etc/app.conf
+export service='c["root"]["readonly"] = True
+c["process"]["user"] = dict(uid=4321, gid=4321)
+c["process"]["env"] += ["PORT=8080"]
+c["mounts"] += [dict(destination="/run", source="tmpfs", type="tmpfs", options=["mode=1777"]),
+                dict(destination="/run/secrets/db", source=os.path.abspath("secret"), type="bind",
+                     options=["bind", "ro"])]'
+check 'builds a service' musl-gcc -static -o bundle/rootfs/bin/app -x c - <<'END'
+#include <stdio.h>
+#include <unistd.h>
+int main(int argc, char **argv)
+{
+	FILE *file = fopen(argv[argc - 1], "r");
+	for (int c; (c = getc(file)) != EOF;)
+		putchar(c);
+	return printf("%d\n", getpid()) < 0;
+}
+END
+testing "runs the README's entrypoint" 'contained "$service" "${entrypoint[@]}"' \
+	'port=8080\npassword=p/&w\n1\n' '' ''
+
+# Stop a sed that waits for more input, as docker stop does, and print its status.
+stop_waiting_sed() {
+	mkfifo fed printed
+	{
+		contained pass -n p <>fed >printed
+		echo $?
+	} &
+	exec 3<printed 4>fed
+	echo ready >&4 && read -r _ <&3 && runc --root "$PWD/state" kill "sedbox-check-$$" TERM
+	wait $!
+}
+testing 'as process 1 it ends on SIGTERM' '(stop_waiting_sed)' '143\n' '' ''

@@ -63,3 +63,17 @@ repeat() {
 on_terminal() {
 	script -qec "$1" /dev/null </dev/null | tr -d '\r'
 }
+
+# unlisted_options APPLET: the long options that this build takes, but that are not the first on any line
+# of its help. bash-completion finds only those that are.
+unlisted_options() {
+	local name listed
+
+	listed=$("$C" --help | awk 'match($0, /--[a-z-]+/) { print substr($0, RSTART, RLENGTH) }')
+	awk -F '"' '/^\tOPTION/ { sub(/[=?]$/, "", $(NF - 1)); print $(NF - 1) }' \
+		"${BASH_SOURCE[0]%/*}/../../applets/$1/option_table.h" |
+		while read -r name; do
+			grep -qx -e "--$name" <<<"$listed" ||
+				"$C" "--$name" </dev/null 2>&1 | grep -qE 'not supported|not built in|unknown option' || echo "$name"
+		done | xargs
+}

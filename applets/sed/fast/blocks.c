@@ -122,9 +122,10 @@ static HOT_INLINE bool make_space(struct pass *pass)
 static HOT_INLINE bool acts_on(struct pass *pass, const struct command *command, struct text line)
 {
 	struct span spans[REGEX_SPANS];
+	struct pattern *address = command->first.pattern;
 
 	if (command->first.kind != ADDRESS_NONE &&
-	    regex_search(command->first.pattern->regex, line, 0, NULL, 0) == command->is_negated)
+	    note_match(address, regex_search(address->regex, line, 0, NULL, 0)) == command->is_negated)
 		return false;
 	if (command->name != 's')
 		return true;

@@ -28,6 +28,21 @@ const char *advice_on_groups(const struct regex_source *source)
 	return NULL;
 }
 
+void warn_of_option_as_suffix(const struct settings *settings, struct text regex)
+{
+	static bool has_warned;
+	const char *suffix = settings->backup_suffix;
+
+	if (has_warned || !suffix || has(settings, EXTENDED | TRADITIONAL) || !is_one_of(*suffix, "Er") ||
+	    (suffix[1] && !same_string(suffix + 1, "e") && !same_string(suffix + 1, "n")))
+		return;
+	for (size_t at = 0; at < regex.len && !has_warned; at += regex.data[at] == '\\' ? 2 : 1)
+		has_warned = is_one_of(regex.data[at], "+?|({");
+	if (has_warned)
+		complain("warning: in -i%s, %s is the suffix of a backup; for the option, write -i -%s",
+		         suffix, suffix, suffix);
+}
+
 const char *with_advice(const char *cause, const char *advice)
 {
 	return advice ? xformat("%s\n  hint: %s", cause, advice) : cause;

@@ -1,8 +1,8 @@
 /* The script as a list of commands: which there are, what each takes, and where jumps lead. */
 #include "applets/sed/parse/parser.h"
 
-/* Only what prints a script needs to know where a command starts and how deep it lies. */
-#define RECORDS_LAYOUT (ENABLE_FEATURE_SED_DEBUG || ENABLE_S2P)
+/* Few builds need to know where a command starts and how deep it lies. */
+#define RECORDS_LAYOUT (ENABLE_FEATURE_SED_DEBUG || ENABLE_S2P || ENABLE_FEATURE_SED_OR_APPEND)
 
 enum argument {
 	TAKES_NOTHING,
@@ -337,6 +337,9 @@ void parse_script(struct program *program, const struct script *script, struct s
 	parser.program.script = script;
 	if (text_take(&start, "#n") && !has(settings, PLAN9_RULES))
 		parser.settings.traits |= QUIET;
+	if (ENABLE_FEATURE_SED_ADVICE && settings->loose_suffix &&
+	    text_equals(start, text_of(settings->loose_suffix)))
+		parser.advice = LOOSE_SUFFIX_ADVICE;
 	while (peek(&parser) != END) {
 		if (next_is_one_of(&parser, "; \t\n\v\f\r"))
 			take(&parser);
@@ -352,4 +355,5 @@ void parse_script(struct program *program, const struct script *script, struct s
 	for (size_t i = 0; i < parser.program.count; i++)
 		resolve_jump(&parser, command_at(&parser, i));
 	*program = parser.program;
+	check_guards(program, settings);
 }

@@ -103,6 +103,8 @@ struct spelled_char take_delimited(struct parser *parser, int delimiter, const c
 		return (struct spelled_char){ 'V', VALUE };
 	}
 	refuse_value_at_next(parser);
+	if (ENABLE_FEATURE_SED_ARG && (ENABLE_FEATURE_SED_ADVICE || ENABLE_FEATURE_SED_MUST_MATCH))
+		check_unset_value(parser);
 	if (!take_if(parser, '\\'))
 		return (struct spelled_char){ take(parser), PLAIN };
 	if (take_if(parser, delimiter))

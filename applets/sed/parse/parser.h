@@ -61,6 +61,14 @@ struct text take_file_name(struct parser *parser);
 struct file *take_file(struct parser *parser, bool is_written);
 void refuse_in_sandbox(const struct parser *parser);
 
+/* guards.c */
+
+/* Where no value at all is given: warn of a \V{NAME} that comes next, or under --must-match refuse it. */
+void check_unset_value(const struct parser *parser);
+
+/* Once the script is parsed. Completes the settings of --must-match and --or-append. */
+void check_guards(const struct program *program, struct settings *settings);
+
 /*
  * advice.c. A line to follow the message for one of the commonest mistakes. Each gives NULL if it has
  * none.
@@ -71,6 +79,9 @@ const char *advice_on_flags(struct text flags, int delimiter);
 
 /* For a reference to a group that this regex lacks. */
 const char *advice_on_groups(const struct regex_source *source);
+
+/* Warn once if -iE or -ir seems to have been meant as two options. */
+void warn_of_option_as_suffix(const struct settings *settings, struct text regex);
 
 /* The cause, and on a line of its own the advice, if there is any. */
 const char *with_advice(const char *cause, const char *advice);

@@ -51,6 +51,8 @@ void compile_pattern(struct parser *parser, struct pattern *pattern)
 			parser->first_empty_regex = position(parser);
 		return;
 	}
+	if (ENABLE_FEATURE_SED_ADVICE)
+		warn_of_option_as_suffix(&parser->settings, source->pattern);
 	source->flags |= dialect_flags(&parser->settings);
 	source->operators = parser->settings.regex_operators;
 	source->refuse = refuse_pattern;

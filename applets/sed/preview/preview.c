@@ -32,15 +32,18 @@ static bool drop_shell_command(struct command *command)
 }
 
 /* Afterwards w writes nowhere and there is no e; a message says so. */
-static void drop_side_effects(struct program *program)
+static void drop_side_effects(struct editor *ed)
 {
 	static struct output nowhere;
+	struct program *program = &ed->program;
 	bool runs_commands = false;
 
 	nowhere.sink = discard;
 	buffer_reserve(&nowhere.pending, 0);
 	for (struct file *file = program->files; file; file = file->next) {
-		if (file->is_written) {
+		if (has(&ed->settings, OUTPUT) && standard_stream_named(file->name) == STDOUT_FILENO) {
+			file->stream.output = ed->out.output;
+		} else if (file->is_written) {
 			complain("--dry-run does not write the w file %s", file->name);
 			file->stream.output = &nowhere;
 		}
@@ -93,7 +96,9 @@ void prepare_previews(struct editor *ed)
 {
 	if (is_terminal(STDERR_FILENO))
 		message_filter = make_visible;
-	drop_side_effects(&ed->program);
+	if (has(&ed->settings, OUTPUT))
+		ed->out.output = &preview.output;
+	drop_side_effects(ed);
 	preview.style = choose_style();
 	preview.output.sink = collect;
 	buffer_reserve(&preview.output.pending, IO_BLOCK);
@@ -266,4 +271,32 @@ bool finish_preview(struct editor *ed)
 		model_edit(ed, EDITED);
 	note_visit(path);
 	return changes;
+}
+
+bool preview_output(struct editor *ed)
+{
+	const char *path = ed->replacement.original.path;
+	struct buffer old = { 0 };
+	struct denial denial = { 0 };
+
+	output_flush(&preview.output);
+	buffer_reserve(&preview.new_text, 0);
+	struct change change = { path, .creates_file = !read_from_disk(path, &old),
+		                 .new = buffer_text(&preview.new_text) };
+
+	change.old = buffer_text(&old);
+	if (always_writes_back) {
+		check_write_back(&denial, path);
+	} else {
+		check_new_file(&denial, path);
+		check_replacement(&denial, path);
+	}
+	bool differs = !text_equals(change.old, change.new);
+
+	if (differs)
+		write_diff(standard_output(), &change, preview.style);
+	output_flush_all();
+	warn_of_denial(&denial);
+	buffer_release(&old);
+	return differs || change.creates_file;
 }

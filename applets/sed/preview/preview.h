@@ -1,5 +1,5 @@
 /*
- * -i --dry-run: the edit goes into memory, and is printed as a diff. This is its one seam: it stands in
+ * --dry-run: the edit goes into memory, and is printed as a diff. This is its one seam: it stands in
  * for the file system where a file is found, begun and finished. No command knows of it.
  */
 #ifndef APPLETS_SED_PREVIEW_PREVIEW_H
@@ -24,5 +24,8 @@ void begin_preview(struct editor *ed);
 
 /* Before the reader is closed; a file that is given up needs no call. False if it would stay as it is. */
 bool finish_preview(struct editor *ed);
+
+/* For --output, at the end of the run. False if the file would stay as it is. */
+bool preview_output(struct editor *ed);
 
 #endif

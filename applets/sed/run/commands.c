@@ -282,8 +282,10 @@ static HOT_INLINE enum flow run_command(struct editor *ed, const struct command 
 	return NEXT_COMMAND;
 }
 
-static COLD void follow_command(struct editor *ed, const struct command *command, enum flow flow)
+static COLD void follow_command(struct editor *ed, struct command *command, enum flow flow)
 {
+	if (has(&ed->settings, OR_APPEND))
+		command->has_run = true;
 	if (has(&ed->settings, TEXT_MODE))
 		text_mode_follow(ed, command->name);
 	if (has(&ed->settings, DEBUG))
@@ -310,7 +312,7 @@ enum flow run_script(struct editor *ed)
 		}
 		enum flow flow = run_command(ed, command);
 
-		if (has(&ed->settings, TEXT_MODE | DEBUG))
+		if (has(&ed->settings, TEXT_MODE | DEBUG | OR_APPEND))
 			follow_command(ed, command, flow);
 		if (flow == JUMP)
 			index = command->target;

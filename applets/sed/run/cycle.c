@@ -21,6 +21,8 @@ static void prepare(struct editor *ed)
 	/* All ranges start out waiting, but for those from line 0. */
 	if (ENABLE_FEATURE_SED_GNU_ADDRESSES)
 		reset_ranges(&ed->program);
+	if (has(&ed->settings, OUTPUT))
+		begin_output(ed);
 	if (is_preview(ed))
 		prepare_previews(ed);
 	else if (ENABLE_FEATURE_SED_FILES)
@@ -72,11 +74,16 @@ int run_editor(struct editor *ed)
 			break;
 	}
 	close_input(ed);
+	if (has(&ed->settings, OR_APPEND) && !has(&ed->settings, SEPARATE))
+		append_fallbacks(ed);
 	if (has(&ed->settings, IN_PLACE))
 		end_in_place(ed);
 	else if (has(&ed->settings, MUST_MATCH))
 		report_misses(ed, NULL);
 	if (ENABLE_FEATURE_SED_GNU_COMMANDS && ENABLE_FEATURE_SED_FILES)
 		rewind_files(ed, true);
-	return ENABLE_FEATURE_SED_GNU_COMMANDS && !ed->input_status ? ed->quit_status : ed->input_status;
+	int status =
+		ENABLE_FEATURE_SED_GNU_COMMANDS && !ed->input_status ? ed->quit_status : ed->input_status;
+
+	return has(&ed->settings, OUTPUT) ? end_output(ed, status) : status;
 }

@@ -1,14 +1,10 @@
 /* --debug: the program in a standard form, then each step, on standard output as in GNU sed. */
 #include "applets/sed/run/run.h"
 
+#include "libbb/process/named_value.h"
 #include "libbb/text/charclass.h"
 
 #define say(...) output_format(standard_output(), __VA_ARGS__)
-
-static void say_text(struct text text)
-{
-	output_write(standard_output(), text);
-}
 
 /* also is one more character to put a backslash before, or 0. */
 static void say_visibly(struct text text, unsigned char also)
@@ -27,10 +23,26 @@ static void say_visibly(struct text text, unsigned char also)
 	}
 }
 
+/* A named value may be a secret. Wherever its text stands, its spelling is shown. */
+static void say_data(struct text text, bool is_visible)
+{
+	while (text.len) {
+		const struct named_value *value = value_at(text);
+
+		if (value)
+			say("%s", value->spelling);
+		else if (is_visible)
+			say_visibly(text_slice(text, 0, 1), '\\');
+		else
+			output_byte(standard_output(), *text.data);
+		text = text_slice(text, value ? text_of(value->text).len : 1, text.len);
+	}
+}
+
 static void say_space(const char *label, const struct space *space)
 {
 	say("%s", label);
-	say_visibly(space->text, '\\');
+	say_data(space->text, true);
 	say("\n");
 }
 
@@ -70,7 +82,7 @@ static void say_substitution(const struct substitution *s)
 		const struct part *part = &s->parts[i];
 
 		if (part->kind == PART_TEXT)
-			say_text(buffer_text(&part->text));
+			say_data(buffer_text(&part->text), false);
 		else if (part->kind == PART_CASE)
 			say("\\%c", part->value);
 		else
@@ -102,7 +114,7 @@ static void say_argument(const struct command *command)
 {
 	if (is_one_of(command->name, "aci:")) {
 		say("%s", command->name == ':' ? "" : "\\");
-		say_text(command->text);
+		say_data(command->text, false);
 	} else if (is_one_of(command->name, "btTer") && command->text.len) {
 		say(" %s", command->text.data);
 	} else if (is_one_of(command->name, "RwW")) {
@@ -172,7 +184,7 @@ void debug_match(const struct editor *ed, struct regex *regex)
 	say("MATCHED REGEX REGISTERS\n");
 	for (unsigned i = 0; i < count; i++) {
 		say("  regex[%u] = %s-%s '", i, DECIMAL(spans[i].start), DECIMAL(spans[i].end));
-		say_text(text_slice(ed->pattern.text, spans[i].start, spans[i].end));
+		say_data(text_slice(ed->pattern.text, spans[i].start, spans[i].end), false);
 		say("'\n");
 	}
 }

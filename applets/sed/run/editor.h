@@ -14,18 +14,17 @@ struct endings {
 };
 
 struct editor {
+	char delimiter;
+	bool has_replaced; /* what t tests */
 	struct space pattern, hold;
 	struct stream out; /* standard output, or the replacement under -i */
 	struct reader reader;
 	uint64_t line_number;
 	const char *file_name; /* of the current line */
-	char delimiter;
-	bool has_replaced; /* what t tests */
 	struct pattern *last_pattern;
 	struct shortcuts *shortcuts; /* private to fast/ */
 	struct buffer scratch;       /* free for any command to use */
 	struct buffer appends;       /* the a, r and R commands that are waiting, as pointers */
-	struct settings settings;
 	struct program program;
 	int input_status; /* for inputs that were unusable, or failed --must-change or --must-match */
 	int quit_status;
@@ -33,6 +32,7 @@ struct editor {
 		struct endings pattern, hold;
 		char latest;
 	} text_mode;
+	struct settings settings;
 	struct replacement replacement;
 };
 

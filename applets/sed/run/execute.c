@@ -1,7 +1,7 @@
 /* e, and the e flag of s: run shell commands. */
 #include "applets/sed/run/run.h"
 #include "libbb/base/alloc.h"
-#include "libbb/io/shell.h"
+#include "libbb/io/programs.h"
 
 static void run_into_scratch(struct editor *ed, struct text command)
 {

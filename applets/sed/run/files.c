@@ -30,14 +30,14 @@ void open_reader(struct editor *ed, struct reader *reader, int fd, const char *n
 		reader_end_at(reader, file.st_size);
 }
 
-static void create_file(struct file *file)
+static void create_file(const struct editor *ed, struct file *file)
 {
 	/* A script may have hundreds of them. */
 	enum { BUFFER_SIZE = 3968, ANYONE_MAY_WRITE = 0666 };
 	int fd = STDERR_FILENO;
 
 	if (names_stream(file->name, STDOUT_FILENO)) {
-		file->stream.output = standard_output();
+		file->stream.output = has(&ed->settings, OUTPUT) ? ed->out.output : standard_output();
 		return;
 	}
 	if (!names_stream(file->name, STDERR_FILENO))
@@ -51,13 +51,13 @@ void create_files(struct editor *ed)
 {
 	for (struct file *file = ed->program.files; file; file = file->next)
 		if (file->is_written && !has(&ed->settings, LATE_FILES))
-			create_file(file);
+			create_file(ed, file);
 }
 
 void write_to_file(struct editor *ed, struct file *file, size_t len)
 {
 	if (has(&ed->settings, LATE_FILES) && !file->stream.output)
-		create_file(file);
+		create_file(ed, file);
 	/* Standard error is not buffered, and keeps its place among the lines of standard output. */
 	bool is_prompt = ENABLE_FEATURE_SED_GNU_COMMANDS && file->stream.output->fd == STDERR_FILENO;
 

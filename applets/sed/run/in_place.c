@@ -64,7 +64,7 @@ bool begin_in_place(struct editor *ed)
 	return true;
 }
 
-static void note_unchanged(struct editor *ed, const char *name)
+void note_unchanged(struct editor *ed, const char *name)
 {
 	if (has(&ed->settings, MUST_CHANGE)) {
 		complain("%s is unchanged", name);

@@ -23,9 +23,12 @@ void reset_ranges(struct program *program)
 static COLD void report_unreadable(struct editor *ed, const char *name)
 {
 	bool hints = ENABLE_FEATURE_SED_IN_PLACE && ed->settings.hints_at_bsd;
+	bool is_suffix = ENABLE_FEATURE_SED_ADVICE && name == ed->settings.loose_suffix;
 
 	complain("cannot read %s: %m%s", name,
-	         hints ? "; in -i '' the '' is the script: write -i alone, or use bsdsed" : "");
+	         hints       ? "; in -i '' the '' is the script: write -i alone, or use bsdsed"
+	         : is_suffix ? "; " LOOSE_SUFFIX_ADVICE
+	                     : "");
 	if (hints)
 		ed->settings.hints_at_bsd = false;
 	if (ed->input_status != STATUS_IO)
@@ -41,6 +44,9 @@ COLD void close_input(struct editor *ed)
 		errno = ed->reader.error;
 		report_unreadable(ed, ed->reader.name);
 	}
+	if (has(&ed->settings, OR_APPEND) && has(&ed->settings, SEPARATE) && ed->reader.is_open &&
+	    !ed->reader.error)
+		append_fallbacks(ed);
 	if (ed->reader.is_open && has(&ed->settings, IN_PLACE))
 		commit_in_place(ed);
 	reader_close(&ed->reader);
@@ -60,9 +66,9 @@ static int open_input(struct editor *ed, const char *name)
 		return STDIN_FILENO;
 	/* Opening a FIFO can block. One that is to be edited is opened only to be refused. */
 	output_flush_all();
-	int fd = is_preview(ed) ? open_in_preview(name)
-	         : in_place     ? open_without_hanging(name, O_RDONLY)
-	                        : open_file(name, O_RDONLY, 0);
+	int fd = !in_place        ? open_file(name, O_RDONLY, 0)
+	         : is_preview(ed) ? open_in_preview(name)
+	                          : open_without_hanging(name, O_RDONLY);
 
 	if (fd < 0 && release_held_resources())
 		fd = open_without_hanging(name, O_RDONLY);
@@ -113,7 +119,9 @@ static void hint_at_utf16(const struct reader *reader)
 	static bool has_hinted;
 
 	if (!has_hinted && has_utf16_mark(reader_unread(reader)) && is_terminal(STDERR_FILENO)) {
-		complain("%s is UTF-16 and needs converting: iconv -f UTF-16 -t UTF-8", reader->name);
+		complain("%s is UTF-16; save it as UTF-8" IF_FEATURE_SED_ADVICE(
+				 ": iconv -f UTF-16 -t UTF-8"),
+		         reader->name);
 		has_hinted = true;
 	}
 }

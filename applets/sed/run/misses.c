@@ -1,16 +1,50 @@
-/* --must-match: a miss is an s command that has replaced nothing. */
+/*
+ * A miss is an s command that has replaced nothing, or a regex address that has selected no line.
+ * --must-match reports it, and --or-append makes up for it.
+ */
 #include "applets/sed/run/run.h"
 
 #include "libbb/base/alloc.h"
 #include "libbb/base/fatal.h"
 
-static void report_miss(const struct editor *ed, const struct command *command, const char *file)
+static void report_miss(const struct editor *ed, const struct pattern *pattern, size_t offset, bool is_s,
+                        const char *file)
 {
-	char *cause = xformat("s replaced nothing%s%s", file ? " in " : "", file ? file : "");
+	struct text regex = pattern->source.pattern;
+	char *cause = is_s ? xformat("s replaced nothing%s%s", file ? " in " : "", file ? file : "")
+	                   : xformat("/%.*s/ selected no line%s%s", (int)regex.len,
+	                             regex.len ? regex.data : "", file ? " in " : "", file ? file : "");
 
 	output_flush_all();
-	script_complain(ed->program.script, command->end, cause);
+	script_complain(ed->program.script, offset, cause);
 	release(cause);
+}
+
+/* These clear what they look at, and return whether it was a miss. */
+static bool check_address(const struct editor *ed, const struct command *command,
+                          const struct address *address, const char *file)
+{
+	if (address->kind != ADDRESS_PATTERN || !has(&ed->settings, MUST_SELECT))
+		return false;
+	bool has_missed = !address->pattern->has_matched;
+
+	address->pattern->has_matched = false;
+	if (has_missed)
+		report_miss(ed, address->pattern,
+		            address->pattern->regex ? address->pattern->end : command->end, false, file);
+	return has_missed;
+}
+
+static bool check_s(const struct editor *ed, const struct command *command, const char *file)
+{
+	if (command->name != 's')
+		return false;
+	bool has_missed = !command->substitution->has_replaced;
+
+	command->substitution->has_replaced = false;
+	if (has_missed)
+		report_miss(ed, command->substitution->pattern, command->end, true, file);
+	return has_missed;
 }
 
 bool report_misses(struct editor *ed, const char *file)
@@ -20,15 +54,50 @@ bool report_misses(struct editor *ed, const char *file)
 	for (size_t i = 0; i < ed->program.count; i++) {
 		const struct command *command = &ed->program.commands[i];
 
-		if (command->name != 's')
-			continue;
-		if (!command->substitution->has_replaced) {
-			report_miss(ed, command, file);
-			has_missed = true;
-		}
-		command->substitution->has_replaced = false;
+		has_missed |= check_address(ed, command, &command->first, file);
+		has_missed |= check_address(ed, command, &command->last, file);
+		has_missed |= check_s(ed, command, file);
 	}
 	if (has_missed && !ed->input_status)
 		ed->input_status = STATUS_UNCHANGED;
 	return has_missed;
+}
+
+/* Has the expression replaced anything, or without an s, run a command? Either way it is no miss any more.
+ */
+static bool settle_expression(const struct program *program, size_t piece)
+{
+	bool has_s = false, has_replaced = false, has_run = false;
+
+	for (size_t i = 0; i < program->count; i++) {
+		const struct command *command = &program->commands[i];
+		bool is_empty_block = command->name == '{' && command->target == i + 1;
+
+		if (script_piece_of(program->script, command->start) != piece)
+			continue;
+		has_run |= command->has_run && (is_empty_block || !is_one_of(command->name, "{}:"));
+		if (command->first.kind == ADDRESS_PATTERN)
+			command->first.pattern->has_matched = true;
+		if (command->last.kind == ADDRESS_PATTERN)
+			command->last.pattern->has_matched = true;
+		if (command->name == 's') {
+			has_s = command->substitution->has_replaced = true;
+			has_replaced |= command->substitution->spares_fallback;
+		}
+	}
+	return has_s ? has_replaced : has_run;
+}
+
+void append_fallbacks(struct editor *ed)
+{
+	for (const struct fallback *fallback = ed->settings.fallbacks; fallback; fallback = fallback->next)
+		if (!settle_expression(&ed->program, fallback->piece))
+			print_text(ed, text_of(fallback->text), ed->delimiter);
+	for (size_t i = 0; i < ed->program.count; i++) {
+		struct command *command = &ed->program.commands[i];
+
+		command->has_run = false;
+		if (command->name == 's')
+			command->substitution->spares_fallback = false;
+	}
 }

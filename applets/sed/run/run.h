@@ -58,6 +58,17 @@ void commit_in_place(struct editor *ed);
 /* Once, after the last file. */
 void end_in_place(struct editor *ed);
 
+/* Under --must-change, complain of the file and set the status. */
+void note_unchanged(struct editor *ed, const char *name);
+
+/* output_file.c */
+
+/* Once, before any input and any file of w. */
+void begin_output(struct editor *ed);
+
+/* Once, after all else. Replaces the file if the status is 0, and returns the status that then holds. */
+int end_output(struct editor *ed, int status);
+
 /* print.c */
 
 /* Write the delimiter that the last line of a stream lacked, because more is to follow. */
@@ -127,13 +138,24 @@ static ALWAYS_INLINE void note_replacement(struct substitution *s)
 {
 	if (ENABLE_FEATURE_SED_MUST_MATCH)
 		s->has_replaced = true;
+	if (ENABLE_FEATURE_SED_OR_APPEND)
+		s->spares_fallback = true;
 }
 
-/*
- * Name each miss since the last call, with the file unless that is NULL, and set the status. True if
- * any.
+/* For the pattern of an address. Returns matches. */
+static ALWAYS_INLINE bool note_match(struct pattern *pattern, bool matches)
+{
+	if (ENABLE_FEATURE_SED_MUST_MATCH && matches)
+		pattern->has_matched = true;
+	return matches;
+}
+
+/* Name each miss since the last call, with the file unless that is NULL, and set the status. True if any.
  */
 bool report_misses(struct editor *ed, const char *file);
+
+/* At the end of a file, or of the input: print the text of each --or-append whose expression has missed. */
+void append_fallbacks(struct editor *ed);
 
 /* text_mode.c */
 

@@ -56,7 +56,8 @@ static HOT_INLINE bool address_matches(struct editor *ed, const struct address *
 	uint64_t line = ed->line_number;
 
 	if (address->kind == ADDRESS_PATTERN)
-		return pattern_matches(ed, use_pattern(ed, address->pattern, command));
+		return note_match(address->pattern,
+		                  pattern_matches(ed, use_pattern(ed, address->pattern, command)));
 	if (address->kind == ADDRESS_LAST)
 		return !has_next_line(ed);
 	if (!RELATIVE_ENDS_BUILT || address->kind == ADDRESS_LINE)

@@ -1,0 +1,106 @@
+/* The slips that would pass in silence, as far as the command line and the script show them. */
+#include "applets/sed/parse/parser.h"
+#include "libbb/base/alloc.h"
+#include "libbb/text/charclass.h"
+
+/* What is wrong with a \V{NAME} at the front, where there is no value at all; or NULL. */
+static const char *unset_value(struct text rest)
+{
+	if (!text_take(&rest, "\\V{"))
+		return NULL;
+	size_t len = 0;
+
+	while (len < rest.len &&
+	       (is_word_char((unsigned char)rest.data[len], false) || is_one_of(rest.data[len], ".-")))
+		len++;
+	/* In a regex, \V{2} is VV. */
+	if (!len || len == rest.len || rest.data[len] != '}' || is_digit(*rest.data))
+		return NULL;
+	return xformat("\\V{%.*s} has no --arg", (int)len, rest.data);
+}
+
+void check_unset_value(const struct parser *parser)
+{
+	const char *cause = has(&parser->settings, TRADITIONAL) ? NULL : unset_value(parser->rest);
+
+	if (cause && has(&parser->settings, MUST_MATCH))
+		script_die(parser->program.script, position(parser) + 1, cause);
+	if (cause && ENABLE_FEATURE_SED_ADVICE)
+		script_complain(parser->program.script, position(parser) + 1,
+		                xformat("warning: %s", cause));
+}
+
+/* The text of --or-append is plain, but for its named values. */
+static const char *with_values(const struct settings *settings, const char *text)
+{
+	struct buffer result = { 0 };
+
+	for (struct text rest = text_of(text); rest.len;) {
+		const struct named_value *value = take_named_value(&rest);
+
+		if (value) {
+			buffer_append(&result, text_of(value->text));
+			continue;
+		}
+		const char *fault = misplaced_value(rest);
+		const char *doubt = unset_value(rest);
+
+		if (fault || (doubt && has(settings, MUST_MATCH)))
+			die(STATUS_USAGE, "--or-append: %s", fault ? fault : doubt);
+		if (doubt)
+			complain("--or-append: warning: %s", doubt);
+		buffer_append_byte(&result, text_take_char(&rest, false));
+	}
+	return buffer_string(&result);
+}
+
+static bool spells(struct text text, const struct named_value *value)
+{
+	for (; text.len; text = text_slice(text, 1, text.len)) {
+		struct text rest = text;
+
+		if (text_take(&rest, value->spelling))
+			return true;
+	}
+	return false;
+}
+
+/* A script that the shell has read without quotes has lost its backslashes. */
+static void warn_of_unused_values(const struct script *script, const struct settings *settings)
+{
+	for (const struct named_value *value = latest_named_value(); value; value = value->earlier) {
+		bool is_used = spells(buffer_text(&script->text), value);
+
+		for (const struct fallback *fallback = settings->fallbacks; fallback;
+		     fallback = fallback->next)
+			is_used |= spells(text_of(fallback->text), value);
+		if (!is_used)
+			complain("warning: an --arg is never used: the script has no %s", value->spelling);
+	}
+}
+
+void check_guards(const struct program *program, struct settings *settings)
+{
+	bool prints = false;
+	bool has_s = false;
+
+	for (size_t i = 0; i < program->count; i++) {
+		const struct command *command = &program->commands[i];
+
+		has_s |= command->name == 's';
+		if (command->name == 's' ? s_has(command->substitution, S_PRINT)
+		                         : is_one_of(command->name, "=aceFilpPrR"))
+			prints = true;
+	}
+	if (!prints && has(settings, QUIET) && has(settings, IN_PLACE) &&
+	    has(settings, MUST_CHANGE | MUST_MATCH))
+		die(STATUS_USAGE,
+		    "-n -i would empty the file" IF_FEATURE_SED_ADVICE(": the script prints nothing"));
+	if (has(settings, MUST_MATCH) && !has_s)
+		settings->traits |= MUST_SELECT;
+	if (ENABLE_FEATURE_SED_ADVICE && ENABLE_FEATURE_SED_ARG)
+		warn_of_unused_values(program->script, settings);
+	for (struct fallback *fallback = settings->fallbacks; has(settings, OR_APPEND) && fallback;
+	     fallback = fallback->next)
+		fallback->text = with_values(settings, fallback->text);
+}
