@@ -10,15 +10,19 @@ REGEXES = ["a", "b", "cd", "^d", "a$", "x", "aa*b", "rare", "[cd]a", "z*"]
 OTHERS = ["d", "p", "N", "n", "y/a/x/", "G", "h", "b", "t"]
 
 
-def random_commands(random):
+def random_commands(random, others=OTHERS):
+    """With an s among them. Without one, the addresses would have to select."""
     def command():
         if random.random() < 0.25:
-            return random.choice(ADDRESSES), random.choice(OTHERS)
+            return random.choice(ADDRESSES), random.choice(others)
         return random.choice(ADDRESSES), "s/%s/%s/%s" % (
             random.choice(REGEXES), random.choice(["", "&", "x", "ab"]),
             random.choice(["", "", "g", "2", "p"]))
 
-    return [command() for _ in range(random.choice([1, 1, 2, 3, 4]))]
+    while True:
+        commands = [command() for _ in range(random.choice([1, 1, 2, 3, 4]))]
+        if any(text[0] == "s" for _, text in commands):
+            return commands
 
 
 def random_input(random):
@@ -54,9 +58,9 @@ def misses_in(messages):
 def over_the_whole_input():
     needs("FEATURE_SED_MUST_MATCH", *ALL_OF_GNU)
     for random in rounds("whole", 400):
-        commands, options = random_commands(random), random.choice([[], [], ["-n"], ["-s"]])
+        options = random.choice([[], [], ["-n"], ["-s"]])
         # Only GNU sed keeps the hold space from one separate file to the next.
-        commands = [each for each in commands if each[1] != "h" or options != ["-s"]] or [("", "p")]
+        commands = random_commands(random, [each for each in OTHERS if each != "h" or options != ["-s"]])
         for name in "fg":
             write(name, random_input(random))
         out, misses = model(commands, options, "fg")

@@ -68,7 +68,7 @@ def in_a_text():
     for random in rounds("text", 150):
         value = random_value(random)
         name = random.choice([b"a", b"i", b"c"])
-        plain = edit(random, value, [name + b"\\\nMARK"], b"x")
+        plain = run([applet("sed"), "-z", name + b"\\\nMARK"], b"x\0").out
         script = [name + b"\\\n\\V{v}"]
         expect(edit(random, value, script, b"x"), plain.replace(b"MARK", value), value, script)
 
