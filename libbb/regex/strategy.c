@@ -67,7 +67,9 @@ static HOT_INLINE bool runs_backward(const struct strategy *strategy)
 {
 	if (plan_of(strategy))
 		return strategy->plan->is_best_backward;
-	return HAS_SMALL_PLAN && ENABLE_FEATURE_REGEX_CACHE && strategy->small_plan.ends_at_text_end &&
+	if (!ENABLE_FEATURE_REGEX_CACHE)
+		return false;
+	return HAS_SMALL_PLAN && strategy->small_plan.ends_at_text_end &&
 	       !strategy->program.code->is_anchored && !needs_backtracker(&strategy->program);
 }
 
@@ -106,6 +108,7 @@ static HOT_INLINE enum outcome try_paths(struct strategy *strategy, struct searc
                                          struct budget *budget)
 {
 	if (suits_greedy(strategy, search))
+		// NOLINTNEXTLINE(clang-analyzer-core.NullDereference): it suits only with a plan
 		return traced(ENGINE_GREEDY, greedy_search(strategy->plan->greedy, search, budget));
 	if (!is_allowed(ENGINE_BACKTRACK))
 		return GAVE_UP;

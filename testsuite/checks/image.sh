@@ -107,6 +107,7 @@ c[\"mounts\"] += [dict(destination=\"/etc/app.conf\", source=os.path.abspath(\"i
 	'port=8080\n' 'port=80\n' ''
 
 # The arguments of the README's ENTRYPOINT and CMD, after /bin/sed. The service prints its configuration.
+# shellcheck disable=SC2034 # The test below expands it.
 mapfile -t entrypoint < <(python3 -c 'import json, re, sys
 text = open(sys.argv[1]).read().replace("\\\n", "")
 lists = re.findall(r"^(?:ENTRYPOINT|CMD) (.*)", text, re.MULTILINE)

@@ -4,7 +4,7 @@
 
 mapfile -t c_files < <(find applets libbb scripts testsuite -name '*.[ch]')
 mapfile -t shell_files < <(find applets scripts packaging testsuite .ci -type f \( -name '*.sh' -o -name '*.test' \
-	-o -name 'run*' -o -name symbols -o -name tally -o -name init \))
+	-o -name run -o -name run-all -o -name symbols -o -name tally -o -name init \))
 
 tidy() {
 	# The analyzer spends much of its time in malloc.

@@ -111,6 +111,7 @@ static HOT_INLINE void drop(struct pass *pass, const char *start, const char *en
 /* False if the result is too long. */
 static HOT_INLINE bool make_space(struct pass *pass)
 {
+	// NOLINTNEXTLINE(clang-analyzer-core.NullDereference): the editor always has an output
 	if (pass->result->len < IO_BLOCK - IO_BLOCK / 8)
 		return true;
 	if (pass->output)
