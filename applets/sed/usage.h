@@ -81,7 +81,7 @@ int plan9_sed_main(char **argv);
 	"  --silent\t\tas -n\n" \
 	IF_FEATURE_SED_GNU_OPTIONS( \
 	"  --zero-terminated\tas -z\n" \
-	"  --posix\t\tturn off GNU's extensions\n" \
+	"  --posix\t\tturn off the extensions\n" \
 	"  --sandbox\t\trefuse the e, r and w commands\n") \
 	IF_FEATURE_SED_ARG( \
 	"  --arg=NAME[=VALUE]\tlet \\V{NAME} be VALUE, or that variable, as plain text\n") \

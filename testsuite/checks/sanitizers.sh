@@ -4,7 +4,7 @@
 
 flags='-g -fsanitize=address,undefined -fno-sanitize-recover=all'
 
-shipped small_defconfig || exit
-export PLAIN_BUILD=$CHECKED/small_defconfig ROUNDS=0.25
+plain_build || exit
+export PLAIN_BUILD=$CHECKED/plain ROUNDS=0.25
 build sanitized defconfig 'STATIC=n FEATURE_REPLACE_SKIP_UNCHANGED=y' CC=gcc CFLAGS="$flags" \
 	SKIP_STRIP=y && run_suite sanitized
