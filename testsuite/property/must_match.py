@@ -60,7 +60,8 @@ def over_the_whole_input():
     for random in rounds("whole", 400):
         options = random.choice([[], [], ["-n"], ["-s"]])
         # Only GNU sed keeps the hold space from one separate file to the next.
-        commands = random_commands(random, [each for each in OTHERS if each != "h" or options != ["-s"]])
+        others = [each for each in OTHERS if each != "h" or options != ["-s"]]
+        commands = random_commands(random, others)
         for name in "fg":
             write(name, random_input(random))
         out, misses = model(commands, options, "fg")
