@@ -55,6 +55,18 @@ size_t position_before(const struct search *search, size_t at)
 	return char_before(search->text, at, search->program->mode.utf8);
 }
 
+enum side side_of(const struct match_mode *mode, int code)
+{
+	bool words_built = ENABLE_FEATURE_REGEX_GNU || ENABLE_FEATURE_REGEX_WORD_BRACKETS ||
+	                   ENABLE_FEATURE_REGEX_DIALECTS;
+
+	if (ENABLE_FEATURE_REGEX_MODES && code == mode->line_break)
+		return SIDE_LINE_BREAK;
+	if (words_built && mode->sees_words && is_word_char(code, mode->utf8))
+		return SIDE_WORD;
+	return SIDE_OTHER;
+}
+
 enum side side_after(const struct search *search, size_t at)
 {
 	return at < search->text.len ? side_of(&search->program->mode, char_of(search, at).code)

@@ -69,6 +69,7 @@ size_t position_before(const struct search *search, size_t at);
 /* Is a position not inside a character? */
 bool starts_char(const struct search *search, size_t at);
 
+enum side side_of(const struct match_mode *mode, int code);
 enum side side_before(const struct search *search, size_t at);
 enum side side_after(const struct search *search, size_t at);
 

@@ -48,6 +48,4 @@ static ALWAYS_INLINE bool has_byte_atoms(const struct match_mode *mode)
 	return ENABLE_FEATURE_UTF8 && mode->has_byte_atoms;
 }
 
-enum side side_of(const struct match_mode *mode, int code);
-
 #endif

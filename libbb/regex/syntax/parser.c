@@ -1,4 +1,4 @@
-/* What all parts of the parser need: the next character, a new set, and a way to give up. */
+/* What all parts of the parser need: the next character, new sets and nodes, and a way to give up. */
 #include "libbb/regex/syntax/parser.h"
 
 #include "libbb/base/alloc.h"
@@ -42,4 +42,89 @@ struct charset *regex_new_set(const struct regex_parser *parser, bool negated)
 		charset_add(set, mode->line_break, mode->line_break);
 	}
 	return set;
+}
+
+struct node *new_node(struct regex_parser *parser, enum node_kind kind, struct node *child)
+{
+	struct node *node = parser->unused_node++;
+
+	*node = (struct node){ .kind = kind, .child = child };
+	return node;
+}
+
+struct node *new_assertion(struct regex_parser *parser, enum assertion contexts)
+{
+	struct node *node = new_node(parser, NODE_ASSERTION, NULL);
+
+	node->contexts = contexts;
+	return node;
+}
+
+struct node *new_word_assertion(struct regex_parser *parser, enum assertion contexts)
+{
+	note_utf8(parser);
+	parser->tree->mode.sees_words = true;
+	return new_assertion(parser, contexts);
+}
+
+struct node *new_set_atom(struct regex_parser *parser, const struct charset *set)
+{
+	struct node *node = new_node(parser, NODE_ATOM, NULL);
+
+	node->atom.set = set;
+	if (ENABLE_FEATURE_UTF8 && (set->negated || set->lists_wide_chars)) {
+		note_utf8(parser);
+		parser->tree->has_wide_atoms = true;
+	}
+	return node;
+}
+
+static const struct charset *cases_of(const struct regex_parser *parser, int letter)
+{
+	static struct charset *ascii_letters[1 + ENABLE_FEATURE_UTF8]['Z' - 'A' + 1];
+	struct charset *wide_letter = NULL;
+	bool is_ascii = !ENABLE_FEATURE_UTF8 || letter < ASCII_LIMIT;
+	bool utf8 = ENABLE_FEATURE_UTF8 && parser->tree->mode.utf8;
+	struct charset **set = is_ascii ? &ascii_letters[utf8][letter - 'A'] : &wide_letter;
+
+	if (!*set) {
+		*set = regex_new_set(parser, false);
+		charset_add(*set, letter, letter);
+		charset_finish(*set);
+	}
+	return *set;
+}
+
+struct node *new_literal(struct regex_parser *parser, int code)
+{
+	const struct match_mode *mode = &parser->tree->mode;
+	struct node *node = new_node(parser, NODE_ATOM, NULL);
+
+	node->atom.code = code;
+	if (ENABLE_FEATURE_UTF8 && code >= ASCII_LIMIT && code < STRAY_BYTE)
+		parser->tree->has_wide_atoms = true;
+	if (regex_has(parser->flags, REGEX_IGNORE_CASE) && class_has(CLASS_ALPHA, code, mode->utf8)) {
+		if (code >= ASCII_LIMIT)
+			note_utf8(parser);
+		node->atom.code = fold_case(code, mode->utf8);
+		node->atom.set = cases_of(parser, node->atom.code);
+	}
+	return node;
+}
+
+/* The characters are not in the pattern, so they get nodes of their own. */
+struct node *new_value(struct regex_parser *parser, struct text value)
+{
+	struct node *branch = new_node(parser, NODE_BRANCH, NULL);
+	struct node *group = new_node(parser, NODE_GROUP, branch);
+	struct node *unused_node = parser->unused_node;
+	struct text rest = parser->rest;
+
+	parser->rest = value;
+	parser->unused_node = xcalloc(value.len, sizeof(struct node));
+	for (struct node **piece = &branch->child; parser->rest.len; piece = &(*piece)->next)
+		*piece = new_literal(parser, regex_take_char(parser));
+	parser->rest = rest;
+	parser->unused_node = unused_node;
+	return group;
 }

@@ -22,11 +22,27 @@ static ALWAYS_INLINE void refuse_regex_if(const char *cause)
 		refuse_regex(cause);
 }
 
+/* For a piece that would match otherwise if the text were read as bytes. */
+static ALWAYS_INLINE void note_utf8(const struct regex_parser *parser)
+{
+	if (parser->tree->mode.utf8)
+		note_need("FEATURE_UTF8", IN_POSIX);
+}
+
 /* Consume one character; there must be one. */
 int regex_take_char(struct regex_parser *parser);
 
 /* An empty set; a negated one leaves out the line breaks that the flags say it must. */
 struct charset *regex_new_set(const struct regex_parser *parser, bool negated);
+
+struct node *new_node(struct regex_parser *parser, enum node_kind kind, struct node *child);
+struct node *new_assertion(struct regex_parser *parser, enum assertion contexts);
+struct node *new_word_assertion(struct regex_parser *parser, enum assertion contexts);
+struct node *new_set_atom(struct regex_parser *parser, const struct charset *set);
+struct node *new_literal(struct regex_parser *parser, int code);
+
+/* For the text of a named value: a group that captures nothing. */
+struct node *new_value(struct regex_parser *parser, struct text value);
 
 /* Parse what follows the [ of a bracket expression. */
 struct charset *regex_parse_bracket(struct regex_parser *parser);
