@@ -18,6 +18,7 @@
 #include "libbb/process/message.h"
 #include "libbb/process/needs.h"
 #include "libbb/regex/libc/bre.h"
+#include "libbb/regex/search.h"
 #include "libbb/regex/syntax/tree.h"
 
 /* musl always has the locale C.UTF-8. Without it, regexec would take each byte for a character. */
