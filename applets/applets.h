@@ -9,9 +9,16 @@
 struct applet {
 	const char *name;
 	int (*main)(char **argv); /* argv ends in NULL; returns the exit status */
-	const char *usage;        /* what follows "Usage: NAME " */
+	const char *usage;        /* the line that follows "Usage: NAME ", and then any LONG_HELP */
 	bool has_gnu_names;       /* with FEATURE_GNU_NAMES it also answers to gNAME and NAME-gnu */
 };
+
+/* The rest of a usage, which only --help prints. scripts/build.mk takes it out and packs it. */
+#ifdef SHOWS_LONG_HELP
+#define LONG_HELP(text) IF_FEATURE_VERBOSE_USAGE(, text)
+#else
+#define LONG_HELP(text)
+#endif
 
 /* In a line of help, the long form after the short one. */
 #define AND_LONG(name) IF_FEATURE_LONG_OPTIONS(", --" name)

@@ -17,7 +17,27 @@ void print_and_finish(const char *text)
 	finish(STATUS_OK);
 }
 
+/* Each row of the table has its own, up to a form feed. */
+static struct text long_help(void)
+{
+	static const unsigned char packed[] = {
+#include "long_help.inc"
+	};
+	struct buffer all = { 0 };
+
+	buffer_append_unpacked(&all, packed, sizeof(packed));
+	struct text rest = buffer_text(&all);
+
+	for (const struct applet *applet = applets; applet->name != applet_name; applet++)
+		rest = text_slice(rest, text_find(rest, '\f') + 1, rest.len);
+	return text_slice(rest, 0, text_find(rest, '\f'));
+}
+
 void show_help(void)
 {
-	print_and_finish(usage_text());
+	if (!ENABLE_FEATURE_VERBOSE_USAGE)
+		print_and_finish(usage_text());
+	struct text help = long_help();
+
+	print_and_finish(xformat("%s%.*s", usage_text(), (int)help.len, help.data));
 }

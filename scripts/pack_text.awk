@@ -1,8 +1,8 @@
-# Turn an ASCII file into the bytes of a C array, with repeated stretches stored once.
+# Turn an ASCII file into the bytes of a C array, with repeated text stored once.
 # Lines that start with "##" are left out.
 #
 # A byte below 128 stands for itself. Any other starts a pair, 1LLLDDDD DDDDDDDD, which stands for
-# the L + 3 bytes that start D bytes back.
+# the L + 3 bytes that start D bytes back. If L is 7, a third byte adds to the length.
 
 !/^##/ { text = text $0 "\n" }
 
@@ -26,17 +26,24 @@ function find_repeat(at,    from, count) {
 	}
 }
 
+function print_repeat(    count) {
+	count = best_length < LONG ? best_length : LONG
+	print 128 + 16 * (count - SHORTEST) + int(best_distance / 256) ", " best_distance % 256 ","
+	if (count == LONG)
+		print best_length - LONG ","
+}
+
 END {
 	SHORTEST = 3
-	LONGEST = 10
+	LONG = 10
+	LONGEST = LONG + 255
 	REACH = 4096
 	for (i = 1; i < 128; i++)
 		code[sprintf("%c", i)] = i
 	for (at = 1; at <= length(text);) {
 		find_repeat(at)
 		if (best_length)
-			print 128 + 16 * (best_length - SHORTEST) + int(best_distance / 256) ", " \
-				best_distance % 256 ","
+			print_repeat()
 		else
 			print code[substr(text, at, 1)] ","
 		do

@@ -26,7 +26,7 @@ int fgrep_main(char **argv);
 /* bash-completion takes the first long option of each line. */
 #define GREP_USAGE \
 	GREP_OPTIONS " {PATTERN | -e PATTERN | -f FILE}... [FILE]...\n" \
-	IF_FEATURE_VERBOSE_USAGE( \
+	LONG_HELP( \
 	"Print the lines that match.\n\n" \
 	"  -E" AND_LONG("extended-regexp") "\t\textended regexes\n" \
 	"  -F" AND_LONG("fixed-strings") "\t\tplain text\n" \

@@ -1,24 +1,9 @@
 /* Choosing the parts of helpers.pl that a program needs. That file says how it is laid out. */
 #include "applets/s2p/s2p.h"
 
-/* scripts/pack_text.awk makes these bytes, and describes them. */
-static void unpack_helpers(struct buffer *text)
-{
-	static const unsigned char packed[] = {
+static const unsigned char packed_helpers[] = {
 #include "perl_helpers.inc"
-	};
-
-	for (const unsigned char *at = packed; at < packed + sizeof(packed); at++) {
-		if (*at < 0x80) {
-			buffer_append_byte(text, *at);
-			continue;
-		}
-		size_t distance = (at[0] & 0xf) << 8 | at[1];
-
-		for (unsigned left = (*at++ >> 4 & 7) + 3; left; left--)
-			buffer_append_byte(text, text->data[text->len - distance]);
-	}
-}
+};
 
 static const char *find(struct text text, struct text word)
 {
@@ -56,7 +41,7 @@ void collect_helpers(struct buffer *uses, struct buffer *variables, struct buffe
 {
 	struct buffer helpers = { 0 };
 
-	unpack_helpers(&helpers);
+	buffer_append_unpacked(&helpers, packed_helpers, sizeof(packed_helpers));
 	for (struct text rest = buffer_text(&helpers); rest.len;) {
 		struct text section = take_before(&rest, "#for ");
 		struct text key = take_before(&section, "\n");

@@ -9,7 +9,7 @@ int s2p_main(char **argv);
 // clang-format off
 #define S2P_USAGE \
 	"[-an] {SCRIPT | -e SCRIPT | -f FILE}...\n" \
-	IF_FEATURE_VERBOSE_USAGE( \
+	LONG_HELP( \
 	"Print a Perl program that does what psed does with the script.\n\n" \
 	HELP_SCRIPT HELP_LATE_FILES)
 // clang-format on

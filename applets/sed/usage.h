@@ -55,7 +55,7 @@ int plan9_sed_main(char **argv);
 /* bash-completion takes the first long option of each line. */
 #define SED_USAGE \
 	SED_OPTIONS " {SCRIPT | -e SCRIPT | -f FILE}... [FILE]..." IF_LIKE_GNU(" (as in GNU sed)") "\n" \
-	IF_FEATURE_VERBOSE_USAGE( \
+	LONG_HELP( \
 	"Edit each FILE, or standard input, line by line.\n\n" \
 	"  -e" AND_LONG("expression=TEXT") "\tadd to the commands\n" \
 	"  -f" AND_LONG("file=FILE") "\tadd the commands in a file\n" \
@@ -116,7 +116,7 @@ int plan9_sed_main(char **argv);
 #define BSDSED_USAGE \
 	"[-alnu" IF_FEATURE_SED_EXTENDED("Er") "]" IF_FEATURE_SED_IN_PLACE(" [-i EXT | -I EXT]") \
 	" {SCRIPT | -e SCRIPT | -f FILE}... [FILE]...\n" \
-	IF_FEATURE_VERBOSE_USAGE( \
+	LONG_HELP( \
 	"Run a script written for the sed of FreeBSD or macOS.\n\n" \
 	HELP_SCRIPT HELP_EXTENDED HELP_LATE_FILES \
 	"  -l, -u       write each line at once\n" \
@@ -126,13 +126,13 @@ int plan9_sed_main(char **argv);
 
 #define PSED_USAGE \
 	"[-an] {SCRIPT | -e SCRIPT | -f FILE}... [FILE]...\n" \
-	IF_FEATURE_VERBOSE_USAGE( \
+	LONG_HELP( \
 	"Run a script written for Perl's psed. PSEDEXTBRE enables any of \\< \\> \\w \\W \\y \\B.\n\n" \
 	HELP_SCRIPT HELP_LATE_FILES)
 
 #define PLAN9_SED_USAGE \
 	"[-gnu] {SCRIPT | -e SCRIPT | -f FILE}... [FILE]...\n" \
-	IF_FEATURE_VERBOSE_USAGE( \
+	LONG_HELP( \
 	"Run a script written for Plan 9's sed.\n\n" \
 	HELP_SCRIPT HELP_GLOBAL HELP_UNBUFFERED)
 // clang-format on

@@ -27,11 +27,7 @@ const char *usage_text(void)
 
 void give_up_with_usage(void)
 {
-	struct text usage = text_of(usage_text());
-
-	if (ENABLE_FEATURE_VERBOSE_USAGE)
-		usage.len = text_find(usage, '\n') + 1;
-	write_message(usage);
+	write_message(text_of(usage_text()));
 	give_up(STATUS_USAGE);
 }
 

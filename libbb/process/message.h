@@ -5,7 +5,7 @@
 #include "libbb/base/fatal.h"
 #include "libbb/text/buffer.h"
 
-/* What follows "Usage: NAME " for the running applet. The dispatcher sets it. */
+/* The rest of the line "Usage: NAME " for the running applet. The dispatcher sets it. */
 extern const char *applet_usage;
 
 /* When set, rewrites each message: make_visible keeps the name of a file from changing a terminal. */
@@ -16,10 +16,10 @@ PRINTF_LIKE(1) void complain(const char *format, ...);
 /* Complain, clean up, write out pending output and exit. */
 #define die(status, ...) (complain(__VA_ARGS__), give_up(status))
 
-/* The whole usage of the running applet, for a program that is about to end. */
+/* That line for the running applet, for a program that is about to end. */
 const char *usage_text(void);
 
-/* Die for a bad command line: the message, and then the first line of the usage. */
+/* Die for a bad command line: the message, and then the usage. */
 #define die_with_usage(...) (complain(__VA_ARGS__), give_up_with_usage())
 noreturn void give_up_with_usage(void);
 

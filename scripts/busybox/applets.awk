@@ -1,16 +1,7 @@
 # From the preprocessed applet table, print the comments out of which BusyBox makes its menu, its
 # applet table, its help and its makefiles.
 #
-#   awk -f applets.awk -v version=VERSION -v gnu_names=[y] FILE
-
-# Reads the adjacent string literals at the start of row, and returns them as one, without quotes.
-function take_string(    text) {
-	while (match(row, /^[ \t]*"([^"\\]|\\.)*"/)) {
-		text = text substr(row, index(row, "\"") + 1, RLENGTH - index(row, "\"") - 1)
-		row = substr(row, RLENGTH + 1)
-	}
-	return text
-}
+#   awk -f applet_table.awk -f applets.awk -v version=VERSION -v gnu_names=[y] FILE
 
 # Splits the body of a literal at each \n.
 function split_lines(text, lines,    count, size) {
@@ -60,22 +51,15 @@ BEGIN {
 	print ""
 }
 
-/applets\[\] *=/ { in_table = 1 }
-in_table { row = row " " $0 }
-
 END {
-	while (match(row, /[{][ \t]*"/)) {
-		row = substr(row, RSTART + 1)
-		name = take_string()
-		sub(/^[^"]*/, "", row)
-		usage = take_string()
-		print_applet(name, usage)
-		if (gnu_names && row ~ /^[^}]*has_gnu_names/) {
-			print_applet("g" name, usage)
-			print_applet(name "-gnu", usage)
+	for (row = 1; row <= row_count; row++) {
+		print_applet(names[row], usages[row] helps[row])
+		if (gnu_names && has_gnu_names[row]) {
+			print_applet("g" names[row], usages[row] helps[row])
+			print_applet(names[row] "-gnu", usages[row] helps[row])
 		}
 	}
-	if (name == "") {
+	if (!row_count) {
 		print "busybox-patch: the configuration has no applet" | "cat >&2"
 		exit 1
 	}

@@ -16,7 +16,8 @@ TURNED_OFF := FEATURE_INSTALLER FEATURE_SMALL_HEAP FEATURE_DIRECT_SYSCALLS FEATU
 COMPILED := $(filter-out $(UNUSED) $(LEFT_OUT),$(SOURCES)) scripts/busybox/entry.c
 COPIED := $(COMPILED) $(filter-out $(LEFT_OUT),$(HEADERS) $(call files_named,*.inc)) \
 	$(addprefix scripts/busybox/,entry.h kbuild.mk variables.ld) scripts/optimize.mk
-GENERATED := $(O)/include/usages.h $(O)/include/perl_helpers.inc $(STAGE)/config.h $(STAGE)/files.mk
+GENERATED := $(addprefix $(O)/include/,usages.h long_help.inc perl_helpers.inc) \
+	$(STAGE)/config.h $(STAGE)/files.mk
 
 all: $(PATCH)
 
@@ -37,9 +38,9 @@ $(STAGE)/files.mk: FORCE | $(STAGE)
 		echo 'sedbox_avx2 := $(if $(CONFIG_FEATURE_FAST_AVX2),libbb/scan/avx2.c)'; } >$@
 
 $(STAGE)/sedbox.c: FORCE | $(STAGE)
-	$(Q)$(CC) $(SOURCE_FLAGS) -E -P -o $(STAGE)/table.i applets/table.c
 	$(Q){ awk -v version=$(VERSION) -v gnu_names=$(CONFIG_FEATURE_GNU_NAMES) \
-		-f scripts/busybox/applets.awk $(STAGE)/table.i && cat scripts/busybox/glue.c; } >$@
+		-f scripts/applet_table.awk -f scripts/busybox/applets.awk $(O)/include/table.i && \
+		cat scripts/busybox/glue.c; } >$@
 
 $(PATCH): $(STAGE)/sedbox.c $(GENERATED)
 	$(call say,PATCH,$@)
