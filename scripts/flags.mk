@@ -132,6 +132,10 @@ endif
 ifeq ($(CONFIG_HARDENING),y)
 CODE_FLAGS += $(if $(filter -fstack-protector% -fno-stack-protector,$(CC)),,-fstack-protector-strong) \
 	$(call supported,-fstack-clash-protection)
+# musl keeps the canary in a variable too, which takes fewer bytes to read than the thread's block.
+ifneq ($(and $(BARE_LIBC),$(filter x86_64-%,$(MACHINE))),)
+CODE_FLAGS += $(call supported,-mstack-protector-guard=global)
+endif
 else ifeq ($(HARDENED),)
 CODE_FLAGS += -fno-stack-protector
 endif

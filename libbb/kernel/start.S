@@ -38,6 +38,7 @@ function _start
 	jne 2b
 	mov (%rax), %rax
 	mov %rax, %fs:CANARY_OFFSET
+	mov %rax, __stack_chk_guard(%rip)
 #endif
 	lea 8(%rsp), %rsi
 	and $-16, %rsp

@@ -77,6 +77,22 @@ if build hardened small_defconfig 'STATIC=n REGEX_BUILTIN=n' CC=gcc CPPFLAGS=-D_
 		grep -c "no locale"' '1\n' '' 'é\n'
 fi
 
+# The canary of a running sed of defconfig. Only its parent may read its memory.
+canary() {
+	python3 - "$CHECKED/defconfig" <<-'END'
+		import re, subprocess, sys
+		address = re.search(r"(0x\w+) +__stack_chk_guard", open(sys.argv[1] + "/sedbox.map").read())[1]
+		with subprocess.Popen([sys.argv[1] + "/bin/sed", ""], stdin=-1, stdout=-1, bufsize=0) as sed:
+		    sed.stdin.write(b"\n")
+		    sed.stdout.readline()
+		    with open(f"/proc/{sed.pid}/mem", "rb", buffering=0) as memory:
+		        memory.seek(int(address, 16))
+		        print(memory.read(8).hex())
+	END
+}
+
+shipped defconfig && testing 'each run has a canary of its own' '{ canary; canary; } | uniq | wc -l' '2\n' '' ''
+
 FOR_SIZE='-fno-pie|-no-pie|norelro|common-page-size|noseparate-code'
 commands router_defconfig >list
 check 'a plain build has the flags for size' grep -qE -e "$FOR_SIZE" list
