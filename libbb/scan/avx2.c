@@ -12,7 +12,16 @@ size_t find_windows_avx2(struct text text, const struct window_set *set)
 
 size_t count_bytes_avx2(struct text text, char byte)
 {
-	return count_bytes(text, byte);
+	vector wanted = vector_of(byte);
+	size_t count = 0;
+	size_t at = 0;
+
+	for (; text.len - at >= sizeof(vector); at += sizeof(vector))
+		count += vector_count(vector_equal(vector_load(text.data + at), wanted));
+	for (; at < text.len; at++)
+		if (text.data[at] == byte)
+			count++;
+	return count;
 }
 
 size_t pass_text_without_nul_avx2(struct text text)

@@ -10,7 +10,7 @@
 #define SCAN_HAS_AVX2 0
 #endif
 
-/* These loops as avx2.c compiles them. */
+/* avx2.c. The first is these loops as it compiles them. */
 size_t find_windows_avx2(struct text text, const struct window_set *set);
 size_t count_bytes_avx2(struct text text, char byte);
 
@@ -117,23 +117,10 @@ static inline size_t find_windows(struct text text, const struct window_set *set
 		return find_windows_among(text, first, 1, true);
 	if (set->count == 1)
 		return find_windows_among(text, first, 1, false);
-	if (set->count == 2)
+	/* What is only the fallback for AVX2 does without this one. */
+	if (set->count == 2 && (VECTOR_LOOKS_UP || !SCAN_HAS_AVX2))
 		return find_windows_among(text, first, 2, false);
 	return find_many_windows(text, set);
-}
-
-static inline size_t count_bytes(struct text text, char byte)
-{
-	vector wanted = vector_of(byte);
-	size_t count = 0;
-	size_t at = 0;
-
-	for (; text.len - at >= sizeof(vector); at += sizeof(vector))
-		count += vector_count(vector_equal(vector_load(text.data + at), wanted));
-	for (; at < text.len; at++)
-		if (text.data[at] == byte)
-			count++;
-	return count;
 }
 
 #endif
