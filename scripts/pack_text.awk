@@ -41,7 +41,12 @@ END {
 	for (i = 1; i < 128; i++)
 		code[sprintf("%c", i)] = i
 	for (at = 1; at <= length(text);) {
+		# As in gzip, a repeat gives way to a longer one that starts a byte later.
+		find_repeat(at + 1)
+		later_length = best_length
 		find_repeat(at)
+		if (later_length > best_length)
+			best_length = 0
 		if (best_length)
 			print_repeat()
 		else
