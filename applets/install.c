@@ -1,4 +1,5 @@
 /* sedbox --install: a link for each applet, and never in place of another program. */
+#include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -32,7 +33,8 @@ int install_applets(const char *directory, bool symbolic, const char *argv0)
 	for (size_t i = 0; i < applet_count; i++) {
 		char *name = xformat("%s/%s", directory, applets[i].name);
 
-		if (!leads_to(name, self) && (symbolic ? symlink(self, name) : link(self, name))) {
+		if (!leads_to(name, self) &&
+		    (symbolic ? symlink(self, name) : linkat(AT_FDCWD, self, AT_FDCWD, name, 0))) {
 			complain("cannot create %s: %m", name);
 			status = STATUS_USAGE;
 		}

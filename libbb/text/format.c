@@ -2,7 +2,6 @@
 #include <errno.h>
 
 #include "libbb/base/text.h"
-#include "libbb/kernel/divide.h"
 #include "libbb/text/buffer.h"
 
 #define COMMON_ERRORS(ROW)                       \
@@ -62,13 +61,21 @@ static const char *error_text(int error)
 	return NULL;
 }
 
-static void append_number(struct buffer *buffer, uint64_t value, unsigned base, int width)
+/* In octal or hexadecimal, with so many bits to a digit. */
+static void append_digits(struct buffer *buffer, unsigned value, unsigned bits, int width)
 {
-	unsigned digit = divide(&value, base);
+	unsigned rest = value >> bits;
 
-	if (value || width > 1)
-		append_number(buffer, value, base, width - 1);
-	buffer_append_byte(buffer, "0123456789abcdef"[digit]);
+	if (rest || width > 1)
+		append_digits(buffer, rest, bits, width - 1);
+	buffer_append_byte(buffer, "0123456789abcdef"[value - (rest << bits)]);
+}
+
+static void append_number(struct buffer *buffer, unsigned number)
+{
+	char storage[DECIMAL_SIZE];
+
+	buffer_append(buffer, decimal_text(storage, number));
 }
 
 static void append_error(struct buffer *buffer, int error)
@@ -78,7 +85,7 @@ static void append_error(struct buffer *buffer, int error)
 
 	buffer_append(buffer, text_of(is_unknown ? "errno " : words));
 	if (is_unknown)
-		append_number(buffer, error, 10, 1);
+		append_number(buffer, error);
 }
 
 void buffer_vformat(struct buffer *buffer, const char *format, va_list args)
@@ -98,10 +105,10 @@ void buffer_vformat(struct buffer *buffer, const char *format, va_list args)
 		} else if (*format == 'm') {
 			append_error(buffer, error);
 		} else if (*format == '0') {
-			append_number(buffer, number, format[2] == 'o' ? 8 : 16, format[1] - '0');
+			append_digits(buffer, number, format[2] == 'o' ? 3 : 4, format[1] - '0');
 			format += strlen("Wo");
 		} else if (*format == 'u') {
-			append_number(buffer, number, 10, 1);
+			append_number(buffer, number);
 		} else {
 			const char *string = va_arg(args, const char *);
 			bool has_len = *format == '.';
