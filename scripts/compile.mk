@@ -8,7 +8,9 @@ include scripts/optimize.mk
 include scripts/sources.mk
 
 objects_of = $(patsubst %,$(O)/obj/%.o,$(basename $(1)))
-OBJECTS := $(call objects_of,$(filter-out $(UNUSED),$(SOURCES)) $(ASSEMBLY))
+# With the lower layers first, and in their order, the program packs better in xz.
+LINKED_FIRST := $(foreach layer,base unicode text process io replace,$(filter libbb/$(layer)/%,$(SOURCES)))
+OBJECTS := $(call objects_of,$(LINKED_FIRST) $(filter-out $(UNUSED) $(LINKED_FIRST),$(SOURCES)) $(ASSEMBLY))
 
 OPTIMIZE := $(FOR_SIZE)
 ifeq ($(CONFIG_FEATURE_FAST_PATH),y)

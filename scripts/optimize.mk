@@ -14,7 +14,8 @@ FOR_SPEED := -O2 $(call supported,-fno-inline-functions -fno-tree-pre -fno-tree-
 	-falign-loops=1 -falign-jumps=1 -falign-labels=1 -falign-functions=1)
 
 # Where the CPUs differ. On those of routers the size after xz counts, and on the others the raw size.
-FOR_XZ := -fno-reorder-blocks -fno-if-conversion -fno-early-inlining
+FOR_XZ := -fno-reorder-blocks -fno-if-conversion -fno-early-inlining -fno-partial-inlining \
+	-fno-guess-branch-probability -fno-ira-hoist-pressure -fno-tree-phiprop
 ifneq ($(filter arm%,$(MACHINE)),)
 FOR_SIZE += $(call supported,$(FOR_XZ) -fno-section-anchors -fno-tree-loop-optimize -fno-tree-sink \
 	-fno-optimize-sibling-calls -fno-tree-ter -fno-cse-follow-jumps)
@@ -24,7 +25,10 @@ FOR_SIZE += $(call supported,$(FOR_XZ) -fno-inline-functions-called-once -fno-ex
 # To load early, the scheduler needs more registers than MIPS16 has.
 FOR_SPEED += $(call supported,-fno-schedule-insns)
 else
-FOR_SIZE += $(call supported,-fno-expensive-optimizations -fno-jump-tables -fno-optimize-sibling-calls)
+FOR_SIZE += $(call supported,-fno-expensive-optimizations -fno-jump-tables -fno-optimize-sibling-calls \
+	-fno-if-conversion)
+FOR_SPEED += $(call supported,-fno-tree-dominator-opts -fno-caller-saves -fno-reorder-blocks-and-partition \
+	--param=max-loop-header-insns=3)
 # This one counts only when linking.
-CODE_FLAGS += $(call supported,--param=max-inline-functions-called-once-insns=250)
+CODE_FLAGS += $(call supported,--param=max-inline-functions-called-once-insns=450)
 endif
