@@ -88,9 +88,11 @@ static void ask_for_report(struct grep *grep, int key)
 
 static void set_syntax(struct arguments *arguments, int key)
 {
+	if (key == 'P')
+		refuse_option_if(arguments->options.word, MISSING(FEATURE_REGEX_PERL, BEYOND_POSIX));
 	if (!arguments->syntax || arguments->syntax == key)
 		arguments->syntax = key;
-	else if (in_busybox_dialect() && arguments->syntax != 'G' && key != 'G')
+	else if (in_busybox_dialect() && is_one_of(arguments->syntax, "EF") && is_one_of(key, "EF"))
 		arguments->syntax = 'F'; /* in BusyBox it wins over -E, in either order */
 	else
 		die(STATUS_USAGE, "-%c and -%c conflict", arguments->syntax, key);
@@ -100,11 +102,8 @@ static void apply_pattern_option(struct arguments *arguments, int key, const cha
 {
 	if (key == 'e' || key == 'f')
 		add_patterns(&arguments->patterns, value, key == 'f');
-	else if (key == 'E' || key == 'F')
+	else if (is_one_of(key, "EFP"))
 		set_syntax(arguments, key);
-	else if (key == 'P')
-		die(STATUS_USAGE,
-		    "-P is not supported: Perl's regexes need an engine of their own; try -E");
 	else if (key == 'i')
 		arguments->flags |= REGEX_IGNORE_CASE;
 	else
@@ -142,7 +141,10 @@ static void apply_gnu_option(struct grep *grep, struct arguments *arguments, int
 
 		grep->binary_files = meanings[choice_of(value, "binary\0text\0without-match\0")];
 	} else if (key == 'V') {
-		print_and_finish(GREP_VERSION);
+		/* A script that has a branch for BusyBox is likely to use -P in its branch for GNU. */
+		bool is_like_gnu = ENABLE_FEATURE_REGEX_PERL || !in_busybox_dialect();
+
+		print_and_finish(is_like_gnu ? GREP_GNU_VERSION GREP_VERSION : GREP_VERSION);
 	}
 }
 
@@ -275,6 +277,12 @@ void read_grep_arguments(struct grep *grep, char **argv, int syntax)
 	}
 	if (is_one_of(arguments.syntax, "EF"))
 		arguments.flags |= arguments.syntax == 'E' ? REGEX_EXTENDED : REGEX_FIXED;
+	if (ENABLE_FEATURE_REGEX_PERL && arguments.syntax == 'P') {
+		/* A negative look-around can match more in the strict form (match.h), so it is the only
+		 * one. */
+		arguments.flags |= REGEX_PERL | REGEX_EXTENDED | REGEX_VALID_ONLY;
+		keep_one_pattern(&arguments.patterns);
+	}
 	bool match_all = are_all_empty(&arguments.patterns) &&
 	                 !(arguments.flags & (REGEX_WHOLE_WORD | REGEX_WHOLE_LINE));
 

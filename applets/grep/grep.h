@@ -99,6 +99,9 @@ void add_patterns(struct patterns *patterns, const char *value, bool is_file);
 /* Is there one at least, and is each empty? */
 bool are_all_empty(const struct patterns *patterns);
 
+/* For -P, as in GNU grep: die unless all are the same. */
+void keep_one_pattern(struct patterns *patterns);
+
 /* If any are bad, tell of each, with its file and line, and die. The flags are a regex's. */
 void check_patterns(const struct patterns *patterns, unsigned flags);
 

@@ -1,6 +1,6 @@
 /*
- * grep, as POSIX.1-2017 defines it, with the options of GNU grep 3.8 but for -P. docs/differences.md
- * lists what BUSYBOX_DIALECT changes.
+ * grep, as POSIX.1-2017 defines it, with the options of GNU grep 3.8. docs/differences.md lists
+ * what BUSYBOX_DIALECT changes.
  */
 #include <unistd.h>
 

@@ -16,8 +16,10 @@ static struct regex_source source_of(struct text patterns, unsigned flags)
 {
 	return (struct regex_source){
 		patterns,
-		flags | REGEX_LIST | REGEX_TOLERANT |
-			(in_busybox_dialect() ? REGEX_MUSL : REGEX_CHECKS_BRACES),
+		regex_has(flags, REGEX_PERL)
+			? flags
+			: flags | REGEX_LIST | REGEX_TOLERANT |
+				  (in_busybox_dialect() ? REGEX_MUSL : REGEX_CHECKS_BRACES),
 		REGEX_GNU_OPERATORS,
 		.refuse = refuse_patterns,
 	};
@@ -31,7 +33,8 @@ const char *fault_in_pattern(struct text pattern, unsigned flags)
 /* BusyBox reads bytes, and so its dot takes any. */
 static struct strict_regex *strict_form(const struct regex *regex, struct regex_source source)
 {
-	if (in_busybox_dialect() || !regex_may_match_stray_bytes(regex))
+	if (in_busybox_dialect() || regex_has(source.flags, REGEX_PERL) ||
+	    !regex_may_match_stray_bytes(regex))
 		return NULL;
 	struct strict_regex *strict = xcalloc(1, sizeof(*strict));
 
@@ -55,7 +58,7 @@ struct matcher matcher_compile(struct buffer *patterns, unsigned flags)
 {
 	struct matcher matcher = { 0 };
 
-	if (ENABLE_FEATURE_LITERAL_SET)
+	if (ENABLE_FEATURE_LITERAL_SET && !regex_has(flags, REGEX_PERL))
 		matcher.set = literal_set_take(patterns, flags);
 	if (patterns->len) {
 		struct regex_source source =
@@ -74,7 +77,7 @@ static struct span first_match(struct matches *matches)
 {
 	const struct matcher *matcher = matches->matcher;
 	struct span *of_set = &matches->of_set;
-	struct span *of_regex = &matches->of_regex;
+	struct span *of_regex = matches->of_regex;
 	size_t from = matches->from;
 
 	if ((!from || of_set->start < from) &&

@@ -28,7 +28,8 @@ struct matches {
 	struct regex *regex; /* the one for this line, or NULL */
 	struct text line;
 	size_t from;
-	struct span of_set, of_regex; /* the next of each, kept so that neither reads the line twice */
+	/* The next of each, kept so that neither reads the line twice. */
+	struct span of_set, of_regex[LEAST_SPANS];
 };
 
 /*

@@ -61,7 +61,7 @@
 	LATER \
 	OPTION("G",                "G",   "basic-regexp",          GNU,         SKIPS) \
 	ALIAS("F",                        "fixed-regexp") \
-	OPTION("P",                "P",   "perl-regexp",           BASIC,       VISITS) \
+	OPTION("P",                "P",   "perl-regexp",           BASIC,       SKIPS) \
 	SHORT("y",                 "y",   "",                      GNU,         SKIPS) \
 	SHORT("I",                 "I",   "",                      GNU,         SKIPS) \
 	SHORT(DIGITS,              DIGITS, "",                     GNU,         SKIPS) \

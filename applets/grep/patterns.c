@@ -47,6 +47,16 @@ bool are_all_empty(const struct patterns *patterns)
 	return patterns->text.len;
 }
 
+void keep_one_pattern(struct patterns *patterns)
+{
+	struct buffer *text = &patterns->text;
+	size_t len = text->len ? text_find(buffer_text(text), '\n') + 1 : 0;
+
+	if (len < text->len && !same_bytes(text->data, text->data + len, text->len - len))
+		die(STATUS_USAGE, "-P takes only one pattern");
+	text->len = len;
+}
+
 /* A quick test that spares the entries of a long list, such as ads\.example, from being parsed. */
 static bool may_be_bad(struct text pattern)
 {
@@ -82,7 +92,7 @@ void check_patterns(const struct patterns *patterns, unsigned flags)
 	size_t count = patterns->origins.len / sizeof(*origins);
 	bool are_good = true;
 
-	if (flags & REGEX_FIXED)
+	if (regex_has(flags, REGEX_FIXED | REGEX_PERL))
 		return;
 	for (size_t i = 0, start = 0; i < count; start = origins[i++].end)
 		if (start < origins[i].end)

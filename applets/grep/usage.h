@@ -15,12 +15,15 @@ int fgrep_main(char **argv);
 #endif
 
 // clang-format off
-#define GREP_VERSION \
-	IF_LIKE_GNU_GREP("sedbox-as-grep (GNU grep) 3.8\n") \
-	"grep (sedbox) " SEDBOX_VERSION IF_LIKE_GNU_GREP(", without -P") "\n"
+#define GREP_GNU_VERSION IF_LIKE_GNU_GREP("sedbox-as-grep (GNU grep) 3.8\n")
+#if ENABLE_FEATURE_REGEX_PERL
+#define GREP_VERSION "grep (sedbox) " SEDBOX_VERSION "\n"
+#else
+#define GREP_VERSION "grep (sedbox) " SEDBOX_VERSION IF_LIKE_GNU_GREP(", without -P") "\n"
+#endif
 
 #define GREP_OPTIONS \
-	"[-EFHLachilnoqrsvwxz" IF_FEATURE_GREP_GNU_OPTIONS("GIUV") IF_FEATURE_GREP_LAYOUT("TZb") \
+	"[-EFHLachilnoqrsvwxz" IF_FEATURE_REGEX_PERL("P") IF_FEATURE_GREP_GNU_OPTIONS("GIUV") IF_FEATURE_GREP_LAYOUT("TZb") \
 	IF_FEATURE_GREP_FILE_CHOICE("R] [-dD ACTION") "] [-m N] [-ABC N]"
 
 /* bash-completion takes the first long option of each line. */
@@ -30,6 +33,8 @@ int fgrep_main(char **argv);
 	"Print the lines that match.\n\n" \
 	"  -E" AND_LONG("extended-regexp") "\t\textended regexes\n" \
 	"  -F" AND_LONG("fixed-strings") "\t\tplain text\n" \
+	IF_FEATURE_REGEX_PERL( \
+	"  -P" AND_LONG("perl-regexp") "\t\tPerl's regexes\n") \
 	"  -e" AND_LONG("regexp=PATTERN") "\t\tadd a pattern\n" \
 	"  -f" AND_LONG("file=FILE") "\t\tadd those in a file\n" \
 	"  -i" AND_LONG("ignore-case") "\t\tignore case\n" \

@@ -20,7 +20,7 @@
 /*
  * A row has the key, the short and the long spelling as options.h has them, the trait that it sets,
  * and the symbol that it needs. A new option goes after a last LATER,
- * which keeps the abbreviations of the earlier ones. The last rows are left out where they are off, since
+ * which keeps the abbreviations of the earlier ones. Some rows are left out where they are off, since
  * the small configs have no bytes for their names.
  */
 // clang-format off
@@ -66,7 +66,8 @@
 	IF_FEATURE_SED_EXEC_PROGRAM( \
 	OPTION(KEY_EXEC,    "",    "exec=",           0,               WITH(FEATURE_SED_EXEC_PROGRAM))) \
 	IF_FEATURE_SED_OR_APPEND( \
-	OPTION(KEY_OR_APPEND, "",  "or-append=",      OR_APPEND,       WITH(FEATURE_SED_OR_APPEND)))
+	OPTION(KEY_OR_APPEND, "",  "or-append=",      OR_APPEND,       WITH(FEATURE_SED_OR_APPEND))) \
+	OPTION("P",         "P",   "perl-regexp",     PERL_REGEXES,    WITH(FEATURE_REGEX_PERL))
 // clang-format on
 
 #define SHORT_OF(key, letter, ...) letter

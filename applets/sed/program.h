@@ -12,6 +12,9 @@
 struct output;
 struct reader;
 
+/* The format of a cause and its advice. */
+#define WITH_ADVICE "%s\n  hint: %s"
+
 struct pattern {
 	struct regex *regex; /* NULL for the empty regex: the last one used */
 	struct regex_source source;
@@ -21,6 +24,7 @@ struct pattern {
 	/* Where to report it if it is refused. */
 	const struct script *script;
 	size_t end;
+	const char *advice; /* for then, or if it finds nothing; or NULL */
 };
 
 enum address_kind {

@@ -44,7 +44,7 @@ int plan9_sed_main(char **argv);
 
 /* The first line, which also follows a bad option, has each word that a script may search the help for. */
 #define SED_OPTIONS \
-	"[-n]" IF_FEATURE_SED_EXTENDED(" [-E|-r]") \
+	"[-n]" IF_FEATURE_SED_EXTENDED(" [-E|-r]") IF_FEATURE_REGEX_PERL(" [-P]") \
 	IF_FEATURE_SED_GNU_OPTIONS(" [-b] [-s] [-u] [-z] [-l N]") \
 	IF_FEATURE_SED_COMPAT_OPTIONS(" [-a] [-g]") IF_FEATURE_SED_TEXT_MODE(" [-T]") \
 	IF_FEATURE_SED_COPY(" [-c]") \
@@ -62,6 +62,8 @@ int plan9_sed_main(char **argv);
 	"  -n" AND_LONG("quiet") "\t\tprint only what the script asks for\n" \
 	IF_FEATURE_SED_EXTENDED( \
 	"  -E" AND_LONG("regexp-extended") "\tor -r: use extended regular expressions\n") \
+	IF_FEATURE_REGEX_PERL( \
+	"  -P" AND_LONG("perl-regexp") "\tuse Perl's regexes\n") \
 	IF_FEATURE_SED_IN_PLACE( \
 	"  -i" AND_LONG("in-place[=EXT]") "\tedit the files in place; with EXT, keep a backup\n") \
 	IF_FEATURE_SED_COPY( \

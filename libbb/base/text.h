@@ -63,6 +63,13 @@ size_t text_find(struct text text, char byte);
 /* Remove prefix from the front of text, if it is there. */
 bool text_take(struct text *text, const char *prefix);
 
+/* Remove the first of these strings that is there, and return its number, from 1; or else 0. An empty one
+ * ends the list. */
+unsigned text_take_one_of(struct text *text, const char *strings);
+
+/* The value of a hexadecimal digit; 16 for any other byte. */
+int digit_value(int c);
+
 /* Remove the leading digits of text and return their value: 0 for none, UINT64_MAX if too big. */
 uint64_t text_take_number(struct text *text);
 

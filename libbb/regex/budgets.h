@@ -47,6 +47,11 @@ enum {
 	BACKTRACKER_BYTES = 1 << 19,
 };
 
+/* The text that engines/captures.c looks at first, for a match in Perl. */
+#ifndef FIRST_WINDOW_BYTES
+#define FIRST_WINDOW_BYTES 32
+#endif
+
 /* The backtracker's memo. */
 #ifndef MEMO_AFTER_STEPS
 #define MEMO_AFTER_STEPS 1024 /* beyond MEMO_STEPS_PER_START: back-reference */

@@ -73,6 +73,11 @@ bool regex_may_be_empty(const struct regex *regex)
 	return !ENABLE_REGEX_BUILTIN || strategy_may_be_empty(&regex->strategy);
 }
 
+bool regex_has_marks(const struct regex *regex)
+{
+	return has_manner(&regex->strategy.program, MARKS);
+}
+
 bool regex_may_run_away(const struct regex *regex)
 {
 	return !ENABLE_FEATURE_REGEX_LINEAR || needs_backtracker(&regex->strategy.program);

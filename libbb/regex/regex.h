@@ -22,6 +22,8 @@ unsigned regex_group_count(const struct regex *regex);
  * Find the leftmost, longest match in padded text that starts at or after from, a character
  * boundary. What precedes from is context. Fills count spans, the match and then its groups: ask
  * for no more than is needed, and for 0 if yes or no will do. Dies if back-references run away.
+ *
+ * With REGEX_PERL it is the first match in Perl's order, and \K may leave the start of it out of its span.
  */
 bool regex_search(struct regex *regex, struct text text, size_t from, struct span *spans, unsigned count);
 
@@ -34,6 +36,9 @@ size_t regex_rule_out_lines(struct regex *regex, struct text lines, char delimit
 
 /* False only if no match after the start of the text can be empty. */
 bool regex_may_be_empty(const struct regex *regex);
+
+/* Can a match take text before the start of its span? */
+bool regex_has_marks(const struct regex *regex);
 
 /* Could regex_search die, at the limit on steps? */
 bool regex_may_run_away(const struct regex *regex);

@@ -55,14 +55,21 @@ size_t position_before(const struct search *search, size_t at)
 	return char_before(search->text, at, search->program->mode.utf8);
 }
 
+COLD bool go_back(const struct search *search, size_t *at, unsigned count)
+{
+	for (; count && *at; count--)
+		*at = position_before(search, *at);
+	return !count;
+}
+
 enum side side_of(const struct match_mode *mode, int code)
 {
 	bool words_built = ENABLE_FEATURE_REGEX_GNU || ENABLE_FEATURE_REGEX_WORD_BRACKETS ||
-	                   ENABLE_FEATURE_REGEX_DIALECTS;
+	                   ENABLE_FEATURE_REGEX_DIALECTS || ENABLE_FEATURE_REGEX_PERL;
 
 	if (ENABLE_FEATURE_REGEX_MODES && code == mode->line_break)
 		return SIDE_LINE_BREAK;
-	if (words_built && mode->sees_words && is_word_char(code, mode->utf8))
+	if (words_built && mode->sees_words && is_word_char(code, mode->utf8 && !is_perl(mode)))
 		return SIDE_WORD;
 	return SIDE_OTHER;
 }

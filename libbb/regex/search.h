@@ -66,12 +66,23 @@ struct character char_of(const struct search *search, size_t at);
 /* The position of the character before one above 0. */
 size_t position_before(const struct search *search, size_t at);
 
+/* Move a position back by so many characters. False if the text starts sooner, and it stops there. */
+bool go_back(const struct search *search, size_t *at, unsigned count);
+
 /* Is a position not inside a character? */
 bool starts_char(const struct search *search, size_t at);
 
 enum side side_of(const struct match_mode *mode, int code);
 enum side side_before(const struct search *search, size_t at);
 enum side side_after(const struct search *search, size_t at);
+
+/* Beside its contexts: does an assertion hold at a position? */
+static ALWAYS_INLINE bool is_near_enough(const struct search *search, const struct instruction *assertion,
+                                         size_t at)
+{
+	return !ENABLE_FEATURE_REGEX_PERL || assertion->manner != IN_LAST_LINE ||
+	       at + 1 >= search->text.len;
+}
 
 /* The set that holds just the context of a position. */
 unsigned context_at(const struct search *search, size_t at);

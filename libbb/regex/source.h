@@ -5,9 +5,11 @@
 #include "libbb/base/text.h"
 
 enum {
-	REGEX_SPANS = 10,       /* the match and groups 1 to 9; later groups capture nothing */
-	REGEX_MAX_DEPTH = 1000, /* of groups within groups */
-	REGEX_MAX_COUNT = 32767 /* in an interval */
+	REGEX_SPANS = 10, /* the match and groups 1 to 9; later groups capture nothing */
+	LEAST_SPANS =
+		ENABLE_FEATURE_REGEX_PERL ? 2 : 1, /* that a search may write, if it is asked for any */
+	REGEX_MAX_DEPTH = 1000,                    /* of groups within groups */
+	REGEX_MAX_COUNT = 32767                    /* in an interval */
 };
 
 enum regex_flag {
@@ -26,13 +28,15 @@ enum regex_flag {
 	REGEX_KEEP_TREE = 1 << 12,     /* for regex_tree */
 	REGEX_VALID_ONLY = 1 << 13,    /* . and negated sets match no stray byte */
 	REGEX_CHECKS_BRACES = 1 << 14, /* in spite of REGEX_TOLERANT, a{} and a{1,2,3} are errors */
+	REGEX_PERL = 1 << 15,          /* with REGEX_EXTENDED: Perl's syntax, and its first match */
 };
 
 #define REGEX_FLAGS_BUILT                                                                           \
 	((ENABLE_FEATURE_REGEX_EXTENDED ? REGEX_EXTENDED : 0) |                                     \
 	 (ENABLE_FEATURE_REGEX_MODES ? REGEX_MULTILINE | REGEX_NUL_LINES : 0) | REGEX_IGNORE_CASE | \
 	 (ENABLE_BUSYBOX_DIALECT ? REGEX_MUSL : 0) |                                                \
-	 (ENABLE_FEATURE_REGEX_DIALECTS ? ~(REGEX_POSIX - 1) : REGEX_POSIX))
+	 (ENABLE_FEATURE_REGEX_DIALECTS ? REGEX_PERL - REGEX_POSIX : REGEX_POSIX) |                 \
+	 (ENABLE_FEATURE_REGEX_PERL ? REGEX_PERL | REGEX_EXTENDED | REGEX_FIXED : 0))
 
 /* Is any of these set? The code for a flag that no applet can set is left out. */
 static ALWAYS_INLINE bool regex_has(unsigned flags, unsigned wanted)

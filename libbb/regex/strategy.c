@@ -11,7 +11,8 @@
  * building them hands the regex back. Either choice thus costs a small multiple of the better one.
  *
  * Only the backtracker knows back-references, and atoms that take a byte out of a character. For them
- * the second stage can only say no.
+ * the second stage can only say no. So it is with look-around. Of any other Perl regex it does not know
+ * where the match ends, and the third stage finds that too.
  * A build without FEATURE_REGEX_LINEAR has the backtracker alone.
  */
 #include "libbb/regex/strategy.h"
@@ -126,10 +127,20 @@ static enum outcome backtrack_to_the_limit(struct search *search)
 	return outcome;
 }
 
+/* Can the second stage say no more than that there may be a match? */
+static HOT_INLINE bool needs_confirming(const struct search *search)
+{
+	const struct nfa *program = search->program;
+
+	return needs_backtracker(program) ||
+	       (is_perl(&program->mode) &&
+	        (search->count || has_manner(program, 1 << ATOMIC | 1 << IN_LAST_LINE)));
+}
+
 /* Is the second stage not the last? */
 static ALWAYS_INLINE bool needs_paths(const struct search *search)
 {
-	return wants_groups(search) || needs_backtracker(search->program);
+	return wants_groups(search) || needs_confirming(search);
 }
 
 /* On the fast path: is the DFA the quicker whenever it has its states? Then a first try earns nothing. */
@@ -170,7 +181,7 @@ static HOT_INLINE enum outcome first_try(struct strategy *strategy, struct searc
 /* Sets search->from and search->end to the match, if the search wants it and it can be known. */
 static HOT_INLINE enum outcome locate_by_dfa(struct strategy *strategy, struct search *search, long turn)
 {
-	bool stops_early = !search->count || needs_backtracker(search->program);
+	bool stops_early = !search->count || needs_confirming(search);
 	bool is_backward = runs_backward(strategy);
 	struct budget budget = { .steps = turn };
 	size_t origin = search->from;
@@ -192,30 +203,18 @@ static HOT_INLINE enum outcome locate_by_dfa(struct strategy *strategy, struct s
 	return traced(ENGINE_LAZY_DFA, outcome);
 }
 
-static ALWAYS_INLINE struct budget third_stage_budget(const struct nfa *program)
+static enum outcome third_stage(struct strategy *strategy, struct search *search)
 {
-	return (struct budget){ FIRST_CREDIT, CAPTURE_STEPS * program->size, .bytes = BACKTRACKER_BYTES };
-}
+	const struct nfa *program = search->program;
+	struct budget budget = { FIRST_CREDIT, CAPTURE_STEPS * program->size, .bytes = BACKTRACKER_BYTES };
+	bool is_linear = !needs_backtracker(program);
+	enum outcome outcome = is_linear || suits_greedy(strategy, search)
+	                               ? try_paths(strategy, search, &budget)
+	                               : GAVE_UP;
 
-/* The third stage, where the second has said only that there may be a match. */
-static enum outcome confirm(struct strategy *strategy, struct search *search)
-{
-	struct budget budget = third_stage_budget(search->program);
-	enum outcome outcome =
-		suits_greedy(strategy, search) ? try_paths(strategy, search, &budget) : GAVE_UP;
-
-	return outcome == GAVE_UP ? backtrack_to_the_limit(search) : outcome;
-}
-
-/* The third stage of a known match. */
-static void find_groups(struct strategy *strategy, struct search *search)
-{
-	struct budget budget = third_stage_budget(search->program);
-
-	if (try_paths(strategy, search, &budget) == MATCHED)
-		return;
-	find_captures(search);
-	traced(ENGINE_CAPTURES, MATCHED);
+	if (outcome != GAVE_UP)
+		return outcome;
+	return is_linear ? traced(ENGINE_CAPTURES, find_captures(search)) : backtrack_to_the_limit(search);
 }
 
 static HOT_INLINE enum outcome search_in_stages(struct strategy *strategy, struct search *search)
@@ -232,17 +231,14 @@ static HOT_INLINE enum outcome search_in_stages(struct strategy *strategy, struc
 		else if (ENABLE_FEATURE_REGEX_CACHE && is_allowed(ENGINE_LAZY_DFA))
 			outcome = locate_by_dfa(strategy, search, turn);
 		else
-			outcome = traced(
-				ENGINE_PIKE,
-				pike_search(search, !search->count || needs_backtracker(search->program)));
+			outcome = traced(ENGINE_PIKE,
+			                 pike_search(search, !search->count || needs_confirming(search)));
 	}
 	if (outcome == NO_MATCH)
 		return NO_MATCH;
-	if (needs_backtracker(search->program))
-		return confirm(strategy, search);
-	if (wants_groups(search))
-		find_groups(strategy, search);
-	else if (search->count)
+	if (needs_paths(search))
+		return third_stage(strategy, search);
+	if (search->count)
 		search->spans[0] = (struct span){ search->from, search->end };
 	return MATCHED;
 }
@@ -284,11 +280,28 @@ static IF_FEATURE_FAST_REGEX(__attribute__((noinline))) enum outcome
 	                                   : backtrack_to_the_limit(search);
 }
 
+static COLD void adapt_to_perl(const struct strategy *strategy, struct search *search)
+{
+	const struct nfa *program = &strategy->program;
+
+	/* Marks make a group of the whole match. */
+	if (search->count == 1 && has_manner(program, MARKS))
+		search->count++;
+	/* As in GNU grep, not even an empty match comes before the first byte that can start a character.
+	 */
+	while (regex_has(strategy->source.flags, REGEX_VALID_ONLY) && program->mode.utf8 &&
+	       search->from < search->text.len && starts_nothing(search->text.data[search->from]))
+		search->from++;
+	go_back(search, &search->from, program->mode.lead);
+}
+
 bool strategy_search(struct strategy *strategy, struct text text, size_t from, struct span *spans,
                      unsigned count)
 {
-	struct search search = { &strategy->program, text, from, spans, count, NO_POSITION, NULL };
+	struct search search = { &strategy->program, text, from, spans, count, .end = NO_POSITION };
 
+	if (is_perl(&strategy->program.mode))
+		adapt_to_perl(strategy, &search);
 	if (ENABLE_FEATURE_FAST_REGEX && !strategy->plan)
 		make_plan_if_due(strategy, &search);
 	const struct plan *plan = plan_of(strategy);
@@ -335,5 +348,7 @@ size_t strategy_rule_out_lines(struct strategy *strategy, struct text lines, cha
 
 bool strategy_may_be_empty(const struct strategy *strategy)
 {
-	return !strategy->program.code->min_length && !strategy->program.code->is_anchored;
+	const struct nfa *program = &strategy->program;
+
+	return (!program->code->min_length && !program->code->is_anchored) || has_manner(program, MARKS);
 }

@@ -4,6 +4,7 @@
 
 enum {
 	SHARP_S = 0xdf,
+	DOTTED_I = 0x130,
 	OLD_CYRILLIC_FIRST = 0x1c80,
 	OLD_CYRILLIC_LAST = 0x1c88,
 };
@@ -103,6 +104,46 @@ bool is_word_char(int code, bool utf8)
 	return code == '_' || class_has(CLASS_ALNUM, code, utf8);
 }
 
+bool perl_class_has(unsigned class, int code)
+{
+	enum {
+		HORIZONTAL = 1,
+		VERTICAL = 1 << (CLASS_VERTICAL - CLASS_HORIZONTAL),
+		LAYOUT = 1 << (CLASS_LAYOUT - CLASS_HORIZONTAL)
+	};
+	static const struct {
+		uint16_t first;
+		unsigned char count, classes;
+	} spaces[] = {
+		{ '\t', 1, HORIZONTAL | LAYOUT },
+		{ '\n', 4, VERTICAL | LAYOUT },
+		{ ' ', 1, HORIZONTAL | LAYOUT },
+		{ 0x85, 1, VERTICAL | LAYOUT },
+		{ 0xa0, 1, HORIZONTAL },
+		{ 0x1680, 1, HORIZONTAL },
+		{ 0x180e, 1, HORIZONTAL },
+		{ 0x2000, 11, HORIZONTAL },
+		{ 0x200e, 2, LAYOUT },
+		{ 0x2028, 2, VERTICAL | LAYOUT },
+		{ 0x202f, 1, HORIZONTAL },
+		{ 0x205f, 1, HORIZONTAL },
+		{ 0x3000, 1, HORIZONTAL },
+	};
+
+	if (class & COMPLEMENT)
+		return !perl_class_has(class & ~COMPLEMENT, code);
+	if (class < CLASS_COUNT)
+		return class_has(class, code, false);
+	if (class == CLASS_WORD)
+		return is_word_char(code, false);
+	if (class == CLASS_ASCII)
+		return code < ASCII_LIMIT;
+	for (size_t i = 0; i < ARRAY_SIZE(spaces); i++)
+		if ((unsigned)code - spaces[i].first < spaces[i].count)
+			return spaces[i].classes >> (class - CLASS_HORIZONTAL) & 1;
+	return false;
+}
+
 int upper_case(int code, bool utf8)
 {
 	/* musl alone maps sharp s to its rare capital. */
@@ -131,4 +172,9 @@ int fold_case(int code, bool utf8)
 	bool stands_alone = code >= OLD_CYRILLIC_FIRST && code <= OLD_CYRILLIC_LAST;
 
 	return ENABLE_FEATURE_UTF8 && stands_alone ? code : upper_case(code, utf8);
+}
+
+int simple_fold(int code, bool utf8)
+{
+	return code == DOTTED_I || code == DOTLESS_I ? code : lower_case(upper_case(code, utf8), utf8);
 }

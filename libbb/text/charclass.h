@@ -23,10 +23,22 @@ enum char_class {
 	CLASS_COUNT
 };
 
-/* Its POSIX name, such as "alpha". */
+/* The further classes of Perl's regexes. The last three, and each complement, go beyond ASCII. */
+enum {
+	CLASS_WORD = CLASS_COUNT,
+	CLASS_ASCII,
+	CLASS_HORIZONTAL,
+	CLASS_VERTICAL,
+	CLASS_LAYOUT,    /* what the x flag ignores */
+	COMPLEMENT = 32, /* with any class */
+};
+
+/* Its POSIX name, such as "alpha". The names lie end to end, and an empty one follows. */
 const char *class_name(enum char_class class);
 
 bool class_has(enum char_class class, int code, bool utf8);
+
+bool perl_class_has(unsigned class, int code);
 
 /* A letter, a digit or an underscore. */
 bool is_word_char(int code, bool utf8);
@@ -45,5 +57,10 @@ enum {
 
 /* The one form that all cases of a letter share. */
 int fold_case(int code, bool utf8);
+
+/* The same by Unicode's simple case folding, which Perl has: the Kelvin sign is a k, and dotless i no i. */
+int simple_fold(int code, bool utf8);
+
+enum { LAST_WITH_CASE = 0x1e943 };
 
 #endif

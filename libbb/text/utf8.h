@@ -44,6 +44,12 @@ static ALWAYS_INLINE bool is_ascii_word(const char *bytes)
 	return !(*(const unaligned_word *)bytes & (unsigned long)-1 / 0xff * ASCII_LIMIT);
 }
 
+/* Is the byte the first of no valid character? */
+static ALWAYS_INLINE bool starts_nothing(unsigned char byte)
+{
+	return byte >= ASCII_LIMIT && (byte < 0xc2 || byte > 0xf4);
+}
+
 bool utf8_is_valid(struct text text);
 
 /* Does the text start with a byte-order mark of UTF-16, in either order? */

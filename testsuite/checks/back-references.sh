@@ -5,7 +5,7 @@
 
 tests=(testsuite/property/regex.py testsuite/sed-regex.test)
 
-build small-memo small_defconfig '' CPPFLAGS='-DMEMO_AFTER_STEPS=0 -DMEMO_ENTRIES=0' &&
-	SEED=memo run_suite small-memo "${tests[@]}"
+build small-memo small_defconfig FEATURE_REGEX_PERL=y CPPFLAGS='-DMEMO_AFTER_STEPS=0 -DMEMO_ENTRIES=0' &&
+	SEED=memo run_suite small-memo "${tests[@]}" testsuite/property/perl_regex.py testsuite/sed-perl.test
 build no-credit small_defconfig '' CPPFLAGS='-DFIRST_CREDIT=-1000000 -DDFA_CACHE_BYTES=0' &&
 	SEED=dfa run_suite no-credit "${tests[@]}"

@@ -1,6 +1,6 @@
 #!/bin/bash
-# Each regex engine, forced, agrees with the plain POSIX matcher, and the trace says which one ran.
+# Each regex engine, forced, agrees with the plain POSIX matcher or with PCRE2, and the trace says which one ran.
 . testsuite/lib/builds.sh
 
 build engines defconfig DEBUG_REGEX=y &&
-	SEED=engines run_suite engines testsuite/property/regex.py testsuite/sed-engines.test
+	SEED=engines run_suite engines testsuite/property/{,perl_}regex.py testsuite/sed-engines.test

@@ -22,7 +22,8 @@ static void feed_standard_input(struct text input)
 
 void fuzz_case(unsigned choices, struct text first, struct text second)
 {
-	static char *const options[] = { "-n", "-E", "-z", "-s", "-T", "-g", "-l3", "--posix", "--debug" };
+	static char *const options[] = { "-n", "-E",  "-z",      "-s",      "-T",
+		                         "-g", "-l3", "--posix", "--debug", "-P" };
 	char *argv[ARRAY_SIZE(options) + 5] = { "sed", "--sandbox", "-e" };
 	size_t count = 3;
 

@@ -14,6 +14,8 @@ void fuzz_case(unsigned choices, struct text first, struct text second)
 		translator.settings.traits |= choices << 1 & (EXTENDED | POSIX_RULES | NO_EXTENSIONS);
 	if (dialect != DIALECT_PSED && choices & 4)
 		translator.settings.traits |= EXTENDED;
+	if (dialect == DIALECT_GNU && choices & 8)
+		translator.settings.traits |= PERL_REGEXES;
 	script_add_expression(script, xformat("%.*s", (int)first.len, first.data));
 	if (second.len)
 		script_add_expression(script, xformat("%.*s", (int)second.len, second.data));

@@ -7,7 +7,11 @@
 #include "libbb/text/buffer.h"
 #include "testsuite/fuzz/support.h"
 
-enum { LARGEST_PROGRAM = 500, SEARCHES = 12 };
+enum {
+	LARGEST_PROGRAM = 500,
+	SEARCHES = 12,
+	PERL_FLAGS = REGEX_IGNORE_CASE | REGEX_MULTILINE | REGEX_WHOLE_WORD | REGEX_WHOLE_LINE
+};
 
 struct answer {
 	bool is_found;
@@ -61,6 +65,10 @@ void fuzz_case(unsigned choices, struct text first, struct text second)
 {
 	static const char *const engines[] = { NULL, "lazy-dfa", "one-pass", "backtrack" };
 	unsigned flags = choices % REGEX_KEEP_TREE & (choices & 0x4000 ? ~0U : REGEX_POSIX - 1);
+
+	if (choices & 0x2000)
+		flags = REGEX_PERL | REGEX_EXTENDED | (flags & PERL_FLAGS) |
+		        (choices & 0x1000 ? REGEX_VALID_ONLY : 0);
 	struct regex_source source = { first, flags, REGEX_GNU_OPERATORS, .refuse = refuse };
 	struct answer wanted[SEARCHES], got[SEARCHES];
 	struct buffer padded = { 0 };
@@ -72,8 +80,9 @@ void fuzz_case(unsigned choices, struct text first, struct text second)
 	nfa_compile(&program, &tree);
 	if (program.size > LARGEST_PROGRAM)
 		return;
-	/* The forced backtracker has no limit on steps, which back-references need. */
-	size_t engine_count = ARRAY_SIZE(engines) - (program.referenced_groups ? 1 : 0);
+	/* The forced backtracker has no limit on steps, which back-references and look-around need. */
+	size_t engine_count =
+		ARRAY_SIZE(engines) - (program.referenced_groups || has_manner(&program, LOOKS) ? 1 : 0);
 
 	buffer_append(&padded, second);
 	search_with("pike", &source, buffer_text(&padded), program.mode.utf8, wanted);

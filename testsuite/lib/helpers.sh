@@ -74,6 +74,6 @@ unlisted_options() {
 		"${BASH_SOURCE[0]%/*}/../../applets/$1/option_table.h" |
 		while read -r name; do
 			grep -qx -e "--$name" <<<"$listed" ||
-				"$C" "--$name" x </dev/null 2>&1 | grep -qE 'not supported|not built in|unknown option' || echo "$name"
+				"$C" "--$name" x </dev/null 2>&1 | grep -qE 'not built in|unknown option' || echo "$name"
 		done | xargs
 }

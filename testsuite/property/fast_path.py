@@ -121,6 +121,32 @@ def filters():
         expect_same(applet("sed"), plain, options + ["-E", "\n".join(script)], inputs, locale)
 
 
+def perl_regex(random, letters):
+    def piece():
+        atom = random.choice([*letters, *letters, ".", r"\w", r"\S", r"\n", "[^a]"])
+        if random.random() < 0.25:
+            return random.choice(["(?<=%s)", "(?<!%s)", "(?=%s)", "(?!%s)", r"%s\K", r"\b%s"]) % atom
+        atom += random.choice(["", "", "", "*", "+", "?", "*?", "+?", "??", "*+", "{2}", "{2,}?"])
+        return "(%s)" % atom if random.random() < 0.1 else atom
+
+    pieces = "".join(piece() for _ in range(random.choice([1, 2, 2, 3, 4])))
+    return random.choice(["", "", "", "^", "(?s)"]) + pieces + random.choice(["", "", "", "$", r"\Z"])
+
+
+@case
+def perl_filters():
+    plain = plain_sed("FEATURE_WORD_SCAN")
+    needs("FEATURE_REGEX_PERL", "FEATURE_SED_GNU_OPTIONS", "FEATURE_UTF8")
+    for random in rounds("perl", 300):
+        locale, letters = random.choice([("C", "ab "), (UTF8, "aé ")])
+        forms = ["s/%s/<&>/", "s/%s/<&>/g", "s/%s//g", "s/%s/x/2", "/%s/d", "/%s/!d", "N;s/%s/-/Mg"]
+        script = [random.choice(forms) % perl_regex(random, letters)
+                  for _ in range(random.choice([1, 1, 2]))]
+        alphabet = letters + random.choice(["xA", "tuvwxyz" * 9, "x\0é\udcc3"])
+        inputs = [random_text(random, alphabet, 600, random.choice([4, 30]))]
+        expect_same(applet("sed"), plain, ["-P", "\n".join(script)], inputs, locale)
+
+
 @case
 def filter_that_outgrows_its_block():
     script = "s/a/%s/g;s/b*c/<&>/;s/b*//" % ("b" * 500)

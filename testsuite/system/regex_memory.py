@@ -54,4 +54,19 @@ def run_before_a_stray_byte():
     fits(b"s/.*\xa9/X/", line + "é.".encode(), line + b"\xc3X.", locale=UTF8)
 
 
+@case
+def perl_regexes_take_linear_time_and_little_memory():
+    """In quadratic time, none of these would end."""
+    needs("FEATURE_REGEX_PERL", "FEATURE_REGEX_LINEAR")
+    words, letters = b"some words " * 40_000, b"a" * 400_000
+    fits(r"s/^(\w+\s?)+$/X/", words + b"!", words + b"!", ["-P"])
+    fits(r"s/^(\w+?\s?)+$/\1/", words + b"end", b"d", ["-P"])
+    fits(r"s/(a|aa)*\Kb/\1/", letters + b"b", letters + b"a", ["-P"])
+    fits(r"s/(?>a+)b/X/", letters + b" ab", letters + b" X", ["-P"])
+    fits(r"s/(?:a|b)++a/X/", letters, letters, ["-P"])
+    fits(r"s/a++a|b/X/g", (b"a" * 999 + b"b") * 400, (b"a" * 999 + b"X") * 400, ["-P"])
+    fits(r"s/<(?:.|\n)*?>//g", b"<a>b" * 100_000, b"b" * 100_000, ["-P"])
+    fits(r"s/a.*?b\Z/X/", letters + b"\tb.", letters + b"\tb.", ["-P"])
+
+
 run_cases()

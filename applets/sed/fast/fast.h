@@ -39,7 +39,7 @@ struct shortcuts {
 };
 
 /* Groups of traits, for the lists of those that a shortcut allows. */
-#define SYNTAX_TRAITS (EXTENDED | SANDBOX | NO_EXTENSIONS | ALL_GLOBAL)
+#define SYNTAX_TRAITS (EXTENDED | PERL_REGEXES | SANDBOX | NO_EXTENSIONS | ALL_GLOBAL)
 #define DIALECT_TRAITS (POSIX_RULES | TRADITIONAL | BSD_RULES | PSED_RULES | PLAN9_RULES | BUSYBOX_RULES)
 #define FILE_TRAITS                                                                                  \
 	(SEPARATE | NULL_DATA | LATE_FILES | IN_PLACE | FOLLOW_SYMLINKS | NO_SYNC | KEEP_UNCHANGED | \

@@ -14,10 +14,21 @@ const char *advice_on_flags(struct text flags, int delimiter)
 	return NULL;
 }
 
-const char *advice_on_groups(const struct regex_source *source)
+const char *advice_on_perl(struct text regex)
 {
+	for (const char *at = regex.data; at + 1 < text_end(regex); at++)
+		if (*at == '\\' ? is_one_of(*++at, "dK") : at[1] == '?' && (*at == '(' || *at == '*'))
+			return "for Perl's regexes, add -P";
+	return NULL;
+}
+
+const char *advice_on_groups(const struct pattern *pattern)
+{
+	const struct regex_source *source = &pattern->source;
 	bool is_extended = source->flags & REGEX_EXTENDED;
 
+	if (ENABLE_FEATURE_REGEX_PERL && (pattern->advice || regex_has(source->flags, REGEX_PERL)))
+		return pattern->advice;
 	for (struct text rest = source->pattern; rest.len; rest = text_slice(rest, 1, rest.len)) {
 		bool is_escaped = rest.len > 1 && text_take(&rest, "\\");
 
@@ -33,7 +44,8 @@ void warn_of_option_as_suffix(const struct settings *settings, struct text regex
 	static bool has_warned;
 	const char *suffix = settings->backup_suffix;
 
-	if (has_warned || !suffix || has(settings, EXTENDED | TRADITIONAL) || !is_one_of(*suffix, "Er") ||
+	if (has_warned || !suffix || has(settings, EXTENDED | PERL_REGEXES | TRADITIONAL) ||
+	    !is_one_of(*suffix, "Er") ||
 	    (suffix[1] && !same_string(suffix + 1, "e") && !same_string(suffix + 1, "n")))
 		return;
 	for (size_t at = 0; at < regex.len && !has_warned; at += regex.data[at] == '\\' ? 2 : 1)
@@ -45,5 +57,5 @@ void warn_of_option_as_suffix(const struct settings *settings, struct text regex
 
 const char *with_advice(const char *cause, const char *advice)
 {
-	return advice ? xformat("%s\n  hint: %s", cause, advice) : cause;
+	return advice ? xformat(WITH_ADVICE, cause, advice) : cause;
 }

@@ -23,14 +23,6 @@ int take_delimiter(struct parser *parser, const char *what)
 	return delimiter;
 }
 
-static int digit_value(int c)
-{
-	if (is_digit(c))
-		return c - '0';
-	c |= 'a' ^ 'A';
-	return c >= 'a' && c <= 'f' ? c - 'a' + 10 : 16;
-}
-
 /*
  * \dNNN, \oNNN and \xHH, after the letter. Without a digit, the letter is just that; under BusyBox's
  * rules it keeps its backslash, for the regex to read.
@@ -63,12 +55,19 @@ static struct spelled_char take_control(struct parser *parser, int delimiter)
 	return (struct spelled_char){ upper_case(c, false) ^ 0x40, PRODUCED };
 }
 
+static ALWAYS_INLINE bool is_in_perl_regex(const struct parser *parser)
+{
+	return ENABLE_FEATURE_REGEX_PERL && parser->is_in_perl_regex;
+}
+
 /* What follows a backslash, other than the delimiter. BSD has no escapes in the text of a, c and i. */
 static struct spelled_char take_escape(struct parser *parser, int delimiter)
 {
 	static const char letters[] = "afrtv";
 	int c = take(parser);
 
+	if (is_in_perl_regex(parser))
+		return (struct spelled_char){ c, ESCAPED };
 	if (c == 'n' || c == '\n')
 		return (struct spelled_char){ '\n', c == 'n' ? NEWLINE_LETTER : PRODUCED };
 	if (has(&parser->settings, BSD_RULES) && delimiter != '\n' && is_one_of(c, "tx"))
@@ -146,7 +145,7 @@ static void copy_bracket_backslash(struct parser *parser, struct buffer *regex)
 {
 	struct spelled_char next = { '\\', PLAIN };
 
-	if (has(&parser->settings, PLAN9_RULES)
+	if (has(&parser->settings, PLAN9_RULES | PERL_REGEXES)
 	            ? peek(parser) != END
 	            : !has(&parser->settings, POSIX_RULES) && next_is_one_of(parser, "\\\nnafrtvcdox"))
 		next = take_escape(parser, END);
@@ -175,7 +174,8 @@ static void copy_bracket(struct parser *parser, struct buffer *regex, const char
 		buffer_append_byte(regex, c);
 		if (!term && c == ']' && !is_first)
 			return;
-		bool opens_term = !term && c == '[' && next_is_one_of(parser, ":.=") &&
+		bool opens_term = !term && c == '[' &&
+		                  next_is_one_of(parser, is_in_perl_regex(parser) ? ":" : ":.=") &&
 		                  !has(&parser->settings, PLAN9_RULES);
 
 		if (opens_term || (term && c == term && peek(parser) == ']')) {
@@ -189,8 +189,12 @@ struct pattern *take_pattern(struct parser *parser, int delimiter, const char *w
 {
 	struct pattern *pattern = xcalloc(1, sizeof(*pattern));
 	struct buffer regex = { 0 };
+	struct text start = parser->rest;
+	bool is_quoted = false; /* by Perl's \Q */
 	struct spelled_char next;
 
+	if (ENABLE_FEATURE_REGEX_PERL)
+		parser->is_in_perl_regex = has(&parser->settings, PERL_REGEXES);
 	while ((next = take_delimited(parser, delimiter, what)).c != END) {
 		if (is_value(next)) {
 			buffer_append(&regex, text_of(parser->value->spelling));
@@ -199,9 +203,16 @@ struct pattern *take_pattern(struct parser *parser, int delimiter, const char *w
 		if (keeps_backslash(parser, next))
 			buffer_append_byte(&regex, '\\');
 		buffer_append_byte(&regex, next.c);
-		if (next.c == '[' && next.spelling == PLAIN)
+		if (is_in_perl_regex(parser) && next.spelling == ESCAPED && is_one_of(next.c, "QE"))
+			is_quoted = next.c == 'Q';
+		if (next.c == '[' && next.spelling == PLAIN && !is_quoted)
 			copy_bracket(parser, &regex, what);
 	}
+	if (ENABLE_FEATURE_REGEX_PERL)
+		parser->is_in_perl_regex = false;
+	if (ENABLE_FEATURE_REGEX_PERL && ENABLE_FEATURE_SED_ADVICE &&
+	    !has(&parser->settings, PERL_REGEXES | TRADITIONAL))
+		pattern->advice = advice_on_perl(text_slice(start, 0, start.len - parser->rest.len - 1));
 	pattern->source.pattern = buffer_text(&regex);
 	return pattern;
 }

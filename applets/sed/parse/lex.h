@@ -33,6 +33,7 @@ struct parser {
 	struct regex *last_regex;        /* in the text so far */
 	size_t first_empty_regex;        /* its position, or 0; for the dialects that refuse a lone one */
 	const struct named_value *value; /* the latest \V{NAME} since the addresses or the regex of s */
+	bool is_in_perl_regex;           /* whose escapes are left to it */
 	const char *advice;              /* for an error just now, or NULL */
 };
 

@@ -78,7 +78,10 @@ void check_guards(const struct program *program, struct settings *settings);
 const char *advice_on_flags(struct text flags, int delimiter);
 
 /* For a reference to a group that this regex lacks. */
-const char *advice_on_groups(const struct regex_source *source);
+const char *advice_on_groups(const struct pattern *pattern);
+
+/* For a regex, as the script spells it, that may be meant as Perl's. */
+const char *advice_on_perl(struct text regex);
 
 /* Warn once if -iE or -ir seems to have been meant as two options. */
 void warn_of_option_as_suffix(const struct settings *settings, struct text regex);

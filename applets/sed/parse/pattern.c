@@ -18,6 +18,8 @@ bool add_pattern_flag(struct parser *parser, struct pattern *pattern, int c)
 
 static unsigned dialect_flags(const struct settings *settings)
 {
+	if (has(settings, PERL_REGEXES))
+		return REGEX_PERL | REGEX_EXTENDED;
 	return (has(settings, EXTENDED) ? REGEX_EXTENDED : 0) |
 	       (has(settings, NULL_DATA) ? REGEX_NUL_LINES : 0) |
 	       (has(settings, POSIX_RULES) ? REGEX_POSIX : 0) |
@@ -30,8 +32,10 @@ static void refuse_pattern(const void *owner, const char *cause)
 {
 	const struct pattern *pattern = owner;
 
-	if (ENABLE_FEATURE_SED_ADVICE && same_string(cause, REGEX_NO_SUCH_GROUP))
-		cause = with_advice(cause, advice_on_groups(&pattern->source));
+	if (ENABLE_FEATURE_SED_ADVICE)
+		cause = with_advice(cause, same_string(cause, REGEX_NO_SUCH_GROUP)
+		                                   ? advice_on_groups(pattern)
+		                                   : pattern->advice);
 	script_die(pattern->script, pattern->end, cause);
 }
 

@@ -143,7 +143,7 @@ void parse_substitution(struct parser *parser, struct command *command)
 		note_need("FEATURE_UTF8", IN_POSIX);
 	if (s->pattern->regex && s->span_count > regex_group_count(s->pattern->regex) + 1 &&
 	    refuses_missing_groups(&parser->settings))
-		fail(parser, ENABLE_FEATURE_SED_ADVICE ? with_advice(MISSING_GROUP_MESSAGE,
-		                                                     advice_on_groups(&s->pattern->source))
-		                                       : MISSING_GROUP_MESSAGE);
+		fail(parser, ENABLE_FEATURE_SED_ADVICE
+		                     ? with_advice(MISSING_GROUP_MESSAGE, advice_on_groups(s->pattern))
+		                     : MISSING_GROUP_MESSAGE);
 }

@@ -15,6 +15,12 @@ static void report_miss(const struct editor *ed, const struct pattern *pattern, 
 	                   : xformat("/%.*s/ selected no line%s%s", (int)regex.len,
 	                             regex.len ? regex.data : "", file ? " in " : "", file ? file : "");
 
+	if (ENABLE_FEATURE_REGEX_PERL && pattern->advice) {
+		char *bare = cause;
+
+		cause = xformat(WITH_ADVICE, bare, pattern->advice);
+		release(bare);
+	}
 	output_flush_all();
 	script_complain(ed->program.script, offset, cause);
 	release(cause);

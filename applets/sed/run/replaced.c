@@ -79,7 +79,11 @@ bool append_replaced(struct buffer *result, const struct substitution *s, struct
 				break;
 		}
 		last_end = match.end;
-		from = match.end > match.start ? match.end : char_after(text, match.end, utf8_locale());
+		/* After \K, an empty match may have taken text, and the next may start where it ends. */
+		bool goes_on = match.end > match.start ||
+		               (ENABLE_FEATURE_REGEX_PERL && match.end > from && regex_has_marks(regex));
+
+		from = goes_on ? match.end : char_after(text, match.end, utf8_locale());
 	}
 	return count >= s->occurrence;
 }

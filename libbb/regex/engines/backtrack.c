@@ -33,8 +33,8 @@ struct frame {
 		uint32_t old_generation;
 	};
 	unsigned pc : 24;
-	unsigned char kind : 7;
-	bool has_looped : 1;
+	unsigned char kind : 3;
+	unsigned char looped_level : 5; /* 0 unless looped_at was where it was reached */
 };
 
 /* What a group holds. */
@@ -52,9 +52,10 @@ struct backtracker {
 	const struct instruction *code;
 	struct search *search;
 	struct budget *budget;
-	size_t limit;     /* no match ends after it */
-	size_t looped_at; /* the position of the latest OP_LOOP */
-	size_t reach;     /* the furthest position that has earned its steps */
+	size_t limit;          /* no match ends after it */
+	size_t looped_at;      /* the position of the latest OP_LOOP, or in Perl OP_ITERATION */
+	unsigned looped_level; /* in Perl, the outermost loop whose iteration began there */
+	size_t reach;          /* the furthest position that has earned its steps */
 
 	/* Since the latest choice. Only the first setting of a slot, or end of a level, needs a frame. */
 	unsigned saved_slots, lowest_closed_level;
@@ -83,8 +84,17 @@ static HOT_INLINE struct frame *push(struct backtracker *bt, enum frame_kind kin
 	frame->best = NO_PATH;
 	frame->pc = bt->pc;
 	frame->kind = kind;
-	frame->has_looped = bt->looped_at == bt->at;
+	frame->looped_level = bt->looped_at != bt->at     ? 0
+	                      : ENABLE_FEATURE_REGEX_PERL ? bt->looped_level
+	                                                  : 1;
 	return frame;
+}
+
+static HOT_INLINE void restore_loop(struct backtracker *bt, const struct frame *frame)
+{
+	bt->looped_at = frame->looped_level ? frame->start : NO_POSITION;
+	if (ENABLE_FEATURE_REGEX_PERL)
+		bt->looped_level = frame->looped_level;
 }
 
 static HOT_INLINE void start_option(struct backtracker *bt)
@@ -104,11 +114,11 @@ static struct memo_entry *use_memo(struct backtracker *bt, enum memo_use use, en
 	bt->budget->steps -= MEMO_STEPS;
 	const struct frame *frame = bt->top;
 	unsigned live = ENABLE_FEATURE_REGEX_BACKREFS ? bt->code[frame->pc].live_groups : 0;
+	unsigned place = frame->pc * MEMO_KINDS + kind;
 
-	if (kind == MEMO_STATE && frame->has_looped)
-		kind = MEMO_LOOPED_STATE;
-	struct memo_entry entry = { frame->start, frame->start, frame->pc * MEMO_KINDS + kind, 0,
-		                    frame->best };
+	if (kind == MEMO_STATE)
+		place += frame->looped_level * PLACES_PER_LEVEL;
+	struct memo_entry entry = { frame->start, frame->start, place, 0, frame->best };
 
 	for (const struct group *group = bt->groups; live; live >>= 1, group++)
 		if (live & 1)
@@ -233,16 +243,16 @@ static bool take_reference(struct backtracker *bt, const struct instruction *ref
 	size_t end = bt->at;
 
 	if (reference->opcode == OP_REFERENCE) {
-		end = match_reference(bt->search, group, end, &bt->budget->steps);
+		end = match_reference(bt->search, reference, group, end, &bt->budget->steps);
 		if (end != NO_POSITION)
 			bt->at = end;
 		return end != NO_POSITION;
 	}
 	if (!enter_choice(bt, FRAME_CHOICE))
 		return false;
-	for (size_t next;
-	     (next = match_reference(bt->search, group, end, &bt->budget->steps)) != NO_POSITION &&
-	     next > end;)
+	for (size_t next; (next = match_reference(bt->search, reference, group, end, &bt->budget->steps)) !=
+	                          NO_POSITION &&
+	                  next > end;)
 		end = next;
 	start_run(bt, end);
 	return true;
@@ -340,6 +350,61 @@ static HOT_INLINE bool may_loop(struct backtracker *bt)
 	return true;
 }
 
+/*
+ * Drop the frames of the body, but for those that undo its captures. So the memo learns of a state in a
+ * body only that it does not lead to the end of that body, which is so whatever follows.
+ */
+static bool commit(struct backtracker *bt, const struct instruction *end)
+{
+	struct frame *top = (struct frame *)(stack.data + stack.len);
+	struct frame *kept = top;
+
+	while ((--kept)->pc != end->target)
+		continue;
+	if (is_look(end->manner)) {
+		bt->at = kept->start;
+		restore_loop(bt, kept);
+	}
+	for (const struct frame *frame = kept; frame != top; frame++)
+		if (frame->kind == FRAME_BOUNDARY)
+			*kept++ = *frame;
+	stack.len = (char *)kept - stack.data;
+	return !is_negative(end->manner);
+}
+
+/* As step, for an instruction of a body. It leaves bt->pc at the one before the next. */
+static COLD bool step_in_body(struct backtracker *bt, const struct instruction *instruction)
+{
+	if (instruction->opcode == OP_COMMIT)
+		return commit(bt, instruction);
+	if (instruction->opcode == OP_BACK) {
+		bt->budget->steps -= instruction->length;
+		return go_back(bt->search, &bt->at, instruction->length);
+	}
+	/* The second option of a negative one is the jump that passes it. */
+	bool is_new = enter_choice(bt, is_negative(instruction->manner) ? FRAME_CHOICE : FRAME_LAST_OPTION);
+
+	bt->pc += is_look(instruction->manner);
+	return is_new;
+}
+
+/* In POSIX a loop is noted as it jumps back. In Perl each iteration is, and an empty one is the last. */
+static HOT_INLINE bool pass_loop(struct backtracker *bt, const struct instruction *instruction)
+{
+	bool perl = is_perl(&bt->search->program->mode);
+	unsigned level = perl ? instruction->level : 1;
+
+	if (perl && instruction->opcode == OP_LOOP)
+		return bt->at != bt->looped_at || bt->looped_level > level;
+	if (perl && bt->at == bt->looped_at)
+		level = MIN(level, bt->looped_level);
+	else if (!may_loop(bt))
+		return false;
+	if (ENABLE_FEATURE_REGEX_PERL)
+		bt->looped_level = level;
+	return true;
+}
+
 /* Run one instruction. False if the path ends here, in failure or with bt->best. */
 static HOT_INLINE bool step(struct backtracker *bt)
 {
@@ -363,14 +428,18 @@ static HOT_INLINE bool step(struct backtracker *bt)
 			next = instruction->target;
 		else if (may_start_at(bt->search, &bt->code[instruction->target], bt->at))
 			goes_on = enter_choice(bt, FRAME_CHOICE);
-	} else if (is_jump(opcode)) {
-		goes_on = opcode == OP_JUMP || may_loop(bt);
+	} else if (is_jump(opcode) || is_perl_opcode(opcode, OP_ITERATION)) {
+		goes_on = opcode == OP_JUMP || pass_loop(bt, instruction);
 		next = instruction->target;
 	} else if (opcode == OP_ASSERT) {
 		goes_on = starts_char(bt->search, bt->at) &&
-		          (instruction->contexts & context_at(bt->search, bt->at));
+		          (instruction->contexts & context_at(bt->search, bt->at)) &&
+		          is_near_enough(bt->search, instruction, bt->at);
 	} else if (is_reference(opcode)) {
 		goes_on = take_reference(bt, instruction);
+	} else if (ENABLE_FEATURE_REGEX_PERL && opcode != OP_MATCH) {
+		goes_on = step_in_body(bt, instruction);
+		next = bt->pc + 1;
 	} else {
 		if (bt->at >= bt->bound_end && (bt->search->end == NO_POSITION || bt->at == bt->limit))
 			bt->best = path_new(bt->at);
@@ -445,7 +514,7 @@ static HOT_INLINE bool resume(struct backtracker *bt, struct frame *frame)
 
 		bt->at = frame->at = goes_on ? next_option(bt, frame) : frame->start;
 		bt->pc = is_split(choice->opcode) ? choice->target : frame->pc + 1U;
-		bt->looped_at = frame->has_looped ? frame->start : NO_POSITION;
+		restore_loop(bt, frame);
 		if (frame->at == frame->start) {
 			frame->kind = FRAME_LAST_OPTION;
 			if (choice->opcode == OP_RUN)

@@ -15,17 +15,19 @@
  * was set in the same generation have come along the same path up to there.
  */
 enum memo_kind {
-	MEMO_STATE = 1,
-	MEMO_LOOPED_STATE, /* reached by a loop at this position, so it may not loop again */
-	MEMO_RUN,          /* one for each OP_RUN: the best of all its ends after the position */
-	MEMO_KINDS,
+	MEMO_RUN = 1, /* one for each OP_RUN: the best of all its ends after the position */
+	MEMO_STATE,
+	MEMO_KINDS = 4,
 };
+
+/* A state also has the level of the loop that has begun an iteration at its position, or 0. */
+enum { PLACES_PER_LEVEL = MAX_INSTRUCTIONS * MEMO_KINDS };
 
 /* As a key, only its position, place and generation count. */
 struct memo_entry {
 	size_t at;
 	size_t run_end; /* the run from at is known to go at least so far; the user may raise it */
-	uint32_t place; /* pc * MEMO_KINDS + kind */
+	uint32_t place; /* level * PLACES_PER_LEVEL + pc * MEMO_KINDS + kind */
 	uint32_t generation;
 	path_id path;
 };
@@ -53,7 +55,8 @@ void memo_record(struct memo *memo, const struct memo_entry *result);
 /* references.c. Looking for the text of a group, as back-references need. Both functions spend steps. */
 
 /* The position after the text of the group, if that stands at this one; or NO_POSITION. */
-size_t match_reference(const struct search *search, struct span group, size_t at, long *steps);
+size_t match_reference(const struct search *search, const struct instruction *reference, struct span group,
+                       size_t at, long *steps);
 
 /* How long a group that starts at one position can be, and still stand again. */
 struct recurrence {

@@ -5,13 +5,28 @@
  * without a character between: two sweeps settle it.
  *
  * The cost is the length of the match times the size of the program, in two rows of paths.
+ *
+ * For Perl a choice takes its first successor that has a path, and the match may end anywhere. Three
+ * things differ:
+ *
+ * - A loop jumps only if its iteration began earlier, so there is a sweep for each depth of loops. In sweep
+ *   N, the loops from level N on have begun their iterations at this position.
+ * - What fails after an atomic group must not make a choice within it. So its end has a path in any
+ *   case, which is marked, and which the start of the group turns into none.
+ * - The end of the match is not known. What lies beyond a window has a path that is marked as unknown, and
+ *   the window doubles for as long as that one wins.
  */
 #include "libbb/regex/engines/engines.h"
 
 #include "libbb/base/alloc.h"
 #include "libbb/regex/engines/paths.h"
 
+/* In place of the end of a path. */
+#define UNKNOWN_END NO_POSITION
+#define FAILS_AFTER_BODY(pc) (NO_POSITION - 1 - (pc))
+
 struct rows {
+	const struct search *search;
 	const struct nfa *program;
 	path_id *now;   /* by instruction, at this position */
 	path_id *later; /* after its character; there is no path at the end of the match */
@@ -20,7 +35,7 @@ struct rows {
 	unsigned context;
 };
 
-static HOT_INLINE path_id best_successor(const struct rows *rows, unsigned pc, bool may_loop)
+static HOT_INLINE path_id best_successor(const struct rows *rows, unsigned pc, unsigned sweep)
 {
 	const struct instruction *instruction = &rows->program->code[pc];
 	enum opcode opcode = instruction->opcode;
@@ -38,23 +53,35 @@ static HOT_INLINE path_id best_successor(const struct rows *rows, unsigned pc, b
 	if (opcode == OP_AGAIN)
 		return better_path(rows->now[instruction->target], next, instruction->level);
 	if (is_jump(opcode))
-		return opcode == OP_JUMP || may_loop ? rows->now[instruction->target] : NO_PATH;
-	return opcode != OP_ASSERT || (instruction->contexts & rows->context) ? next : NO_PATH;
+		return opcode == OP_JUMP || sweep > (is_perl(&rows->program->mode) ? instruction->level : 1)
+		               ? rows->now[instruction->target]
+		               : NO_PATH;
+	if (is_perl_opcode(opcode, OP_BODY) && next != NO_PATH && path_end(next, 0) == FAILS_AFTER_BODY(pc))
+		return NO_PATH;
+	return opcode != OP_ASSERT || ((instruction->contexts & rows->context) &&
+	                               is_near_enough(rows->search, instruction, rows->at))
+	               ? next
+	               : NO_PATH;
 }
 
-static void sweep(const struct rows *rows, bool may_loop)
+static void make_sweep(const struct rows *rows, unsigned sweep)
 {
 	for (unsigned pc = rows->program->size - 1; pc--;) {
 		const struct instruction *instruction = &rows->program->code[pc];
 
 		/* Its path depends only on the later row. */
-		if (may_loop && instruction->opcode == OP_CHAR)
+		if (sweep > 1 && instruction->opcode == OP_CHAR)
 			continue;
-		path_id path = best_successor(rows, pc, may_loop);
+		if (is_perl_opcode(instruction->opcode, OP_ITERATION) && sweep > instruction->level)
+			continue;
+		path_id path = best_successor(rows, pc, sweep);
 
-		if (path == NO_PATH && rows->now[pc] == NO_PATH)
+		if (path != NO_PATH)
+			path_share(path);
+		else if (is_perl_opcode(instruction->opcode, OP_COMMIT))
+			path = path_new(FAILS_AFTER_BODY(instruction->target));
+		else if (rows->now[pc] == NO_PATH)
 			continue;
-		path_share(path);
 		path_release(rows->now[pc]);
 		if (path != NO_PATH && is_boundary(instruction->opcode))
 			path = path_prepend(path, instruction, rows->at,
@@ -63,30 +90,68 @@ static void sweep(const struct rows *rows, bool may_loop)
 	}
 }
 
-void find_captures(const struct search *search)
+/* The best path from search->from to the end. In Perl, the first from the leftmost start that has one. */
+static path_id best_path(struct search *search, size_t end)
 {
-	unsigned size = search->program->size;
+	const struct nfa *program = search->program;
+	bool perl = is_perl(&program->mode);
+	unsigned size = program->size;
+	unsigned sweeps = perl ? program->levels + 1 : program->has_loops ? 2 : 1;
 	path_id *both = xcalloc(size, 2 * sizeof(*both));
-	struct rows rows = { search->program, both, both + size, .at = search->end };
+	struct rows rows = { search, program, both, both + size, .at = end };
+	size_t from = search->from;
+	path_id best = NO_PATH;
 
 	paths_start(search);
-	/* OP_MATCH, the last instruction, has a path at the end of the match alone. */
-	rows.now[size - 1] = path_new(search->end);
+	for (unsigned pc = 0; perl && end < search->text.len && pc < size; pc++)
+		rows.later[pc] = path_new(UNKNOWN_END);
+	/* OP_MATCH is the last instruction. */
+	rows.now[size - 1] = path_new(end);
 	for (;;) {
+		rows.code = char_of(search, rows.at).code;
 		rows.context = context_at(search, rows.at);
-		sweep(&rows, false);
-		if (rows.program->has_loops)
-			sweep(&rows, true);
-		if (rows.at == search->from)
+		for (unsigned sweep = 1; sweep <= sweeps; sweep++)
+			make_sweep(&rows, sweep);
+		if (perl && rows.now[0] != NO_PATH) {
+			path_release(best);
+			best = path_share(rows.now[0]);
+			search->from = rows.at;
+		}
+		if (rows.at == from)
 			break;
 		path_id *spent = rows.later;
 
 		rows.later = rows.now;
 		rows.now = spent;
-		rows.now[size - 1] = NO_PATH;
 		rows.at = position_before(search, rows.at);
-		rows.code = char_of(search, rows.at).code;
+		if (perl)
+			path_release(rows.now[size - 1]);
+		rows.now[size - 1] = perl ? path_new(rows.at) : NO_PATH;
 	}
-	report_path(rows.now[0], search);
+	if (!perl)
+		best = rows.now[0];
 	release(both);
+	return best;
+}
+
+enum outcome find_captures(struct search *search)
+{
+	size_t end = search->end;
+
+	for (size_t window = FIRST_WINDOW_BYTES;; window *= 2) {
+		bool perl = is_perl(&search->program->mode);
+
+		if (perl)
+			end = window < search->text.len - search->from
+			              ? position_before(search, search->from + window)
+			              : search->text.len;
+		path_id path = best_path(search, end);
+
+		if (!perl || (path != NO_PATH && path_end(path, 0) != UNKNOWN_END)) {
+			report_path(path, search);
+			return MATCHED;
+		}
+		if (end == search->text.len)
+			return NO_MATCH;
+	}
 }

@@ -47,7 +47,10 @@ enum outcome pike_search(struct search *search, bool stops_early);
  * text.
  */
 
-/* Fills in the spans of the match from search->from to search->end. It needs no budget. */
-void find_captures(const struct search *search);
+/*
+ * Fills in the spans of the match from search->from to search->end; or in Perl finds that match too. It
+ * needs no budget.
+ */
+enum outcome find_captures(struct search *search);
 
 #endif

@@ -11,7 +11,13 @@ static struct {
 	struct buffer store;
 	unsigned slot_count, last_level, position_count;
 	path_id first_free;
+	bool is_first_best; /* as in Perl, where the ends of levels do not count */
 } paths;
+
+static ALWAYS_INLINE bool is_first_best(void)
+{
+	return ENABLE_FEATURE_REGEX_PERL && paths.is_first_best;
+}
 
 static HOT_INLINE struct path *record_of(path_id path)
 {
@@ -22,6 +28,8 @@ void paths_start(const struct search *search)
 {
 	paths.store.len = 0;
 	paths.first_free = NO_PATH;
+	if (ENABLE_FEATURE_REGEX_PERL)
+		paths.is_first_best = search->program->mode.is_perl;
 	paths.slot_count = wants_groups(search) ? start_slot(search->count) : 0;
 	paths.last_level = wants_groups(search) ? search->program->levels : 0;
 	paths.position_count = paths.slot_count + paths.last_level + 1;
@@ -82,12 +90,13 @@ static path_id copy_of_shared(path_id shared)
 	return path;
 }
 
-/* Going backward, the last iteration comes first: once a slot is written, it is settled. */
+/* Going backward, the last iteration comes first: once a slot is written, it is settled. In Perl a
+ * boundary of group 0 is a mark. */
 path_id path_prepend(path_id path, const struct instruction *boundary, size_t at, size_t value)
 {
 	unsigned slot = slot_of(boundary);
-	bool writes =
-		boundary->group && slot < paths.slot_count && !(record_of(path)->written_slots >> slot & 1);
+	bool writes = (boundary->group || is_first_best()) && slot < paths.slot_count &&
+	              !(record_of(path)->written_slots >> slot & 1);
 
 	if (!writes && boundary->opcode != OP_CLOSE)
 		return path;
@@ -95,7 +104,7 @@ path_id path_prepend(path_id path, const struct instruction *boundary, size_t at
 		path = copy_of_shared(path);
 	struct path *record = record_of(path);
 
-	if (boundary->opcode == OP_CLOSE)
+	if (boundary->opcode == OP_CLOSE && !is_first_best())
 		record->positions[paths.slot_count + boundary->level] = at + boundary->min_length;
 	if (writes) {
 		record->positions[slot] = value;
@@ -111,7 +120,7 @@ size_t path_end(path_id path, unsigned level)
 
 path_id better_path(path_id first, path_id second, unsigned level)
 {
-	if (first == NO_PATH || second == NO_PATH)
+	if (first == NO_PATH || second == NO_PATH || is_first_best())
 		return first == NO_PATH ? second : first;
 	for (unsigned i = 0; i <= MIN(level, paths.last_level); i++) {
 		size_t one = path_end(first, i);
@@ -135,4 +144,9 @@ void report_path(path_id path, const struct search *search)
 		search->spans[group] = took_part ? (struct span){ slots[0], slots[1] }
 		                                 : (struct span){ group ? end : search->from, end };
 	}
+	/* Perl has marks for either end of the match. */
+	if (ENABLE_FEATURE_REGEX_PERL && record->written_slots)
+		search->spans[0].start = record->written_slots >> start_slot(0) & 1
+		                                 ? record->positions[start_slot(0)]
+		                                 : search->from;
 }

@@ -43,7 +43,7 @@ void path_release(path_id path);
 
 /*
  * Trade a path for one that starts with a boundary at this position. The value is the last that its
- * slot has before the old path begins. Only for a search that wants groups.
+ * slot has before the old path begins. In POSIX only for a search that wants groups.
  */
 path_id path_prepend(path_id path, const struct instruction *boundary, size_t at, size_t value);
 

@@ -12,15 +12,20 @@ static HOT_INLINE size_t common_length(const struct search *search, size_t one, 
 	return len;
 }
 
+static ALWAYS_INLINE int folded(const struct search *search, int code)
+{
+	const struct match_mode *mode = &search->program->mode;
+
+	return is_perl(mode) ? simple_fold(code, mode->utf8) : fold_case(code, mode->utf8);
+}
+
 static size_t match_in_any_case(const struct search *search, struct span group, size_t at, long *steps)
 {
-	bool utf8 = search->program->mode.utf8;
-
 	for (; group.start < group.end; *steps -= INSTRUCTION_STEPS) {
 		struct character wanted = char_of(search, group.start);
 		struct character found = char_of(search, at);
 
-		if (at == search->text.len || fold_case(wanted.code, utf8) != fold_case(found.code, utf8))
+		if (at == search->text.len || folded(search, wanted.code) != folded(search, found.code))
 			return NO_POSITION;
 		group.start += wanted.len;
 		at += found.len;
@@ -28,14 +33,15 @@ static size_t match_in_any_case(const struct search *search, struct span group, 
 	return at;
 }
 
-size_t match_reference(const struct search *search, struct span group, size_t at, long *steps)
+size_t match_reference(const struct search *search, const struct instruction *reference, struct span group,
+                       size_t at, long *steps)
 {
 	const struct match_mode *mode = &search->program->mode;
 	size_t len = group.end - group.start;
 
 	if (group.end == NO_POSITION)
 		return NO_POSITION;
-	if (mode->ignore_case)
+	if (mode->ignore_case || (ENABLE_FEATURE_REGEX_PERL && reference->manner == IN_ANY_CASE))
 		return match_in_any_case(search, group, at, steps);
 	if (len > search->text.len - at)
 		return NO_POSITION;

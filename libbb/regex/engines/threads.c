@@ -46,6 +46,8 @@ static void add_closure(struct threads *threads, struct thread thread, unsigned 
 /* Could the character be in the text of the group that a back-reference names? */
 static bool may_refer_to(const struct nfa *program, const struct instruction *reference, int code)
 {
+	if (is_perl(&program->mode))
+		return true;
 	const struct instruction *end = end_of_referenced_code(program, reference);
 
 	/* A letter with a case beyond ASCII can fold like one of a set's without being in the set. */

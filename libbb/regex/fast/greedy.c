@@ -84,6 +84,16 @@ static bool take_back_reference(struct attempt *attempt, struct piece_range sour
 	return starts_char(attempt->search, *at);
 }
 
+static bool look_holds(const struct search *search, const struct piece *look, size_t at)
+{
+	bool is_behind = look->manner == BEHIND || look->manner == NOT_BEHIND;
+	bool is_there = at != (is_behind ? 0 : search->text.len) &&
+	                atom_accepts(&look->atom,
+	                             char_of(search, is_behind ? position_before(search, at) : at).code);
+
+	return is_there != is_negative(look->manner);
+}
+
 /* Pass one piece at its longest, moving *at. */
 static HOT_INLINE bool take_piece(struct attempt *attempt, const struct piece *piece, int index, size_t *at,
                                   bool counts_steps)
@@ -103,7 +113,8 @@ static HOT_INLINE bool take_piece(struct attempt *attempt, const struct piece *p
 	case PIECE_TEXT_END:
 		return start == text.len;
 	case PIECE_ASSERTION:
-		return piece->contexts & context_at(attempt->search, start);
+		return manner_of_piece(piece) ? look_holds(attempt->search, piece, start)
+		                              : piece->contexts & context_at(attempt->search, start);
 	case PIECE_BACK_REFERENCE:
 		return ENABLE_FEATURE_REGEX_BACKREFS && counts_steps &&
 		       take_back_reference(attempt, piece->source, at);
@@ -149,6 +160,33 @@ static HOT_INLINE size_t shorter_end(struct attempt *attempt, int index)
 	return NO_POSITION;
 }
 
+/* The next end of a lazy run that is worth a try, or NO_POSITION. */
+static size_t longer_end(struct attempt *attempt, int index)
+{
+	const struct piece *piece = &attempt->greedy->pieces[index];
+	struct text text = attempt->text;
+	size_t start = attempt->starts[index + 1];
+	size_t at = start;
+	bool is_taken;
+
+	do {
+		unsigned char byte = text.data[at];
+		struct character c = { byte, 1 };
+
+		is_taken = at < text.len && piece->accepts[byte];
+		if (is_taken && byte >= ASCII_LIMIT) {
+			c = char_of(attempt->search, at);
+			is_taken = atom_accepts(&piece->atom, c.code);
+		}
+		at += is_taken ? c.len : 0;
+	} while (is_taken && at < text.len && !piece->retries[(unsigned char)text.data[at]]);
+	attempt->steps -= (long)(at - start);
+	advance(attempt, at);
+	if (index == attempt->greedy->leading_run)
+		attempt->run_end = at;
+	return is_taken ? at : NO_POSITION;
+}
+
 static HOT_INLINE enum outcome match_here(struct attempt *attempt, size_t at)
 {
 	const struct piece *pieces = attempt->greedy->pieces;
@@ -166,7 +204,8 @@ static HOT_INLINE enum outcome match_here(struct attempt *attempt, size_t at)
 			index = pieces[index].previous_choice;
 			if (index == NO_PIECE)
 				return NO_MATCH;
-			at = shorter_end(attempt, index);
+			at = is_lazy(&pieces[index]) ? longer_end(attempt, index)
+			                             : shorter_end(attempt, index);
 		} while (at == NO_POSITION);
 	}
 }

@@ -3,7 +3,8 @@
  * only single characters repeat a varying number of times. For those the first greedy match is the
  * POSIX one (greedy_from in nfa.h), and the groups are simply where the pieces start. A run gives
  * characters back only where what follows could start with them, so most matches never backtrack.
- * With back-references a later match can be longer, unless no run gives anything back.
+ * With back-references a later match can be longer, unless no run gives anything back. For Perl the
+ * first match is always the one.
  */
 #ifndef LIBBB_REGEX_FAST_GREEDY_H
 #define LIBBB_REGEX_FAST_GREEDY_H
@@ -44,11 +45,23 @@ struct piece {
 	struct piece_range source; /* of a back-reference */
 	char stop;
 	bool takes_all_wide, takes_any;
+	unsigned char manner;      /* of a run; or of an assertion that is a look-around at the atom */
 	bool is_scanned;           /* it passes SCANNED_PER_STEP bytes in a step */
 	int only_retry;            /* the one byte in retries, or NO_BYTE */
 	bool accepts[BYTE_VALUES]; /* the bytes that can start a character of this piece */
 	bool retries[BYTE_VALUES]; /* those of them that the pieces after it could start with */
 };
+
+static ALWAYS_INLINE enum manner manner_of_piece(const struct piece *piece)
+{
+	return ENABLE_FEATURE_REGEX_PERL ? piece->manner : PLAINLY;
+}
+
+/* Such a run has its min as its max, and takes more at each retry. */
+static ALWAYS_INLINE bool is_lazy(const struct piece *piece)
+{
+	return manner_of_piece(piece) == LAZY;
+}
 
 /* Why no text can make it slow, if that is so. */
 enum bound {

@@ -7,6 +7,7 @@ struct builder {
 	struct buffer pieces;
 	int count;
 	int joinable; /* the last piece, if no group starts or ends after it; or NO_PIECE */
+	int span_end; /* the piece after the mark that ends the span; or NO_PIECE */
 	size_t nodes_left;
 };
 
@@ -101,10 +102,48 @@ static void add_back_reference(struct builder *builder, unsigned group)
 	piece->source = builder->greedy.groups[group];
 }
 
+/* The one piece of a group's one branch; or NULL. */
+static const struct node *lone_piece(const struct node *group)
+{
+	const struct node *piece = group->child->child;
+
+	return group->child->next || !piece || piece->next ? NULL : piece;
+}
+
+/* A mark; a look-around at one atom; or a repeat of an atom that is possessive, or lazy with no limit. */
+static bool add_perl_node(struct builder *builder, const struct node *node)
+{
+	enum manner manner = node->manner;
+
+	builder->joinable = NO_PIECE;
+	if (manner == STARTS_SPAN) {
+		builder->greedy.groups[0].first = builder->count;
+		return true;
+	}
+	if (manner == ENDS_SPAN) {
+		builder->span_end = builder->count;
+		return true;
+	}
+	if (node->kind == NODE_GROUP && !(node = lone_piece(node)))
+		return false;
+	if (is_look(manner) && node->kind == NODE_ATOM)
+		new_piece(builder, PIECE_ASSERTION)->atom = node->atom;
+	else if (node->kind == NODE_REPEAT && node->child->kind == NODE_ATOM &&
+	         (manner == LAZY ? node->max == UNBOUNDED : manner == ATOMIC && !node->manner))
+		add_run(builder, &node->child->atom, node->min, manner == LAZY ? node->min : node->max);
+	else
+		return false;
+	piece_at(builder, builder->joinable)->manner = manner;
+	builder->joinable = NO_PIECE;
+	return true;
+}
+
 static bool add_node(struct builder *builder, const struct node *node)
 {
 	if (builder->count >= MOST_PIECES - 1 || !builder->nodes_left--)
 		return false;
+	if (manner_of(node) != PLAINLY)
+		return add_perl_node(builder, node);
 	switch (node->kind) {
 	case NODE_ATOM:
 		if (node->atom.set)
@@ -165,7 +204,8 @@ static void choose_run_kind(struct piece *piece, bool utf8)
 /*
  * After a run gives a character back, the following pieces have to start with that character. Were
  * they all empty instead, they would have matched before: unless an assertion decides, or the text
- * of a group. Returns whether there is any such character.
+ * of a group. The same goes for what follows a lazy run that has taken more. Returns whether there is any
+ * such character.
  */
 static bool find_retries(struct piece *piece)
 {
@@ -176,7 +216,8 @@ static bool find_retries(struct piece *piece)
 		                  next->kind == PIECE_BACK_REFERENCE;
 
 		for (int byte = 0; byte < BYTE_VALUES; byte++)
-			piece->retries[byte] |= piece->accepts[byte] && (is_unknown || next->accepts[byte]);
+			piece->retries[byte] |= (piece->accepts[byte] || is_lazy(piece)) &&
+			                        (is_unknown || next->accepts[byte]);
 		if (next->min || is_unknown || next->kind == PIECE_TEXT_END)
 			break;
 	}
@@ -228,15 +269,17 @@ static void study_pieces(struct greedy *greedy, bool has_back_references)
 		if (piece->kind != PIECE_CHAR_RUN)
 			continue;
 		choose_run_kind(piece, greedy->mode.utf8);
-		if (piece->min < piece->max && find_retries(piece))
+		bool gives_back = piece->min < piece->max && manner_of_piece(piece) != ATOMIC;
+
+		if (((gives_back || is_lazy(piece)) && find_retries(piece)) || is_lazy(piece))
 			choice = i;
 	}
 	while (greedy->pieces[first].kind == PIECE_ASSERTION)
 		first++;
-	bool is_leading_run = greedy->pieces[first].max == SIZE_MAX && !has_back_references;
+	bool is_unlimited = greedy->pieces[first].max == SIZE_MAX || is_lazy(&greedy->pieces[first]);
 
-	greedy->leading_run = is_leading_run ? first : NO_PIECE;
-	greedy->finds_best = !has_back_references || choice == NO_PIECE;
+	greedy->leading_run = is_unlimited && !has_back_references ? first : NO_PIECE;
+	greedy->finds_best = !has_back_references || choice == NO_PIECE || is_perl(&greedy->mode);
 	if (choice == NO_PIECE && !has_back_references)
 		greedy->bound = bound_of(greedy->pieces);
 }
@@ -246,6 +289,7 @@ struct greedy *greedy_build(const struct tree *tree, size_t pattern_len)
 	enum { MOST_REPEATED_NODES = 4096 };
 	struct builder builder = { .greedy.mode = tree->mode,
 		                   .joinable = NO_PIECE,
+		                   .span_end = NO_PIECE,
 		                   .nodes_left = pattern_len + MOST_REPEATED_NODES };
 
 	if (!add_node(&builder, tree->root)) {
@@ -256,7 +300,9 @@ struct greedy *greedy_build(const struct tree *tree, size_t pattern_len)
 	}
 	struct greedy *greedy = xcalloc(1, sizeof(*greedy));
 
-	builder.greedy.groups[0].after = builder.count;
+	builder.greedy.groups[0].after = ENABLE_FEATURE_REGEX_PERL && builder.span_end != NO_PIECE
+	                                         ? builder.span_end
+	                                         : builder.count;
 	new_piece(&builder, PIECE_MATCH);
 	*greedy = builder.greedy;
 	greedy->pieces = piece_at(&builder, 0);

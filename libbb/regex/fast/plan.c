@@ -30,7 +30,8 @@ static bool has_anchors(const struct nfa *program)
 	for (const struct instruction *at = program->code; at->opcode != OP_MATCH; at++)
 		if (at->opcode == OP_ASSERT &&
 		    (at->contexts == AT_TEXT_START || at->contexts == AT_TEXT_END ||
-		     at->contexts == AT_LINE_START || at->contexts == AT_LINE_END))
+		     at->contexts == AT_LINE_START || at->contexts == AT_LINE_END ||
+		     (ENABLE_FEATURE_REGEX_PERL && at->contexts == AT_PERL_LINE_START)))
 			return true;
 	return false;
 }

@@ -141,7 +141,8 @@ static bool walk_two_byte_set(struct walker *walker, const struct atom *atom)
 	int low = has_two_cases(atom->code) ? lower_case(atom->code, true) : INT_MAX;
 	int high = low == INT_MAX ? 0 : low;
 
-	if (atom->set->negated || (atom->set->ignore_case && !high))
+	if (atom->set->negated || (atom->set->ignore_case && !high) ||
+	    (ENABLE_FEATURE_REGEX_PERL && atom->set->folds_simply))
 		return false;
 	for (size_t i = 0; i < count; i++) {
 		low = MIN(low, members[i].first);
@@ -276,6 +277,8 @@ static void walk_alternatives(struct walker *walker, const struct node *group)
 
 static void walk_node(struct walker *walker, const struct node *node)
 {
+	if (is_look(manner_of(node)))
+		return;
 	if (++walker->depth > DEEPEST || node->kind == NODE_BACK_REFERENCE)
 		end_run(walker);
 	else if (node->kind == NODE_ATOM)

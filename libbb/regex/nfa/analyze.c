@@ -17,6 +17,12 @@ const struct instruction *end_of_referenced_code(const struct nfa *program,
 	return end;
 }
 
+/* A body takes its first path, even one after which the rest is bound to fail. */
+static ALWAYS_INLINE bool hides_what_follows(enum opcode opcode)
+{
+	return is_perl_opcode(opcode, OP_COMMIT) || is_perl_opcode(opcode, OP_BACK);
+}
+
 /* A further iteration makes no path shorter, so a loop counts as its exit, which comes next. */
 static void measure(const struct nfa *program, struct instruction *instruction)
 {
@@ -31,6 +37,8 @@ static void measure(const struct nfa *program, struct instruction *instruction)
 	instruction->is_anchored = (next->is_anchored && other->is_anchored) ||
 	                           (opcode == OP_ASSERT && instruction->contexts == AT_TEXT_START);
 	instruction->first_bytes = &no_bytes;
+	if (hides_what_follows(opcode))
+		instruction->min_length = instruction->is_anchored = 0;
 }
 
 /* True if that changed anything. */
@@ -45,6 +53,8 @@ static bool follow_groups(const struct nfa *program, struct instruction *instruc
 
 	if (opcode == OP_JUMP)
 		next = other;
+	if (is_perl_opcode(opcode, OP_BODY) && is_look(instruction->manner))
+		other = next + 1;
 	unsigned live = next->live_groups | other->live_groups;
 	/* A further iteration sets the groups within it, and those are not live at its start. */
 	unsigned required =
@@ -52,7 +62,8 @@ static bool follow_groups(const struct nfa *program, struct instruction *instruc
 
 	if (is_reference(opcode))
 		live |= group;
-	if (opcode == OP_REFERENCE)
+	/* In Perl the text need not stand again: a look-around can read it a second time. */
+	if (opcode == OP_REFERENCE && !is_perl(&program->mode))
 		required |= group;
 	if (opcode == OP_OPEN || opcode == OP_FORGET)
 		live &= ~group;
@@ -79,6 +90,10 @@ static bool follow_first_bytes(const struct nfa *program, struct instruction *in
 	enum opcode opcode = instruction->opcode;
 	const struct byte_set *bytes = instruction[1].first_bytes;
 
+	if (hides_what_follows(opcode) || (is_reference(opcode) && is_perl(&program->mode))) {
+		instruction->first_bytes = &all_bytes;
+		return false;
+	}
 	if (is_split(opcode))
 		return unite(instruction, bytes, program->code[instruction->target].first_bytes);
 	if (opcode == OP_RUN)

@@ -7,6 +7,13 @@
  *   (X){1,3}  X; AGAIN end; X; AGAIN end; X; end: CLOSE
  *
  * The kind of choice settles ties: one empty iteration beats none, but a further one loses.
+ *
+ * Perl has no ties, so its groups are no levels, and only those that capture have a CLOSE:
+ *
+ *   (X)*      SPLIT end; a: ITERATION; X; SPLIT end; LOOP a; end:
+ *   X??       SPLIT a; JUMP end; a: X; end:
+ *   (?>X)     a: BODY; X; COMMIT a
+ *   (?<=X)    a: BODY; JUMP end; BACK; X; COMMIT a; end:    Only the backtracker passes the jump.
  */
 #include "libbb/regex/nfa/nfa.h"
 #include "libbb/regex/syntax/tree.h"
@@ -25,6 +32,11 @@ enum { NO_JUMPS = MAX_INSTRUCTIONS + 1 };
 
 static void compile_node(struct compiler *compiler, const struct node *node);
 
+static ALWAYS_INLINE bool is_for_perl(const struct compiler *compiler)
+{
+	return is_perl(&compiler->program->mode);
+}
+
 static struct instruction *emit(struct compiler *compiler, enum opcode opcode)
 {
 	struct instruction *instruction = buffer_push(&compiler->code, sizeof(*instruction));
@@ -33,6 +45,16 @@ static struct instruction *emit(struct compiler *compiler, enum opcode opcode)
 	instruction->level = compiler->level;
 	if (++compiler->program->size >= MAX_INSTRUCTIONS)
 		refuse_regex(TOO_BIG);
+	return instruction;
+}
+
+static struct instruction *emit_for(struct compiler *compiler, enum opcode opcode, const struct node *node)
+{
+	struct instruction *instruction = emit(compiler, opcode);
+
+	instruction->group = node->group;
+	if (ENABLE_FEATURE_REGEX_PERL)
+		instruction->manner = node->manner;
 	return instruction;
 }
 
@@ -62,14 +84,15 @@ static void end_greedy_code(struct compiler *compiler)
 
 static void enter_level(struct compiler *compiler)
 {
-	if (++compiler->level > MAX_LEVELS)
-		refuse_regex(REGEX_TOO_DEEP);
+	if (++compiler->level > (is_for_perl(compiler) ? MAX_LOOP_DEPTH : MAX_LEVELS))
+		refuse_regex(is_for_perl(compiler) ? "repeats nested too deeply" : REGEX_TOO_DEEP);
 	compiler->program->levels = MAX(compiler->program->levels, compiler->level);
 }
 
 static void leave_level(struct compiler *compiler, unsigned group)
 {
-	emit(compiler, OP_CLOSE)->group = group;
+	if (!is_for_perl(compiler))
+		emit(compiler, OP_CLOSE)->group = group;
 	compiler->level--;
 }
 
@@ -80,6 +103,8 @@ static void compile_branches(struct compiler *compiler, const struct node *group
 	for (const struct node *branch = group->child; branch; branch = branch->next) {
 		unsigned choice = branch->next ? emit_jump(compiler, OP_SPLIT, NO_JUMPS) : NO_JUMPS;
 
+		if (ENABLE_FEATURE_REGEX_PERL && branch->min)
+			emit(compiler, OP_BACK)->length = branch->min;
 		for (const struct node *piece = branch->child; piece; piece = piece->next)
 			compile_node(compiler, piece);
 		if (branch->next) {
@@ -99,13 +124,10 @@ static void compile_iteration(struct compiler *compiler, const struct node *body
 	compile_node(compiler, body);
 }
 
-static void compile_reference(struct compiler *compiler, enum opcode opcode, unsigned group)
+static void compile_reference(struct compiler *compiler, enum opcode opcode, const struct node *node)
 {
-	struct instruction *reference = emit(compiler, opcode);
-
-	reference->group = group;
-	reference->target = compiler->group_starts[group];
-	compiler->program->referenced_groups |= 1 << group;
+	emit_for(compiler, opcode, node)->target = compiler->group_starts[node->group];
+	compiler->program->referenced_groups |= 1 << node->group;
 	end_greedy_code(compiler);
 }
 
@@ -117,14 +139,27 @@ static const struct node *lone_reference(const struct compiler *compiler, const 
 	const struct node *piece = body->child->child;
 	bool is_lone = piece && !piece->next && piece->kind == NODE_BACK_REFERENCE;
 
-	return is_lone && !compiler->program->mode.ignore_case ? piece : NULL;
+	return is_lone && !compiler->program->mode.ignore_case && !is_for_perl(compiler) ? piece : NULL;
+}
+
+/* A choice of going on, and of leaving by a jump that waits. Returns the new list of those. */
+static unsigned emit_exit(struct compiler *compiler, enum opcode opcode, const struct node *repeat,
+                          unsigned exits)
+{
+	if (is_for_perl(compiler))
+		opcode = OP_SPLIT;
+	if (manner_of(repeat) == LAZY) {
+		emit_jump(compiler, OP_SPLIT, compiler->program->size + 2);
+		opcode = OP_JUMP;
+	}
+	return emit_jump(compiler, opcode, exits);
 }
 
 static void compile_repeat(struct compiler *compiler, const struct node *repeat)
 {
 	const struct node *body = repeat->child;
 	const struct node *reference = lone_reference(compiler, body);
-	bool is_atom = body->kind == NODE_ATOM;
+	bool is_atom = body->kind == NODE_ATOM && manner_of(repeat) != LAZY;
 	bool loops = repeat->max == UNBOUNDED && !is_atom && !reference;
 	unsigned copies = repeat->max == UNBOUNDED ? repeat->min : repeat->max;
 	unsigned exits = NO_JUMPS;
@@ -136,23 +171,25 @@ static void compile_repeat(struct compiler *compiler, const struct node *repeat)
 		enter_level(compiler);
 	for (unsigned copy = 0; copy < copies; copy++) {
 		if (copy >= repeat->min) {
-			exits = emit_jump(compiler, is_atom || !copy ? OP_SPLIT : OP_AGAIN, exits);
+			exits = emit_exit(compiler, is_atom || !copy ? OP_SPLIT : OP_AGAIN, repeat, exits);
 			if (!is_atom)
 				end_greedy_code(compiler);
 		}
 		start = compiler->program->size;
+		if (is_for_perl(compiler) && !is_atom)
+			emit_jump(compiler, OP_ITERATION, start + 1);
 		compile_iteration(compiler, body);
 		/* Refuse now what the remaining copies would only fill memory with. */
 		if ((uint64_t)(compiler->program->size - start) * copies > MAX_INSTRUCTIONS)
 			refuse_regex(TOO_BIG);
 	}
 	if (loops) {
-		exits = emit_jump(compiler, OP_AGAIN, exits);
+		exits = emit_exit(compiler, OP_AGAIN, repeat, exits);
 		emit(compiler, OP_LOOP)->target = start;
 		end_greedy_code(compiler);
 		compiler->program->has_loops = true;
 	} else if (repeat->max == UNBOUNDED && reference) {
-		compile_reference(compiler, OP_REFERENCE_RUN, reference->group);
+		compile_reference(compiler, OP_REFERENCE_RUN, reference);
 	} else if (repeat->max == UNBOUNDED) {
 		emit(compiler, OP_RUN)->atom = body->atom;
 	}
@@ -161,23 +198,47 @@ static void compile_repeat(struct compiler *compiler, const struct node *repeat)
 		leave_level(compiler, 0);
 }
 
+static void compile_perl_group(struct compiler *compiler, const struct node *group)
+{
+	unsigned start = compiler->program->size;
+	unsigned skip = NO_JUMPS;
+
+	if (group->group || group->manner)
+		emit_for(compiler, group->manner ? OP_BODY : OP_OPEN, group);
+	if (is_look(group->manner))
+		skip = emit_jump(compiler, OP_JUMP, NO_JUMPS);
+	compile_branches(compiler, group);
+	if (group->group || group->manner)
+		emit_for(compiler, group->manner ? OP_COMMIT : OP_CLOSE, group)->target = start;
+	land_jumps(compiler, skip);
+}
+
 static void compile_node(struct compiler *compiler, const struct node *node)
 {
+	if (ENABLE_FEATURE_REGEX_PERL)
+		compiler->program->manners |= 1 << node->manner;
 	switch (node->kind) {
 	case NODE_ATOM:
 		emit(compiler, OP_CHAR)->atom = node->atom;
 		break;
 	case NODE_ASSERTION:
-		emit(compiler, OP_ASSERT)->contexts = node->contexts;
+		if (manner_of(node) >= STARTS_SPAN)
+			emit(compiler, node->manner == STARTS_SPAN ? OP_OPEN : OP_CLOSE);
+		else
+			emit_for(compiler, OP_ASSERT, node)->contexts = node->contexts;
 		break;
 	case NODE_BACK_REFERENCE:
 		if (ENABLE_FEATURE_REGEX_BACKREFS)
-			compile_reference(compiler, OP_REFERENCE, node->group);
+			compile_reference(compiler, OP_REFERENCE, node);
 		break;
 	case NODE_REPEAT:
 		compile_repeat(compiler, node);
 		break;
 	default:
+		if (is_for_perl(compiler)) {
+			compile_perl_group(compiler, node);
+			break;
+		}
 		enter_level(compiler);
 		if (ENABLE_FEATURE_REGEX_BACKREFS)
 			compiler->group_starts[node->group] = compiler->program->size;
@@ -195,6 +256,10 @@ void nfa_compile(struct nfa *program, const struct tree *tree)
 	*program = (struct nfa){ .mode = tree->mode };
 	compile_branches(&compiler, tree->root);
 	emit(&compiler, OP_MATCH);
+	if (is_perl(&tree->mode))
+		program->greedy_from = 0;
 	program->code = (struct instruction *)compiler.code.data;
+	program->needs_backtracker =
+		referenced_groups(program) || has_byte_atoms(&program->mode) || has_manner(program, LOOKS);
 	nfa_analyze(program);
 }

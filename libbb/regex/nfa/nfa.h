@@ -6,6 +6,8 @@
  * ranked by where the subexpressions that enclose that choice end, outermost first. Hence every group
  * and every repeated group is a "level", numbered by its depth, and each choice knows how many levels
  * enclose it. Level 0 is the whole match.
+ *
+ * Perl takes the first path: that by the next instruction at each choice, and the most of each OP_RUN.
  */
 #ifndef LIBBB_REGEX_NFA_NFA_H
 #define LIBBB_REGEX_NFA_NFA_H
@@ -15,6 +17,7 @@
 enum {
 	MAX_INSTRUCTIONS = 1 << 21,
 	MAX_LEVELS = 2 * REGEX_MAX_DEPTH + 2,
+	MAX_LOOP_DEPTH = 31, /* in Perl */
 };
 
 enum opcode {
@@ -31,6 +34,12 @@ enum opcode {
 	OP_SPLIT, /* a choice of the next instruction and the target; a tie goes to the next */
 	OP_AGAIN, /* the same before a further iteration; a tie goes to the target, so none is empty */
 	OP_MATCH,
+
+	/* Perl's. An engine that does not know them goes on to the next, and so may match too much. */
+	OP_ITERATION, /* the target of an OP_LOOP, which then jumps only if the iteration was not empty */
+	OP_BODY,      /* starts an atomic group or a look-around, by its manner */
+	OP_COMMIT,    /* ends the body that starts at the target, and drops the choices made in it */
+	OP_BACK,      /* goes back so many characters, at the start of a branch of a look-behind */
 };
 
 struct instruction {
@@ -38,16 +47,18 @@ struct instruction {
 		struct atom atom;
 		unsigned target;
 		unsigned contexts;
+		unsigned length;
 	};
 	unsigned char opcode;
 	unsigned char group;
-	uint16_t level;
+	uint16_t level; /* in Perl only repeats are levels */
 
 	/* What is known of the paths from here to the match. Groups are bits. */
 	uint16_t min_length;                /* in bytes, without back-references */
 	uint16_t live_groups;               /* whose present text some path refers to */
 	uint16_t required_groups;           /* some of those that every path refers to */
 	bool is_anchored;                   /* every path passes the start of the text */
+	unsigned char manner;               /* of its node */
 	const struct byte_set *first_bytes; /* of the text that is left, unless none is */
 };
 
@@ -63,7 +74,8 @@ struct nfa {
 	unsigned greedy_from;
 	unsigned referenced_groups;
 	struct match_mode mode;
-	bool has_loops;
+	bool has_loops, needs_backtracker;
+	uint16_t manners; /* a bit for each that a node has */
 };
 
 static ALWAYS_INLINE bool has_atom(enum opcode opcode)
@@ -82,10 +94,26 @@ static ALWAYS_INLINE unsigned referenced_groups(const struct nfa *program)
 	return ENABLE_FEATURE_REGEX_BACKREFS ? program->referenced_groups : 0;
 }
 
+enum {
+	LOOKS = 1 << AHEAD | 1 << NOT_AHEAD | 1 << BEHIND | 1 << NOT_BEHIND,
+	MARKS = 1 << STARTS_SPAN | 1 << ENDS_SPAN,
+};
+
+static ALWAYS_INLINE bool has_manner(const struct nfa *program, unsigned manners)
+{
+	return ENABLE_FEATURE_REGEX_PERL && (program->manners & manners);
+}
+
 /* Then the other engines can only rule a match out (engines/threads.h). */
 static ALWAYS_INLINE bool needs_backtracker(const struct nfa *program)
 {
-	return referenced_groups(program) || has_byte_atoms(&program->mode);
+	return (ENABLE_FEATURE_REGEX_BACKREFS || ENABLE_FEATURE_UTF8 || ENABLE_FEATURE_REGEX_PERL) &&
+	       program->needs_backtracker;
+}
+
+static ALWAYS_INLINE bool is_perl_opcode(enum opcode opcode, enum opcode wanted)
+{
+	return ENABLE_FEATURE_REGEX_PERL && opcode == wanted;
 }
 
 static ALWAYS_INLINE bool is_jump(enum opcode opcode)

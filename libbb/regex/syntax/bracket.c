@@ -5,15 +5,11 @@ enum { NOT_A_CHARACTER = -1 };
 
 static void parse_class(struct regex_parser *parser, struct charset *set)
 {
-	for (enum char_class class = 0; class < CLASS_COUNT; class ++) {
-		if (text_take(&parser->rest, class_name(class))) {
-			charset_add(set, MEMBER_CLASS, class);
-			if (text_take(&parser->rest, ":]"))
-				return;
-			break;
-		}
-	}
-	refuse_regex("unknown character class");
+	unsigned number = text_take_one_of(&parser->rest, class_name(0));
+
+	if (!number || !text_take(&parser->rest, ":]"))
+		refuse_regex(REGEX_NO_SUCH_CLASS);
+	charset_add(set, MEMBER_CLASS, (int)number - 1);
 }
 
 /* One element of the list. A class goes straight into the set, and gives NOT_A_CHARACTER. */
@@ -81,7 +77,7 @@ struct charset *regex_parse_bracket(struct regex_parser *parser)
 
 	if (ENABLE_FEATURE_REGEX_GNU && !regex_has(parser->flags, REGEX_POSIX | REGEX_MUSL) &&
 	    is_class_without_brackets(parser->rest))
-		refuse_regex("a class is written [[:space:]], not [:space:]");
+		refuse_regex(REGEX_BARE_CLASS);
 	do {
 		int first = parse_element(parser, set);
 		int last = first;
@@ -90,7 +86,7 @@ struct charset *regex_parse_bracket(struct regex_parser *parser)
 			regex_take_char(parser);
 			last = parse_range_end(parser, set, first);
 			if (first == NOT_A_CHARACTER || last < first || range_follows(parser))
-				refuse_regex("invalid range in [ ]");
+				refuse_regex(REGEX_BAD_RANGE);
 		}
 		if (first != NOT_A_CHARACTER)
 			add_range(set, first, last);

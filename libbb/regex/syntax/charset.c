@@ -19,14 +19,38 @@ void charset_add(struct charset *set, int first, int last)
 		set->lists_wide_chars = true;
 }
 
+void charset_add_perl(struct charset *set, int first, int last)
+{
+	bool is_class = first < 0;
+	bool is_wide = ~first >= CLASS_HORIZONTAL;
+
+	charset_add(set, is_class ? MEMBER_PERL_CLASS : first, is_class ? ~first : last);
+	for (int code = first; set->folds_simply && code >= 0 && code <= last && code <= LAST_WITH_CASE;
+	     code++) {
+		int folded = simple_fold(code, set->utf8);
+
+		if (folded < first || folded > last)
+			charset_add(set, folded, folded);
+		/* For the Kelvin sign and long s. */
+		if (folded == 'k' || folded == 's')
+			is_wide = true;
+	}
+	if (is_wide)
+		set->lists_wide_chars = set->utf8;
+}
+
 static bool is_member(const struct charset *set, int code)
 {
 	size_t count;
 	const struct member *members = charset_members(set, &count);
+	int listed = ENABLE_FEATURE_REGEX_PERL && set->folds_simply ? simple_fold(code, set->utf8) : code;
 
 	for (size_t i = 0; i < count; i++) {
-		if (members[i].first == MEMBER_CLASS ? class_has(members[i].last, code, set->utf8)
-		                                     : code >= members[i].first && code <= members[i].last)
+		if (ENABLE_FEATURE_REGEX_PERL && members[i].first == MEMBER_PERL_CLASS
+		            ? perl_class_has(members[i].last, code)
+		    : members[i].first == MEMBER_CLASS
+		            ? class_has(members[i].last, code, set->utf8)
+		            : listed >= members[i].first && listed <= members[i].last)
 			return true;
 	}
 	return false;
@@ -50,7 +74,8 @@ static ALWAYS_INLINE bool refuses_stray_bytes(const struct charset *set)
 
 static bool look_up(const struct charset *set, int code)
 {
-	if (refuses_stray_bytes(set) && code >= STRAY_BYTE)
+	if (ENABLE_FEATURE_REGEX_DIALECTS && set->is_valid_only && code >= STRAY_BYTE &&
+	    (set->negated || (ENABLE_FEATURE_REGEX_PERL && !set->lists_stray_bytes)))
 		return false;
 	bool found = is_member(set, code);
 
@@ -83,6 +108,8 @@ bool same_atom(const struct atom *one, const struct atom *other)
 		return one->code == other->code && one->set == other->set;
 	const struct buffer *members = &one->set->members;
 
+	if (ENABLE_FEATURE_REGEX_PERL && one->set->folds_simply != other->set->folds_simply)
+		return false;
 	return one->set->negated == other->set->negated && members->len == other->set->members.len &&
 	       (!members->len || same_bytes(members->data, other->set->members.data, members->len));
 }

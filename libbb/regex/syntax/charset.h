@@ -8,9 +8,10 @@
 #include "libbb/regex/syntax/byte_set.h"
 #include "libbb/text/charclass.h"
 
-enum { MEMBER_CLASS = -1 };
+enum { MEMBER_CLASS = -1, MEMBER_PERL_CLASS = -2 };
 
-/* The characters from first to last; or, with first MEMBER_CLASS, the enum char_class in last. */
+/* The characters from first to last; or, with first MEMBER_CLASS, the enum char_class in last.
+ * With MEMBER_PERL_CLASS, it is one for perl_class_has. */
 struct member {
 	int first, last;
 };
@@ -18,6 +19,7 @@ struct member {
 struct charset {
 	struct byte_set bytes; /* as from atom_bytes */
 	bool negated, ignore_case, utf8;
+	bool folds_simply;  /* it ignores case as Perl does, and so lists the simple_fold of each member */
 	bool is_valid_only; /* being negated does not make it take stray bytes */
 	bool lists_wide_chars, lists_stray_bytes;
 	bool has_wide_cases; /* it ignores case, and lists I or S in one of theirs (charclass.h) */
@@ -37,6 +39,9 @@ enum wide {
 };
 
 void charset_add(struct charset *set, int first, int last);
+
+/* The same for a set of Perl's. A first below 0 is ~class, for perl_class_has. */
+void charset_add_perl(struct charset *set, int first, int last);
 
 /* Fill in the bytes, once all members are added. */
 void charset_finish(struct charset *set);

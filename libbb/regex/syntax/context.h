@@ -25,6 +25,7 @@ enum assertion {
 	AT_TEXT_END = FOLLOWED_BY(SIDE_EDGE),
 	AT_LINE_START = AT_TEXT_START | PRECEDED_BY(SIDE_LINE_BREAK),
 	AT_LINE_END = AT_TEXT_END | FOLLOWED_BY(SIDE_LINE_BREAK),
+	AT_PERL_LINE_START = AT_LINE_START & ~CONTEXT(SIDE_LINE_BREAK, SIDE_EDGE),
 	NOT_AFTER_WORD = ANYWHERE & ~PRECEDED_BY(SIDE_WORD),
 	NOT_BEFORE_WORD = ANYWHERE & ~FOLLOWED_BY(SIDE_WORD),
 	AT_WORD_START = NOT_AFTER_WORD & ~NOT_BEFORE_WORD,
@@ -41,7 +42,14 @@ struct match_mode {
 	bool ignore_case;
 	bool sees_words; /* otherwise no character is SIDE_WORD, which saves looking */
 	char line_break;
+	bool is_perl;  /* words are ASCII, and each atom and back-reference says if it ignores case */
+	uint16_t lead; /* characters that a match takes before where a search starts */
 };
+
+static ALWAYS_INLINE bool is_perl(const struct match_mode *mode)
+{
+	return ENABLE_FEATURE_REGEX_PERL && mode->is_perl;
+}
 
 static ALWAYS_INLINE bool has_byte_atoms(const struct match_mode *mode)
 {

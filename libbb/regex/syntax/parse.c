@@ -4,6 +4,7 @@
  *   group = branch { "|" branch }    branch = { piece }    piece = item { repeat }
  *
  * A BRE and an ERE differ in which operators take a backslash, and in where * ^ $ are special.
+ * Perl's regex is an ERE with what perl.c adds.
  */
 #include "libbb/base/alloc.h"
 #include "libbb/process/message.h"
@@ -19,6 +20,11 @@ static struct node **parse_branches(struct regex_parser *parser, struct node **e
 static ALWAYS_INLINE bool is_extended(const struct regex_parser *parser)
 {
 	return regex_has(parser->flags, REGEX_EXTENDED);
+}
+
+static ALWAYS_INLINE bool reads_perl(const struct regex_parser *parser)
+{
+	return regex_has(parser->flags, REGEX_PERL);
 }
 
 /* Does this dialect give a meaning to \c? Then it has to be built in. */
@@ -58,6 +64,8 @@ static bool operator_follows(struct regex_parser *parser, char c)
 
 static bool branch_ends(struct regex_parser *parser)
 {
+	if (reads_perl(parser))
+		perl_skip_ignored(parser);
 	return !parser->rest.len || operator_follows(parser, '|') ||
 	       (parser->depth && operator_follows(parser, ')'));
 }
@@ -91,28 +99,17 @@ static struct node *new_gnu_operator(struct regex_parser *parser, int c)
 	return new_shorthand(parser, c);
 }
 
-static struct node *new_back_reference(struct regex_parser *parser, unsigned group)
-{
-	struct node *node = new_node(parser, NODE_BACK_REFERENCE, NULL);
-
-	if (is_extended(parser))
-		refuse_regex_if(MISSING(FEATURE_REGEX_GNU, BEYOND_POSIX));
-	refuse_regex_if(MISSING(FEATURE_REGEX_BACKREFS, IN_POSIX));
-	if (!(parser->closed_groups >> group & 1))
-		refuse_regex(REGEX_NO_SUCH_GROUP);
-	node->group = group;
-	parser->tree->has_back_references = true;
-	return node;
-}
-
 static struct node *parse_escape(struct regex_parser *parser)
 {
 	if (!parser->rest.len)
 		refuse_regex("regex ends in a backslash");
 	int c = regex_take_char(parser);
 
-	if (c >= '1' && c <= '9' && !regex_has(parser->flags, REGEX_PLAN9))
+	if (c >= '1' && c <= '9' && !regex_has(parser->flags, REGEX_PLAN9)) {
+		if (is_extended(parser))
+			refuse_regex_if(MISSING(FEATURE_REGEX_GNU, BEYOND_POSIX));
 		return new_back_reference(parser, c - '0');
+	}
 	bool is_musl = regex_has(parser->flags, REGEX_MUSL);
 
 	if (is_musl && is_one_of(c, "dD"))
@@ -128,22 +125,33 @@ static struct node *parse_escape(struct regex_parser *parser)
 	return new_literal(parser, is_musl ? musl_escaped_char(parser, c) : c);
 }
 
+/* NULL for one that only sets flags. */
 static struct node *parse_group(struct regex_parser *parser)
 {
 	struct node *group = new_node(parser, NODE_GROUP, NULL);
-	unsigned number = ++parser->tree->group_count;
+	unsigned outer_flags = parser->flags;
+	enum opening opening = reads_perl(parser) ? perl_open_group(parser, group) : CAPTURES;
+	unsigned number = opening == CAPTURES ? ++parser->tree->group_count : REGEX_SPANS;
 	unsigned closed_before = parser->closed_groups;
 
+	if (opening == ONLY_SETS_FLAGS)
+		return NULL;
 	if (++parser->depth > REGEX_MAX_DEPTH)
 		refuse_regex(REGEX_TOO_DEEP);
 	parse_branches(parser, &group->child);
 	parser->depth--;
 	if (!take_operator(parser, ')'))
 		refuse_regex("unmatched ( in regex");
-	group->inner_groups = parser->closed_groups & ~closed_before;
+	/* In Perl no iteration drops what an earlier one has captured. */
+	if (!reads_perl(parser))
+		group->inner_groups = parser->closed_groups & ~closed_before;
 	if (number < REGEX_SPANS) {
 		group->group = number;
 		parser->closed_groups |= 1 << number;
+	}
+	if (ENABLE_FEATURE_REGEX_PERL) {
+		parser->flags = outer_flags;
+		perl_close_group(group);
 	}
 	return group;
 }
@@ -161,14 +169,26 @@ static struct node *parse_word_bracket(struct regex_parser *parser)
 	return new_word_assertion(parser, is_start ? AT_WORD_START : AT_WORD_END);
 }
 
+/* A group that captures nothing. Its characters are not in the pattern, so they get nodes of their own. */
+static struct node *new_value(struct regex_parser *parser, struct text value)
+{
+	struct node *branch = new_node(parser, NODE_BRANCH, NULL);
+	struct node *group = new_node(parser, NODE_GROUP, branch);
+	struct node *unused_node = parser->unused_node;
+	struct text rest = parser->rest;
+
+	parser->rest = value;
+	parser->unused_node = xcalloc(value.len, sizeof(struct node));
+	for (struct node **piece = &branch->child; parser->rest.len; piece = &(*piece)->next)
+		*piece = new_literal(parser, regex_take_char(parser));
+	parser->rest = rest;
+	parser->unused_node = unused_node;
+	return group;
+}
+
 static struct node *parse_plain_item(struct regex_parser *parser, bool starts_branch)
 {
 	bool multiline = regex_has(parser->flags, REGEX_MULTILINE);
-	const struct named_value *value =
-		ENABLE_FEATURE_NAMED_VALUES ? take_named_value(&parser->rest) : NULL;
-
-	if (value)
-		return new_value(parser, text_of(value->text));
 	int c = regex_take_char(parser);
 
 	if (regex_has(parser->flags, REGEX_FIXED))
@@ -201,6 +221,8 @@ static bool parse_interval(struct regex_parser *parser, struct bounds *bounds)
 	uint64_t high = low;
 	bool is_open = false;
 
+	if (reads_perl(parser) && parser->rest.data == start)
+		return false;
 	if (text_take(&parser->rest, ",")) {
 		is_open = !parser->rest.len || !is_digit(*parser->rest.data);
 		high = is_open ? low : text_take_number(&parser->rest);
@@ -218,6 +240,8 @@ static bool parse_interval(struct regex_parser *parser, struct bounds *bounds)
 /* Consume a repeat operator, if one comes next. */
 static bool parse_repeat(struct regex_parser *parser, struct bounds *bounds)
 {
+	if (reads_perl(parser))
+		perl_skip_ignored(parser);
 	struct text before = parser->rest;
 
 	*bounds = (struct bounds){ take_operator(parser, '+') ? 1 : 0, UNBOUNDED };
@@ -232,7 +256,8 @@ static bool parse_repeat(struct regex_parser *parser, struct bounds *bounds)
 		return true;
 	if (ENABLE_FEATURE_NAMED_VALUES)
 		refuse_regex_if(misplaced_value(parser->rest));
-	if (!is_extended(parser) || !regex_has(parser->flags, REGEX_TOLERANT))
+	if (!is_extended(parser) || !regex_has(parser->flags, REGEX_TOLERANT | REGEX_PERL) ||
+	    (reads_perl(parser) && (parser->flags & PERL_AFTER_N)))
 		refuse_regex(parser->rest.len ? "invalid count in { }" : "unterminated { in regex");
 	parser->rest = before;
 	return false;
@@ -242,8 +267,16 @@ static struct node *parse_item(struct regex_parser *parser, bool starts_branch)
 {
 	bool is_tolerant = regex_has(parser->flags, REGEX_TOLERANT);
 	struct text before = parser->rest;
+	const struct named_value *value =
+		ENABLE_FEATURE_NAMED_VALUES ? take_named_value(&parser->rest) : NULL;
 	struct bounds bounds;
 
+	if (value)
+		return new_value(parser, text_of(value->text));
+	struct node *item = reads_perl(parser) ? perl_parse_item(parser) : NULL;
+
+	if (item)
+		return item;
 	if (take_operator(parser, '('))
 		return parse_group(parser);
 	if (!(is_extended(parser) && (is_tolerant || regex_has(parser->flags, REGEX_POSIX | REGEX_MUSL))) &&
@@ -302,6 +335,8 @@ static struct node *parse_piece(struct regex_parser *parser, bool starts_branch)
 	bool repeats_anchors = is_extended(parser) && regex_has(parser->flags, REGEX_TOLERANT | REGEX_MUSL);
 	struct bounds bounds;
 
+	if (ENABLE_FEATURE_REGEX_PERL && !piece)
+		return NULL;
 	while ((piece->kind != NODE_ASSERTION || repeats_anchors) && parse_repeat(parser, &bounds)) {
 		/* In musl an anchor has to hold even if it may be repeated no times. */
 		if (regex_has(parser->flags, REGEX_MUSL) && piece->kind == NODE_ASSERTION)
@@ -315,6 +350,8 @@ static struct node *parse_piece(struct regex_parser *parser, bool starts_branch)
 		piece = new_node(parser, NODE_REPEAT, piece);
 		piece->min = bounds.min;
 		piece->max = bounds.max;
+		if (reads_perl(parser))
+			return perl_end_repeat(parser, piece);
 	}
 	if (regex_has(parser->flags, REGEX_CHECKS_BRACES) && is_extended(parser) &&
 	    !is_one_of(*start, "*+?{") && piece->kind != NODE_ASSERTION &&
@@ -332,9 +369,14 @@ static struct node **parse_branches(struct regex_parser *parser, struct node **e
 	do {
 		struct node *branch = *end = new_node(parser, NODE_BRANCH, NULL);
 
-		parser->closed_groups = closed_before;
-		for (struct node **piece = &branch->child; !branch_ends(parser); piece = &(*piece)->next)
+		/* In Perl, an earlier iteration may have taken another branch. */
+		if (!reads_perl(parser))
+			parser->closed_groups = closed_before;
+		for (struct node **piece = &branch->child; !branch_ends(parser);) {
 			*piece = parse_piece(parser, piece == &branch->child);
+			if (!ENABLE_FEATURE_REGEX_PERL || *piece)
+				piece = &(*piece)->next;
+		}
 		closed_in_any |= parser->closed_groups;
 		end = &branch->next;
 	} while (take_operator(parser, '|'));
@@ -372,6 +414,7 @@ static void parse_as(struct tree *tree, const struct regex_source *source, bool 
 	/* A repeat of a repeat takes the most: itself, a group and a branch. */
 	enum { NODES_PER_BYTE = 3, EXTRA_NODES = 8 };
 	unsigned flags = source->flags;
+	bool perl = regex_has(flags, REGEX_PERL);
 	size_t size;
 
 	if (__builtin_mul_overflow(source->pattern.len + EXTRA_NODES, NODES_PER_BYTE * sizeof(struct node),
@@ -381,7 +424,9 @@ static void parse_as(struct tree *tree, const struct regex_source *source, bool 
 		                       .unused_node = xrealloc(NULL, size) };
 	*tree = (struct tree){ .root = new_node(&parser, NODE_GROUP, NULL) };
 	tree->mode.utf8 = utf8;
-	tree->mode.ignore_case = regex_has(flags, REGEX_IGNORE_CASE);
+	tree->mode.ignore_case = regex_has(flags, REGEX_IGNORE_CASE) && !perl;
+	if (perl)
+		tree->mode.is_perl = true;
 	tree->mode.line_break = regex_has(flags, REGEX_NUL_LINES) ? '\0' : '\n';
 	if (regex_has(flags, REGEX_LIST))
 		parse_list(&parser, tree->root);
@@ -393,6 +438,8 @@ static void parse_as(struct tree *tree, const struct regex_source *source, bool 
 	else if (regex_has(flags, REGEX_WHOLE_WORD))
 		confine(&parser, new_word_assertion(&parser, NOT_AFTER_WORD),
 		        new_word_assertion(&parser, NOT_BEFORE_WORD));
+	if (perl)
+		perl_finish(&parser);
 }
 
 void tree_parse(struct tree *tree, const struct regex_source *source)

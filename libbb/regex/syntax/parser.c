@@ -35,9 +35,11 @@ struct charset *regex_new_set(const struct regex_parser *parser, bool negated)
 	set->negated = negated;
 	set->utf8 = mode->utf8;
 	set->ignore_case = mode->ignore_case;
+	if (is_perl(mode))
+		set->folds_simply = parser->flags & REGEX_IGNORE_CASE;
 	if (regex_has(parser->flags, REGEX_VALID_ONLY))
 		set->is_valid_only = true;
-	if (negated && regex_has(parser->flags, REGEX_MULTILINE)) {
+	if (negated && regex_has(parser->flags, REGEX_MULTILINE) && !is_perl(mode)) {
 		charset_add(set, '\n', '\n');
 		charset_add(set, mode->line_break, mode->line_break);
 	}
@@ -82,14 +84,14 @@ struct node *new_set_atom(struct regex_parser *parser, const struct charset *set
 static const struct charset *cases_of(const struct regex_parser *parser, int letter)
 {
 	static struct charset *ascii_letters[1 + ENABLE_FEATURE_UTF8]['Z' - 'A' + 1];
-	struct charset *wide_letter = NULL;
-	bool is_ascii = !ENABLE_FEATURE_UTF8 || letter < ASCII_LIMIT;
+	struct charset *unshared = NULL;
+	bool is_shared = (!ENABLE_FEATURE_UTF8 || letter < ASCII_LIMIT) && !is_perl(&parser->tree->mode);
 	bool utf8 = ENABLE_FEATURE_UTF8 && parser->tree->mode.utf8;
-	struct charset **set = is_ascii ? &ascii_letters[utf8][letter - 'A'] : &wide_letter;
+	struct charset **set = is_shared ? &ascii_letters[utf8][letter - 'A'] : &unshared;
 
 	if (!*set) {
 		*set = regex_new_set(parser, false);
-		charset_add(*set, letter, letter);
+		(is_perl(&parser->tree->mode) ? charset_add_perl : charset_add)(*set, letter, letter);
 		charset_finish(*set);
 	}
 	return *set;
@@ -106,25 +108,35 @@ struct node *new_literal(struct regex_parser *parser, int code)
 	if (regex_has(parser->flags, REGEX_IGNORE_CASE) && class_has(CLASS_ALPHA, code, mode->utf8)) {
 		if (code >= ASCII_LIMIT)
 			note_utf8(parser);
-		node->atom.code = fold_case(code, mode->utf8);
+		node->atom.code = is_perl(mode) && code >= ASCII_LIMIT ? code : fold_case(code, mode->utf8);
 		node->atom.set = cases_of(parser, node->atom.code);
 	}
 	return node;
 }
 
-/* The characters are not in the pattern, so they get nodes of their own. */
-struct node *new_value(struct regex_parser *parser, struct text value)
+struct node *new_back_reference(struct regex_parser *parser, unsigned group)
 {
-	struct node *branch = new_node(parser, NODE_BRANCH, NULL);
-	struct node *group = new_node(parser, NODE_GROUP, branch);
-	struct node *unused_node = parser->unused_node;
-	struct text rest = parser->rest;
+	struct node *node = new_node(parser, NODE_BACK_REFERENCE, NULL);
 
-	parser->rest = value;
-	parser->unused_node = xcalloc(value.len, sizeof(struct node));
-	for (struct node **piece = &branch->child; parser->rest.len; piece = &(*piece)->next)
-		*piece = new_literal(parser, regex_take_char(parser));
-	parser->rest = rest;
-	parser->unused_node = unused_node;
-	return group;
+	refuse_regex_if(MISSING(FEATURE_REGEX_BACKREFS, IN_POSIX));
+	if (!(parser->closed_groups >> group & 1))
+		refuse_regex(REGEX_NO_SUCH_GROUP);
+	node->group = group;
+	parser->tree->has_back_references = true;
+	return node;
+}
+
+int regex_take_code(struct regex_parser *parser, int base, unsigned most_digits)
+{
+	int limit = ENABLE_FEATURE_UTF8 && parser->tree->mode.utf8 ? STRAY_BYTE : BYTE_VALUES;
+	int code = 0;
+
+	for (; most_digits && parser->rest.len && digit_value(*parser->rest.data) < base && code < limit;
+	     most_digits--)
+		code = code * base + digit_value(regex_take_char(parser));
+	bool is_surrogate = code >= 0xd800 && code <= 0xdfff;
+
+	if (code >= limit || is_surrogate)
+		refuse_regex(REGEX_BAD_CODE);
+	return code;
 }

@@ -39,7 +39,7 @@ static bool same_node(const struct node *one, const struct node *other)
 {
 	if (!one || !other || !same_atom(&one->atom, &other->atom) || one->kind != other->kind ||
 	    one->group != other->group || one->contexts != other->contexts || one->min != other->min ||
-	    one->max != other->max)
+	    one->max != other->max || manner_of(one) != manner_of(other))
 		return false;
 	for (one = one->child, other = other->child; one && other; one = one->next, other = other->next)
 		if (!same_node(one, other))

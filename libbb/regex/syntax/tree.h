@@ -19,6 +19,31 @@ enum node_kind {
 	NODE_REPEAT, /* its one child is an atom or a group */
 };
 
+/* What Perl adds to a node. */
+enum manner {
+	PLAINLY,
+	ATOMIC, /* of a group, as are the four look-arounds */
+	AHEAD,
+	NOT_AHEAD,
+	BEHIND, /* each branch has its length as its min */
+	NOT_BEHIND,
+	LAZY,         /* of a repeat */
+	IN_ANY_CASE,  /* of a back-reference */
+	IN_LAST_LINE, /* of an assertion, which holds only where at most one byte is left: \Z */
+	STARTS_SPAN,  /* of a mark, an assertion that always holds: \K */
+	ENDS_SPAN,
+};
+
+static ALWAYS_INLINE bool is_look(enum manner manner)
+{
+	return manner >= AHEAD && manner <= NOT_BEHIND;
+}
+
+static ALWAYS_INLINE bool is_negative(enum manner manner)
+{
+	return manner == NOT_AHEAD || manner == NOT_BEHIND;
+}
+
 struct node {
 	struct node *child; /* the first */
 	struct node *next;  /* sibling */
@@ -29,7 +54,13 @@ struct node {
 	uint16_t inner_groups; /* of a group: a bit for each one that captures inside it */
 	uint16_t min, max;     /* of a repeat */
 	bool is_factored;      /* of a branch: its second piece is a group that rewrite.c has made */
+	unsigned char manner;
 };
+
+static ALWAYS_INLINE enum manner manner_of(const struct node *node)
+{
+	return ENABLE_FEATURE_REGEX_PERL ? node->manner : PLAINLY;
+}
 
 struct tree {
 	struct node *root; /* a group, and the start of the one block that holds all nodes */
