@@ -51,7 +51,7 @@ def meaning_in_dialect(escape: re.Match[str], applet: str) -> str | None:
 
 
 def differences(line: CommandLine, program: str, applet: str) -> Iterator[str]:
-    if program == "fgrep" or (applet == "grep" and "F" in line.keys):
+    if program == "fgrep" or "P" in line.keys or (applet == "grep" and "F" in line.keys):
         return
     for script in line.scripts:
         for escape in ESCAPE.finditer(without_delimiters(script) if applet == "sed" else script):

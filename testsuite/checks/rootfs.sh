@@ -199,6 +199,10 @@ check 'lists a bad grep' says 'No config accepts' '^  bin/search:5: '
 check 'grep --binary takes no value' needs GREP_GNU_OPTIONS bin/search:6
 check 'grep opens none of its files' lacks 'bin/search:[67]: ' "$REPORT"
 
+check 'reads -P' survey "$TREES/perl" APPLETS=sed,grep WITH=BUSYBOX_DIALECT STRICT=1
+check '-P needs its symbol' needs REGEX_PERL bin/version:2
+check 'the dialect changes no escape under -P' lacks 'in the dialect, ' "$REPORT"
+
 check 'refuses no tree' refuses 'name the tree' ''
 check 'refuses a file' refuses 'is not a directory' "$TOP/Makefile"
 check 'refuses another applet' refuses 'awk is neither' "$TREES/plain" APPLETS=awk
