@@ -14,7 +14,7 @@ FOR_SPEED := -O2 $(call supported,-fno-inline-functions -fno-tree-pre -fno-tree-
 	-falign-loops=1 -falign-jumps=1 -falign-labels=1 -falign-functions=1)
 
 # Where the CPUs differ. On those of routers the size after xz counts, and on the others the raw size.
-FOR_XZ := -fno-reorder-blocks -fno-if-conversion -fno-early-inlining -fno-partial-inlining \
+FOR_XZ := -fno-reorder-blocks -fno-if-conversion -fno-early-inlining \
 	-fno-guess-branch-probability -fno-ira-hoist-pressure -fno-tree-phiprop
 ifneq ($(filter arm%,$(MACHINE)),)
 FOR_SIZE += $(call supported,$(FOR_XZ) -fno-section-anchors -fno-tree-loop-optimize -fno-tree-sink \

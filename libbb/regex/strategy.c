@@ -298,7 +298,7 @@ static COLD void adapt_to_perl(const struct strategy *strategy, struct search *s
 bool strategy_search(struct strategy *strategy, struct text text, size_t from, struct span *spans,
                      unsigned count)
 {
-	struct search search = { &strategy->program, text, from, spans, count, .end = NO_POSITION };
+	struct search search = { &strategy->program, text, from, spans, count, NO_POSITION, NULL };
 
 	if (is_perl(&strategy->program.mode))
 		adapt_to_perl(strategy, &search);

@@ -35,7 +35,7 @@ struct rows {
 	unsigned context;
 };
 
-static HOT_INLINE path_id best_successor(const struct rows *rows, unsigned pc, unsigned sweep)
+static ALWAYS_INLINE path_id best_successor(const struct rows *rows, unsigned pc, unsigned sweep)
 {
 	const struct instruction *instruction = &rows->program->code[pc];
 	enum opcode opcode = instruction->opcode;
