@@ -1,8 +1,8 @@
 """bench.py DEFCONFIG_BUILD SMALL_BUILD TINY_BUILD TOOLS DIRECTORY [PART]...
 
 Prints the tables of docs/benchmark.md. TOOLS is the directory of the programs `empty` and `peak`.
-The inputs are kept in DIRECTORY. A PART is table, everyday, programs,
-cliffs, grep, lists, trees, files, start, memory or growth, or the path of a .tsv like table.tsv.
+The inputs are kept in DIRECTORY. A PART is table, everyday, programs, cliffs, grep,
+perl, lists, trees, files, start, memory or growth, or the path of a .tsv like table.tsv.
 The part search, which search.py describes, runs only when it is named.
 ROWS and PEERS in the environment name the only rows and peers to run. OTHER names more
 build directories of sedbox, which get columns of their own.
@@ -64,6 +64,10 @@ def grep() -> None:
     rows = workloads("grep.tsv", DIRECTORY)
     for locale in LOCALES:
         compare("grep", rows, locale, {**BUILDS, "`rg -j1`": RIPGREP}, LAUNCHER, patience=0.3)
+
+
+def perl() -> None:
+    print_tables("Perl's regexes", "perl.tsv", LOCALES, {}, patience=0.3)
 
 
 def own_table(path: str) -> None:
@@ -149,7 +153,7 @@ def trees() -> None:
 
 
 PARTS = {part.__name__: part for part in (
-    table, everyday, programs, cliffs, grep, lists, trees, files, start, memory, growth)}
+    table, everyday, programs, cliffs, grep, perl, lists, trees, files, start, memory, growth)}
 
 cap_memory()
 os.makedirs(DIRECTORY, exist_ok=True)

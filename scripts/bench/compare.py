@@ -84,6 +84,8 @@ def compare(title: str, table: list[Workload], locale: str, contenders: dict[str
     for name, path, applet, arguments, _ in table:
         words = arguments + [path]
         gnu = program(applet, *words)
+        if applet == "sed" and words[0] == "-P":
+            gnu = program("perl", "-pe", *words[1:])
         expected = run_once(launcher, gnu, locale)
         commands = [contender.command(applet) + contender.respell(words)
                     for contender in contenders.values()]

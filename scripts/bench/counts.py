@@ -23,12 +23,18 @@ CHOSEN = {
              "swap-fields back-reference strip-comments set-key section window".split(),
     "cliffs": "set-up gather-to-end long-groups long-references 100-words nested-repeat "
               "look-up-miss quoted-string first-match".split(),
+    "perl": "keep look-behind look-ahead lazy digits sed-lazy".split(),
 }
 
 
 def chosen_rows() -> dict[str, Workload]:
     return {"%s/%s" % (table, row.name): row for table, names in CHOSEN.items()
             for row in workloads(table + ".tsv", INPUTS, INPUT_SIZE, names)}
+
+
+def runs_in(name: str, config: str) -> bool:
+    """The table has 0 for a row that a config lacks the feature for."""
+    return config == "defconfig" or not name.startswith("perl/")
 
 
 def stored_rows() -> dict[str, tuple[str, list[int]]]:
@@ -51,6 +57,8 @@ def check() -> None:
     for column, (cpu, config) in enumerate(BUILDS):
         programs = sedbox(cpu, config)
         for name, row in rows.items():
+            if not runs_in(name, config):
+                continue
             digest, counts = stored[name]
             ours, expected = count(programs, row), counts[column]
             fault = fault_of(ours, digest)
@@ -70,11 +78,14 @@ def write() -> None:
              "\t".join(["# row", "result"] + [" ".join(build) for build in BUILDS])]
     faults = []
     for name, row in chosen_rows().items():
-        theirs, runs = run([row.applet], row), [count(programs, row) for programs in builds]
-        digest = runs[0].digest if theirs.fault else theirs.digest
+        theirs = run([row.applet], row)
+        runs = {build: count(programs, row) for build, programs in zip(BUILDS, builds)
+                if runs_in(name, build[1])}
+        digest = runs[BUILDS[0]].digest if theirs.fault else theirs.digest
         faults += ["%s on %s, %s: %s" % (name, *build, fault_of(ours, digest))
-                   for build, ours in zip(BUILDS, runs) if fault_of(ours, digest)]
-        lines.append("\t".join([name, digest] + [str(ours.count) for ours in runs]))
+                   for build, ours in runs.items() if fault_of(ours, digest)]
+        counts = [runs[build].count if build in runs else 0 for build in BUILDS]
+        lines.append("\t".join([name, digest, *map(str, counts)]))
     if faults:
         sys.exit("\n".join(faults))
     with open(STORED, "w") as file:
