@@ -23,7 +23,8 @@ CHOSEN = {
              "swap-fields back-reference strip-comments set-key section window".split(),
     "cliffs": "set-up gather-to-end long-groups long-references 100-words nested-repeat "
               "look-up-miss quoted-string first-match".split(),
-    "perl": "keep look-behind look-ahead lazy digits sed-lazy".split(),
+    "perl": "keep look-behind look-ahead not-behind behind-either behind-rare possessive lazy "
+            "digits sed-lazy".split(),
 }
 
 

@@ -125,7 +125,8 @@ def perl_regex(random, letters):
     def piece():
         atom = random.choice([*letters, *letters, ".", r"\w", r"\S", r"\n", "[^a]"])
         if random.random() < 0.25:
-            return random.choice(["(?<=%s)", "(?<!%s)", "(?=%s)", "(?!%s)", r"%s\K", r"\b%s"]) % atom
+            return random.choice(["(?<=%s)", "(?<!%s)", "(?=%s)", "(?!%s)", r"%s\K", r"\b%s",
+                                  "(?<=%s|b)", "(?<=%sb|a)", "(?=.*%s)"]) % atom
         atom += random.choice(["", "", "", "*", "+", "?", "*?", "+?", "??", "*+", "{2}", "{2,}?"])
         return "(%s)" % atom if random.random() < 0.1 else atom
 

@@ -4,7 +4,7 @@
  * POSIX one (greedy_from in nfa.h), and the groups are simply where the pieces start. A run gives
  * characters back only where what follows could start with them, so most matches never backtrack.
  * With back-references a later match can be longer, unless no run gives anything back. For Perl the
- * first match is always the one.
+ * first match is always the one; a run may be lazy or possessive, and a look-around see one character.
  */
 #ifndef LIBBB_REGEX_FAST_GREEDY_H
 #define LIBBB_REGEX_FAST_GREEDY_H

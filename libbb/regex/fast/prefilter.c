@@ -277,8 +277,13 @@ static void walk_alternatives(struct walker *walker, const struct node *group)
 
 static void walk_node(struct walker *walker, const struct node *node)
 {
-	if (is_look(manner_of(node)))
+	bool looks = is_look(manner_of(node));
+
+	/* What a look-around needs is in the line, but is no part of the match. */
+	if (looks && (is_negative(node->manner) || walker->delimiter == NO_DELIMITER))
 		return;
+	if (looks)
+		end_run(walker);
 	if (++walker->depth > DEEPEST || node->kind == NODE_BACK_REFERENCE)
 		end_run(walker);
 	else if (node->kind == NODE_ATOM)
@@ -287,7 +292,7 @@ static void walk_node(struct walker *walker, const struct node *node)
 		walk_assertion(walker, node->contexts);
 	else if (node->kind == NODE_REPEAT)
 		walk_repeat(walker, node);
-	else if (node->child->next)
+	else if (node->child->next || looks)
 		walk_alternatives(walker, node);
 	else
 		walk_branch(walker, node->child);

@@ -103,7 +103,7 @@ static void compile_branches(struct compiler *compiler, const struct node *group
 	for (const struct node *branch = group->child; branch; branch = branch->next) {
 		unsigned choice = branch->next ? emit_jump(compiler, OP_SPLIT, NO_JUMPS) : NO_JUMPS;
 
-		if (ENABLE_FEATURE_REGEX_PERL && branch->min)
+		if (manner_of(group) && branch->min)
 			emit(compiler, OP_BACK)->length = branch->min;
 		for (const struct node *piece = branch->child; piece; piece = piece->next)
 			compile_node(compiler, piece);

@@ -235,6 +235,14 @@ static void insert_mark(struct regex_parser *parser, struct node **link, enum ma
 	*link = mark;
 }
 
+static bool has_one_length(const struct node *look_behind)
+{
+	for (const struct node *branch = look_behind->child; branch->next; branch = branch->next)
+		if (branch->min != branch->next->min)
+			return false;
+	return true;
+}
+
 /*
  * (?<=X)Y(?=Z) is XYZ, with a span that has only Y, for a search that starts earlier by the length of X.
  * Then every engine and prefilter knows all three. A back-reference could tell that X is no longer atomic.
@@ -250,10 +258,9 @@ void perl_finish(struct regex_parser *parser)
 		refuse_in_perl("invalid UTF-8");
 	if (!first || branch->next || tree->has_back_references)
 		return;
-	if (first->manner == BEHIND && !first->child->next) {
+	if (first->manner == BEHIND && has_one_length(first)) {
 		first->manner = PLAINLY;
 		tree->mode.lead = first->child->min;
-		first->child->min = 0;
 		insert_mark(parser, &first->next, STARTS_SPAN);
 	}
 	while ((*link)->next)
