@@ -35,6 +35,9 @@ int install_applets(const char *directory, bool symbolic, const char *argv0);
 /* Close every output, which may yet fail, and exit. */
 noreturn void finish(int status);
 
+/* The index of the running applet in the table, for its long help. The dispatcher sets it. */
+extern size_t applet_row;
+
 /* Print the usage of the running applet, and exit. */
 noreturn void show_help(void);
 

@@ -5,6 +5,8 @@
 #include "libbb/io/output.h"
 #include "libbb/process/message.h"
 
+size_t applet_row;
+
 void finish(int status)
 {
 	output_close_all();
@@ -28,7 +30,7 @@ static struct text long_help(void)
 	buffer_append_unpacked(&all, packed, sizeof(packed));
 	struct text rest = buffer_text(&all);
 
-	for (const struct applet *applet = applets; applet->name != applet_name; applet++)
+	for (size_t row = applet_row; row; row--)
 		rest = text_slice(rest, text_find(rest, '\f') + 1, rest.len);
 	return text_slice(rest, 0, text_find(rest, '\f'));
 }
