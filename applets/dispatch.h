@@ -44,8 +44,8 @@ static bool is_gnu_name(const struct applet *applet, const char *name)
 static ALWAYS_INLINE void run_if_applet(const char *name, char **argv)
 {
 	for (size_t i = 0; i < applet_count; i++) {
-		has_gnu_name = is_gnu_name(&applets[i], name);
-		if (has_gnu_name || same_string(name, applets[i].name))
+		is_call_for_gnu = is_gnu_name(&applets[i], name);
+		if (is_call_for_gnu || same_string(name, applets[i].name))
 			run_applet(i, argv);
 	}
 }

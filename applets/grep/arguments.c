@@ -90,6 +90,8 @@ static void set_syntax(struct arguments *arguments, int key)
 {
 	if (key == 'P')
 		refuse_option_if(arguments->options.word, MISSING(FEATURE_REGEX_PERL, BEYOND_POSIX));
+	if (ENABLE_BUSYBOX_DIALECT && ENABLE_FEATURE_REGEX_PERL && key == 'P')
+		is_call_for_gnu = true;
 	if (!arguments->syntax || arguments->syntax == key)
 		arguments->syntax = key;
 	else if (in_busybox_dialect() && is_one_of(arguments->syntax, "EF") && is_one_of(key, "EF"))

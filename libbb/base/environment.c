@@ -4,7 +4,7 @@
 #include "libbb/base/text.h"
 
 char **environment;
-bool has_gnu_name;
+bool is_call_for_gnu;
 
 const char *environment_value(const char *name)
 {
