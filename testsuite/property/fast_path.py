@@ -5,7 +5,8 @@ import subprocess
 import termios
 import time
 
-from harness import UTF8, Skip, applet, case, expect, needs, read, rounds, run, run_cases
+from harness import (UTF8, Skip, applet, case, expect, needs, read, rounds, run, run_cases,
+                     symbols_of)
 from regexes import Recipe
 from scripts import Relay, Style, random_script, random_text
 from seds import expect_same
@@ -131,13 +132,16 @@ def perl_regex(random, letters):
         return "(%s)" % atom if random.random() < 0.1 else atom
 
     pieces = "".join(piece() for _ in range(random.choice([1, 2, 2, 3, 4])))
-    return random.choice(["", "", "", "^", "(?s)"]) + pieces + random.choice(["", "", "", "$", r"\Z"])
+    start = random.choice(["", "", "", "^", "(?s)"])
+    return start + pieces + random.choice(["", "", "", "$", r"\Z"])
 
 
 @case
 def perl_filters():
     plain = plain_sed("FEATURE_WORD_SCAN")
     needs("FEATURE_REGEX_PERL", "FEATURE_SED_GNU_OPTIONS", "FEATURE_UTF8")
+    if "FEATURE_REGEX_PERL" not in symbols_of(os.environ["PLAIN_BUILD"]):
+        raise Skip("PLAIN_BUILD lacks CONFIG_FEATURE_REGEX_PERL")
     for random in rounds("perl", 300):
         locale, letters = random.choice([("C", "ab "), (UTF8, "aé ")])
         forms = ["s/%s/<&>/", "s/%s/<&>/g", "s/%s//g", "s/%s/x/2", "/%s/d", "/%s/!d", "N;s/%s/-/Mg"]

@@ -12,8 +12,8 @@ ENGINES = ["backtrack", "pike", "lazy-dfa", "one-pass"] if "DEBUG_REGEX" in SYMB
 # The shortcuts of PCRE2 10.42 have faults: under the JIT \W misses é, and (?=a)b?a misses a.
 PLAIN_PCRE2 = "(*NO_JIT)(*NO_START_OPT)(*NO_AUTO_POSSESS)"
 ATOMS = [*"aaaabbb .AK1", r"\d", r"\D", r"\w", r"\W", r"\s", r"\S", r"\h", r"\H", r"\v", r"\V",
-         r"\N", r"\x61", r"\142", r"\x{41}", r"\n", r"\Qa.\E", "[ab]", "[^a]", r"[^\W\d]", r"[\s\S]",
-         "[a-k]", "[[:upper:]]", "[[:^alpha:]1]", "s"]
+         r"\N", r"\x61", r"\142", r"\x{41}", r"\n", r"\Qa.\E", "[ab]", "[^a]", r"[^\W\d]",
+         r"[\s\S]", "[a-k]", "[[:upper:]]", "[[:^alpha:]1]", "s"]
 WIDE_ATOMS = [*"éÉσſ", r"\xe9", r"\x{3a3}", "[à-ÿ]", "[^é]", r"[\x{100}-\x{17f}]"]
 ANCHORS = ["^", "$", r"\b", r"\B", r"\A", r"\z", r"\Z"]
 REPEATS = ["*", "*", "+", "+", "?", "?", "{2}", "{0,2}", "{1,3}", "{2,}", "{0}"]
@@ -22,7 +22,8 @@ WIDE_LETTERS = LETTERS + "éÉΣςſı\u212a\u00a0"
 # Pieces of syntax, to be strung together at random.
 NOISE = [*"aab1078-^$.*+?|(()){}[[]],:=!<>#' \\", "(?", "(?:", "(?i)", "(?x)", "(?-", "(?<", "(?P",
          "(?<n>", "(?#", "(*", "(?<=", "[:", ":]", "alpha", "[^", r"\Q", r"\E", r"\x", r"\o", r"\c",
-         r"\g", r"\k", r"\N", r"\d", r"\b", r"\K", r"\0", r"\1", r"\e", "n", "{1}", "{1,", "x", "(a)"]
+         r"\g", r"\k", r"\N", r"\d", r"\b", r"\K", r"\0", r"\1", r"\e", "n", "{1}", "{1,", "x",
+         "(a)"]
 REFUSAL = b"not supported with -P"
 
 
@@ -60,12 +61,14 @@ class Maker:
             return choice(["(?=", "(?!"]) + self.branches(depth - 1, True) + ")"
         item = self.item(depth, in_look)
         if self.random.random() < 0.5 and item != " ":
-            item += choice(REPEATS[:-1] if self.is_plain else REPEATS) + choice(["", "", "?", "?", "+"])
+            item += choice(REPEATS[:-1] if self.is_plain else REPEATS)
+            item += choice(["", "", "?", "?", "+"])
         return item
 
     def item(self, depth, in_look):
         choice, roll = self.random.choice, self.random.random()
-        if roll < 0.15 and self.closed and "FEATURE_REGEX_BACKREFS" in SYMBOLS and not self.is_linear:
+        may_refer = "FEATURE_REGEX_BACKREFS" in SYMBOLS and not self.is_linear
+        if roll < 0.15 and self.closed and may_refer:
             return choice([r"(?:\%d)", r"\g{%d}", r"\k<n%d>", "(?P=n%d)"]) % choice(self.closed)
         if roll < 0.6 or not depth:
             return choice(self.atoms)
@@ -175,8 +178,9 @@ def compare_with_perl(name, locale):
         data = b"\n".join(random_lines(random, locale)) + b"\n"
         script = "use utf8; use re '/a';" if locale == UTF8 else ""
         script += "s/%s/<$&|$1|$2>/" % regex.replace("$", r"\z")
-        wanted = run([peer("perl"), "-CS" if locale == UTF8 else "-C0", "-lpe", script], data, locale)
-        expect(run([applet("sed"), "-P", marking(regex, 2)], data, locale)[:2], wanted[:2], regex, data)
+        perl = [peer("perl"), "-CS" if locale == UTF8 else "-C0", "-lpe", script]
+        got = run([applet("sed"), "-P", marking(regex, 2)], data, locale)
+        expect(got[:2], run(perl, data, locale)[:2], regex, data)
 
 
 @case
