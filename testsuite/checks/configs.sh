@@ -2,6 +2,9 @@
 # The other shipped configs and the BusyBox dialect pass the tests, and the two regex back ends agree.
 . testsuite/lib/builds.sh
 
+# Their code is a part of defconfig's, on which make test runs all the rounds.
+export ROUNDS=${ROUNDS:-0.3}
+
 plain_build || exit
 for config in small_defconfig tiny_defconfig; do
 	shipped $config && PLAIN_BUILD=$CHECKED/plain run_suite $config
@@ -15,5 +18,5 @@ shipped router_defconfig && LIBC_BUILD=$CHECKED/libc run_suite router_defconfig
 build dialect busybox_defconfig GREP=y || exit
 run_suite dialect testsuite/grep*.test testsuite/property/busybox.py
 build fast-dialect defconfig BUSYBOX_DIALECT=y || exit
-PLAIN_BUILD=$CHECKED/dialect ROUNDS=0.3 run_suite fast-dialect --cases \
+PLAIN_BUILD=$CHECKED/dialect run_suite fast-dialect --cases \
 	testsuite/property/{busybox,fast_path,gnu_grep}.py
