@@ -131,14 +131,16 @@ size_t scan_lines(struct text text, char delimiter, uint64_t *count)
 	size_t at = 0;
 
 	/* Whole chunks are counted for as long as they do not hold the last delimiter wanted. */
-	while (cpu_has_avx2() && left > FEW_LINES && at < text.len) {
-		struct text chunk = text_slice(text, at, MIN(at + CHUNK, text.len));
-		size_t found = count_bytes_avx2(chunk, delimiter);
+	if (cpu_has_avx2()) {
+		while (left > FEW_LINES && at < text.len) {
+			struct text chunk = text_slice(text, at, MIN(at + CHUNK, text.len));
+			size_t found = count_bytes_avx2(chunk, delimiter);
 
-		if (found >= left)
-			break;
-		left -= found;
-		at += chunk.len;
+			if (found >= left)
+				break;
+			left -= found;
+			at += chunk.len;
+		}
 	}
 	for (; text.len - at >= sizeof(vector); at += sizeof(vector)) {
 		size_t found =
