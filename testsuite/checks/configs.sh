@@ -9,9 +9,11 @@ plain_build || exit
 for config in small_defconfig tiny_defconfig; do
 	shipped $config && PLAIN_BUILD=$CHECKED/plain run_suite $config
 done
-shipped busybox_defconfig && run_suite busybox_defconfig
+# It is router_defconfig but for the dialect, which the tests in system/ do not reach.
+shipped busybox_defconfig && run_suite busybox_defconfig --cases testsuite/property/*.py
 build libc router_defconfig REGEX_BUILTIN=n || exit
-run_suite libc testsuite/sed-{libc,regex}.test testsuite/property/{regex,gnu_sed}.py
+run_suite libc testsuite/sed-{libc,regex}.test testsuite/property/{regex,gnu_sed}.py \
+	testsuite/system/limits.py
 shipped router_defconfig && LIBC_BUILD=$CHECKED/libc run_suite router_defconfig
 
 # The BusyBox dialect with grep, without the fast path and with it.

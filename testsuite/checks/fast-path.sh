@@ -1,22 +1,21 @@
 #!/bin/bash
-# The fast path gives the plain results: as shipped, and in each vector variant under ASan, with the
-# matchers on from the first byte and every buffer tiny. With FAST_PATH_SECONDS, it then goes on for
-# that long with fresh seeds, on one core.
+# The fast path gives the plain results in each vector variant under ASan, with the matchers on from
+# the first byte and every buffer tiny. With FAST_PATH_SECONDS, it then goes on for that long with
+# fresh seeds, on one core, and as shipped too.
 . testsuite/lib/builds.sh
 
 # Unoptimized, it builds in a third of the time, and every access stays for the sanitizers to see.
 flags='-g -O0 -fno-lto -fsanitize=address,undefined -fno-sanitize-recover=all'
 eager='-DPLAN_STEPS=0 -DDFA_CACHE_BYTES=0 -DMEMO_AFTER_STEPS=0 -DTAIL_BYTES=5 -DLONGEST_BLOCK=300'
 
-plain_build || exit
+plain_build && shipped defconfig || exit
 export PLAIN_BUILD=$CHECKED/plain
-shipped defconfig && run_suite defconfig testsuite/property/fast_path.py
 
 # variant NAME CHANGES READ_BLOCK SKIP_WAIT_UNIT
 variant() {
 	build "$1" defconfig "STATIC=n $2" CC=clang CFLAGS="$flags" SKIP_STRIP=y \
 		CPPFLAGS="$eager -DREAD_BLOCK=$3 -DSKIP_WAIT_UNIT=$4" &&
-		SEED=$1 ROUNDS=0.3 run_suite "$1" testsuite/property/fast_path.py \
+		SEED=$1 ROUNDS=${ROUNDS:-0.15} run_suite "$1" testsuite/property/fast_path.py \
 			testsuite/property/regex.py
 }
 

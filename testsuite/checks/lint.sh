@@ -34,7 +34,13 @@ check shellcheck shellcheck -x "${shell_files[@]}"
 check flake8 flake8 --max-line-length=100 scripts testsuite
 check mandoc find applets docs -name '*.1' -exec mandoc -Tlint -Wwarning {} +
 check 'configures' make_in defconfig defconfig configured && check clang-tidy tidy
-for compiler in gcc clang; do
-	build "$compiler-defconfig" defconfig '' CC=$compiler CFLAGS='-Wall -Wextra -Werror'
-	build "$compiler-libc" router_defconfig REGEX_BUILTIN=n CC=$compiler CFLAGS='-Wall -Wextra -Werror'
-done
+
+# type_check COMPILER FLAGS
+type_check() {
+	build "$1-defconfig" defconfig '' CC="$1" CFLAGS="-Wall -Wextra -Werror $2"
+	build "$1-libc" router_defconfig REGEX_BUILTIN=n CC="$1" CFLAGS="-Wall -Wextra -Werror $2"
+}
+
+# Some of gcc's warnings come from its optimizer, but none of clang's.
+type_check gcc ''
+type_check clang '-O0 -fno-lto'

@@ -44,9 +44,6 @@ for saved in testsuite/saved-configs/*/*; do
 		echo "SKIP: $CMDNAME builds and tests $name (the same build as ${tested[$sum]}, which is tested)"
 	elif check "builds $name" make_in "$name"; then
 		tested[$sum]=$name
-		# The shipped configs run the Python tests on the built-in engine.
-		files=(testsuite/*.test)
-		grep -qx 'CONFIG_REGEX_BUILTIN=y' <(settled "$saved") || files=()
-		run_suite "$name" "${files[@]}"
+		run_suite "$name" --cases
 	fi
 done
