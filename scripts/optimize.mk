@@ -26,7 +26,7 @@ FOR_SIZE += $(call supported,$(FOR_XZ) -fno-inline-functions-called-once -fno-ex
 FOR_SPEED += $(call supported,-fno-schedule-insns)
 else
 FOR_SIZE += $(call supported,-fno-expensive-optimizations -fno-jump-tables -fno-optimize-sibling-calls \
-	-fno-if-conversion)
+	-fno-if-conversion -fno-tree-phiprop -fno-partial-inlining -fno-ipa-modref)
 FOR_SPEED += $(call supported,-fno-tree-dominator-opts -fno-caller-saves -fno-reorder-blocks-and-partition \
 	--param=max-loop-header-insns=3)
 # This one counts only when linking.

@@ -440,6 +440,9 @@ static void parse_as(struct tree *tree, const struct regex_source *source, bool 
 		        new_word_assertion(&parser, NOT_BEFORE_WORD));
 	if (perl)
 		perl_finish(&parser);
+	else if (FAVOURS_SPEED && ENABLE_REGEX_BUILTIN && !tree->has_back_references &&
+	         !regex_has(flags, REGEX_KEEP_TREE))
+		tree_flatten_repeats(tree->root);
 }
 
 void tree_parse(struct tree *tree, const struct regex_source *source)

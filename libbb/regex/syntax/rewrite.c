@@ -78,3 +78,17 @@ void tree_factor_prefixes(struct node *node, unsigned depth)
 	for (struct node *child = node->child; child; child = child->next)
 		tree_factor_prefixes(child, depth);
 }
+
+void tree_flatten_repeats(struct node *node)
+{
+	for (; node; node = node->next) {
+		tree_flatten_repeats(node->child);
+		if (node->kind != NODE_REPEAT || node->min > 1 || node->max != UNBOUNDED)
+			continue;
+		const struct node *branch = node->child->child;
+		const struct node *piece = branch && !branch->next ? branch->child : NULL;
+
+		if (piece && !piece->next && piece->max == UNBOUNDED)
+			node->max = 1;
+	}
+}

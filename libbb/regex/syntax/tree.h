@@ -82,9 +82,12 @@ void refuse_through(const struct regex_source *source);
 noreturn void refuse_regex(const char *cause);
 
 /*
- * rewrite.c. Changes to a tree that suit a DFA. They keep what it matches, but not what its groups
- * capture.
+ * rewrite.c. Turn (X+)+ into (X+){1}, and (X+)* into (X+)?. In POSIX the first iteration takes all, so
+ * the groups stay the same, unless a back-reference wants the text split.
  */
+void tree_flatten_repeats(struct node *node);
+
+/* The other changes suit a DFA. They keep what a tree matches, but not what its groups capture. */
 
 /* Factoring makes a tree at most this much deeper. */
 enum { LONGEST_COMMON_PREFIX = 64 };
