@@ -13,6 +13,7 @@ class Style:
     commands: str = GNU_COMMANDS
     syntax: str = "bre"
     gnu: bool = True  # addresses, flags and escapes
+    address_flags: str = "IM"
     numbered_matches: bool = True
     empty_matches: bool = True
     empty_regex: bool = True
@@ -60,7 +61,7 @@ class Writer:
             return "%s%d" % (self.random.choice("+~"), step) if is_last else "%d~%d" % (line, step)
         if self.has_regex and self.style.empty_regex and self.chance(0.1):
             return "//"
-        flags = self.random.choice(["", "", "", "", "I", "M"]) if self.style.gnu else ""
+        flags = self.random.choice(["", "", "", "", *self.style.address_flags]) if self.style.gnu else ""
         return "/%s/%s" % (self.regex()[0], flags)
 
     def addresses(self, most):

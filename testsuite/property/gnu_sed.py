@@ -59,8 +59,9 @@ def in_place():
 
 @case
 def null_data():
+    """Under M, GNU sed lets a dot match NUL in some addresses, but never in s."""
     needs(*ALL_OF_GNU)
-    compare("null", 300, Style(all_groups=False), ["-z"], "aabb_", ending=b"\0")
+    compare("null", 300, Style(all_groups=False, address_flags="I"), ["-z"], "aabb_", ending=b"\0")
 
 
 @case
