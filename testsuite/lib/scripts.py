@@ -61,7 +61,8 @@ class Writer:
             return "%s%d" % (self.random.choice("+~"), step) if is_last else "%d~%d" % (line, step)
         if self.has_regex and self.style.empty_regex and self.chance(0.1):
             return "//"
-        flags = self.random.choice(["", "", "", "", *self.style.address_flags]) if self.style.gnu else ""
+        choices = [""] * 4 + list(self.style.address_flags)
+        flags = self.random.choice(choices) if self.style.gnu else ""
         return "/%s/%s" % (self.regex()[0], flags)
 
     def addresses(self, most):
