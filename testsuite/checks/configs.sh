@@ -9,7 +9,7 @@ plain_build || exit
 for config in small_defconfig tiny_defconfig; do
 	shipped $config && PLAIN_BUILD=$CHECKED/plain run_suite $config
 done
-# It is router_defconfig but for the dialect, which the tests in system/ do not reach.
+# It is router_defconfig but for the dialect, which system/ tests only in grep.
 shipped busybox_defconfig && run_suite busybox_defconfig --cases testsuite/property/*.py
 build libc router_defconfig REGEX_BUILTIN=n || exit
 run_suite libc testsuite/sed-{libc,regex}.test testsuite/property/{regex,gnu_sed}.py \
@@ -18,7 +18,7 @@ shipped router_defconfig && LIBC_BUILD=$CHECKED/libc run_suite router_defconfig
 
 # The BusyBox dialect with grep, without the fast path and with it.
 build dialect busybox_defconfig GREP=y || exit
-run_suite dialect testsuite/grep*.test testsuite/property/busybox.py
+run_suite dialect testsuite/grep*.test testsuite/property/busybox.py testsuite/system/trees.py
 build fast-dialect defconfig BUSYBOX_DIALECT=y || exit
 PLAIN_BUILD=$CHECKED/dialect run_suite fast-dialect --cases \
 	testsuite/property/{busybox,fast_path,gnu_grep}.py
