@@ -130,7 +130,10 @@ size_t scan_lines(struct text text, char delimiter, uint64_t *count)
 	uint64_t left = *count;
 	size_t at = 0;
 
-	/* Whole chunks are counted for as long as they do not hold the last delimiter wanted. */
+	/*
+	 * Whole chunks are counted for as long as they do not hold the last delimiter wanted. The if stands
+	 * apart because clang -O0 keeps the call in a loop that never runs, and then cannot link.
+	 */
 	if (cpu_has_avx2()) {
 		while (left > FEW_LINES && at < text.len) {
 			struct text chunk = text_slice(text, at, MIN(at + CHUNK, text.len));
