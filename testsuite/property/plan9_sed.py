@@ -11,8 +11,8 @@ from seds import expect_same
 
 
 def departs(script):
-    """c under ! or with no address, a range with a line number, or // to end a range."""
-    return re.search(r"(?m)^c|!c|\d,|,\d|,//", script)
+    """c under ! or with no address, a range from a regex to a number, or // to end a range."""
+    return re.search(r"(?m)^c|!c|/,\d|,//", script)
 
 
 def compare(name, commands, letters):
@@ -39,6 +39,19 @@ def ascii():
 def utf8():
     """9base's P prints only the low byte of each character."""
     compare("utf8", "ssssypdnNGhxl", "aé語")
+
+
+@case
+def ranges_that_miss_lines():
+    """d, n and N keep a range from seeing the lines at its ends."""
+    needs("PLAN9_SED")
+    plan9 = peer("/usr/lib/plan9/bin/sed")
+    for random in rounds("ranges", 200):
+        script = "\n".join("%d,%s%s" % (random.randint(1, 7),
+                                        random.choice([*"1234567", "/3/", "/[25]/", "$"]),
+                                        random.choice([*"ddnNppp", "!d", "!p"]))
+                           for _ in range(random.randint(2, 4)))
+        expect_same(applet("9sed"), plan9, ["-e", script], [b"1\n2\n3\n4\n5\n6\n7\n8\n"])
 
 
 run_cases()

@@ -120,8 +120,10 @@ static bool selects_idle_line(struct idle_lines *idle, const struct command *com
 		stop_before_address(idle, &command->last);
 		return true;
 	}
-	bool is_spent = first->kind == ADDRESS_LINE &&
-	                (is_range ? command->range == RANGE_CLOSED : first->line <= idle->ed->line_number);
+	bool may_open_late = is_range && !has(&idle->ed->settings, TRADITIONAL);
+	bool is_spent =
+		first->kind == ADDRESS_LINE &&
+		(may_open_late ? command->range == RANGE_CLOSED : first->line <= idle->ed->line_number);
 
 	if (!is_spent)
 		stop_before_address(idle, first);

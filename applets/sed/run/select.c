@@ -67,10 +67,10 @@ static HOT_INLINE bool address_matches(struct editor *ed, const struct address *
 	return line >= address->line;
 }
 
-/* But for psed, a range that starts at a line number opens even if the script did not see that line. */
+/* Only in GNU's dialect does a range open if the script did not see its numbered first line. */
 static bool range_opens(struct editor *ed, const struct command *command)
 {
-	if (has(&ed->settings, PSED_RULES) || command->first.kind != ADDRESS_LINE)
+	if (has(&ed->settings, TRADITIONAL) || command->first.kind != ADDRESS_LINE)
 		return address_matches(ed, &command->first, command);
 	if (command->range == RANGE_CLOSED || ed->line_number < command->first.line)
 		return false;
