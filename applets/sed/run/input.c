@@ -82,6 +82,8 @@ static void start_separate_file(struct editor *ed)
 	ed->line_number = 0;
 	space_clear(&ed->hold);
 	reset_ranges(&ed->program);
+	if (has(&ed->settings, TEXT_MODE) && has(&ed->settings, IN_PLACE))
+		text_mode_reset(ed);
 	if (ENABLE_FEATURE_SED_GNU_COMMANDS && ENABLE_FEATURE_SED_FILES)
 		rewind_files(ed, false);
 }

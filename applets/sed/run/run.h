@@ -159,6 +159,9 @@ void append_fallbacks(struct editor *ed);
 
 /* text_mode.c */
 
+/* Forget the ending of the latest line, which an empty file under -i must not inherit. */
+void text_mode_reset(struct editor *ed);
+
 /* Hide the closing CR of a line just read, and note its ending. */
 void text_mode_read(struct editor *ed, struct text *line, enum line_kind kind, bool appends);
 

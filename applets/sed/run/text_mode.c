@@ -27,6 +27,11 @@ static void add_endings(const struct editor *ed, struct endings *to, struct text
 	buffer_append(&to->kinds, kinds);
 }
 
+void text_mode_reset(struct editor *ed)
+{
+	ed->text_mode.latest = ENDS_IN_LF;
+}
+
 void text_mode_read(struct editor *ed, struct text *line, enum line_kind kind, bool appends)
 {
 	char *latest = &ed->text_mode.latest;
