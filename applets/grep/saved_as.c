@@ -4,6 +4,7 @@
 #include "libbb/io/output.h"
 #include "libbb/process/message.h"
 #include "libbb/scan/scan.h"
+#include "libbb/text/saved_text.h"
 
 /* Without a byte-order mark, it shows as two characters that have one NUL each, on the same side. */
 static bool is_utf16(struct text text)
@@ -34,7 +35,7 @@ static unsigned ways_of(struct text text, bool is_list)
 {
 	if (is_utf16(text))
 		return 1 << SAVED_AS_UTF16;
-	unsigned ways = text_take(&text, "\xef\xbb\xbf") ? 1 << SAVED_WITH_BOM : 0;
+	unsigned ways = text_take(&text, BYTE_ORDER_MARK) ? 1 << SAVED_WITH_BOM : 0;
 
 	return has_crlf(text, is_list) ? ways | 1 << SAVED_WITH_CRLF : ways;
 }

@@ -6,6 +6,7 @@
 #include "libbb/process/message.h"
 #include "libbb/process/needs.h"
 #include "libbb/text/charclass.h"
+#include "libbb/text/saved_text.h"
 #include "libbb/text/utf8.h"
 
 #define STRAY_CR "bare CR or mixed line ends"
@@ -40,43 +41,16 @@ void script_add_expression(struct script *script, const char *expression)
 	piece->end = script->text.len;
 }
 
-/* Also notes whether there is a line end at all. */
-static bool ends_every_line_in_crlf(struct text text, struct piece *piece)
-{
-	for (size_t i = 0; i < text.len; i++) {
-		if (text.data[i] != '\n')
-			continue;
-		piece->has_newline = true;
-		if (!i || text.data[i - 1] != '\r')
-			return false;
-	}
-	return piece->has_newline;
-}
-
-/* Without a mark, UTF-16 shows as a NUL beside each ASCII character; no script starts that way. */
-static bool looks_like_utf16(struct text text)
-{
-	return has_utf16_mark(text) ||
-	       (text.len > 3 && (!(text.data[0] | text.data[2]) || !(text.data[1] | text.data[3])));
-}
-
-/* Undo what an editor on Windows does to a file: a byte-order mark, and CR before each newline. */
 static void clean_file(struct buffer *script, struct piece *piece)
 {
 	struct text text = text_slice(buffer_text(script), piece->start, script->len);
 
 	if (looks_like_utf16(text))
 		die(STATUS_USAGE, "file %s is UTF-16; save it as UTF-8", piece->path);
-	text_take(&text, "\xef\xbb\xbf");
-	bool is_crlf = ends_every_line_in_crlf(text, piece);
-	char *end = script->data + piece->start;
-
-	for (size_t i = 0; i < text.len; i++)
-		if (!is_crlf || text.data[i] != '\r' || (i + 1 < text.len && text.data[i + 1] != '\n'))
-			*end++ = text.data[i];
-	if (end != script->data + script->len)
+	piece->has_newline = text_find(text, '\n') < text.len;
+	clean_saved_text(script, piece->start);
+	if (script->len != piece->start + text.len)
 		note_need("FEATURE_SED_SCRIPT_CLEANUP", BEYOND_POSIX);
-	script->len = end - script->data;
 }
 
 void script_add_file(struct script *script, const char *path)
