@@ -101,9 +101,14 @@ char *follow_links(const char *path, char *(*target_of)(const char *path))
 char *xfollow_links(const char *path)
 {
 	char *end = follow_links(path, read_link);
+	struct stat by_hand, by_kernel;
 
-	if (errno != EINVAL)
-		die_cannot("follow", errno == ELOOP ? path : end);
+	/* The kernel may refuse a link, and one in /proc may show a name that is not its file's. */
+	if (stat(path, &by_kernel) || lstat(end, &by_hand))
+		die_cannot("follow", path);
+	errno = ESTALE;
+	if (!same_file(&by_hand, &by_kernel))
+		die_cannot("follow", path);
 	return end;
 }
 

@@ -49,7 +49,7 @@ char *read_link(const char *path);
  */
 char *follow_links(const char *path, char *(*target_of)(const char *path));
 
-/* The same with read_link, or die if that does not end at a file. */
+/* The same with read_link, or die unless that ends at the file to which the kernel follows the path. */
 char *xfollow_links(const char *path);
 
 /*
