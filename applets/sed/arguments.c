@@ -5,8 +5,8 @@
 #include "applets/applets.h"
 #include "applets/sed/option_table.h"
 #include "applets/sed/usage.h"
+#include "applets/sed/values.h"
 #include "libbb/base/alloc.h"
-#include "libbb/io/file.h"
 #include "libbb/process/message.h"
 #include "libbb/process/named_value.h"
 #include "libbb/process/needs.h"
@@ -62,27 +62,6 @@ static void note_further_needs(int key, const char *word)
 	}
 }
 
-/* A secret is often saved with a newline that is no part of it. */
-static void add_value_from_file(const char *setting, bool reads)
-{
-	enum { MOST_BYTES = 32 << 20 };
-	const char *equals = find_in(setting, '=');
-	struct buffer text = { 0 };
-
-	if (!equals)
-		die_with_usage("--arg-file needs NAME=PATH, not %s", setting);
-	buffer_append(&text, (struct text){ setting, equals + 1 - setting });
-	size_t start = text.len;
-
-	if (reads)
-		xread_file(equals + 1, &text, MOST_BYTES);
-	if (text.len > start && text.data[text.len - 1] == '\n')
-		text.len--;
-	if (text_find(buffer_text(&text), '\0') < text.len || text.len >= MOST_BYTES)
-		die(STATUS_USAGE, "--arg-file %s: a value cannot hold NUL, or be over 32 MiB", setting);
-	add_named_value(buffer_string(&text));
-}
-
 /* Without -e and -f, the expression before it is the first operand. */
 static void add_fallback(struct settings *settings, const struct script *script,
                          const struct options *options)
@@ -94,7 +73,7 @@ static void add_fallback(struct settings *settings, const struct script *script,
 	while (*end)
 		end = &(*end)->next;
 	*end = xcalloc(1, sizeof(**end));
-	**end = (struct fallback){ script_piece_count(script) - 1, options->value, NULL };
+	**end = (struct fallback){ .piece = script_piece_count(script) - 1, .text = options->value };
 }
 
 /* The rest of the command line is the program's. Its name is the option's value.
@@ -179,8 +158,10 @@ static void apply_option(struct settings *settings, struct script *script, int k
 	} else if (ENABLE_FEATURE_SED_ARG && key == *KEY_ARG) {
 		add_named_value(value);
 	} else if (ENABLE_FEATURE_SED_ARG_FILE && key == *KEY_ARG_FILE) {
-		add_value_from_file(value, !has(settings, LISTS_NEEDS));
+		add_value_from_file(settings, value);
 	} else if (ENABLE_FEATURE_SED_OUTPUT && key == *KEY_OUTPUT) {
+		if (settings->output)
+			complain("warning: --output is given twice, and only the last counts");
 		settings->output = value;
 	} else if (ENABLE_FEATURE_SED_MUST_MATCH && key == *KEY_MUST_MATCH && value) {
 		if (!same_string(value, "all"))

@@ -8,6 +8,7 @@
 #include "applets/sed/usage.h"
 #include "libbb/base/alloc.h"
 #include "libbb/io/programs.h"
+#include "libbb/process/message.h"
 #include "libbb/process/needs.h"
 
 static int run_dialect(enum dialect_name dialect, char **argv)
@@ -22,8 +23,11 @@ static int run_dialect(enum dialect_name dialect, char **argv)
 	parse_script(&ed->program, script, &ed->settings);
 	if (has(&ed->settings, LISTS_NEEDS))
 		print_and_finish(list_needs());
+	bool has_operands = *ed->settings.files;
 	int status = run_editor(ed);
 
+	if (ENABLE_FEATURE_SED_EXEC_PROGRAM && ed->settings.program && !has_operands && !ed->has_read)
+		complain("warning: there was no input; a file to edit must come before --exec");
 	if (ENABLE_FEATURE_SED_EXEC_PROGRAM && ed->settings.program && !status &&
 	    !has(&ed->settings, DRY_RUN))
 		become_program(ed->settings.program);

@@ -154,6 +154,7 @@ struct program {
 	size_t count;
 	struct file *files;
 	unsigned pattern_count;
+	bool has_s;                  /* for --must-match */
 	const struct script *script; /* borrowed */
 };
 

@@ -44,7 +44,7 @@ enum trait {
 	MUST_MATCH = 1 << 23,
 	COPY = 1 << 24, /* -i writes the new text back into the file */
 	LISTS_NEEDS = 1 << 25,
-	MUST_SELECT = 1 << 26, /* --must-match also asks it of each regex address */
+	MUST_SELECT = 1 << 26, /* --must-match=all */
 	OUTPUT = 1 << 27,
 	OR_APPEND = 1 << 28,
 	PERL_REGEXES = 1 << 29,
@@ -82,22 +82,24 @@ enum trait {
 
 /* An --or-append. */
 struct fallback {
-	size_t piece;     /* the index of its expression among the pieces of the script */
-	const char *text; /* as given, until the parser has put in the named values */
+	size_t piece;      /* the index of its expression among the pieces of the script */
+	const char *text;  /* as given, until the parser has put in the named values */
+	size_t first, end; /* the commands of the expression, once the script is parsed */
 	struct fallback *next;
 };
 
 struct settings {
 	unsigned traits;
-	const char *regex_operators; /* as in struct regex_source */
-	const char *backup_suffix;   /* or NULL */
-	uint64_t list_width;         /* where l folds; 0 for never */
-	char **files;                /* ends in NULL */
-	bool hints_at_bsd;           /* the command line was -i '' with no -e or -f */
-	const char *loose_suffix;    /* a word like .bak after a bare -i; or NULL */
-	const char *output;          /* of --output */
-	char **program;              /* of --exec, with its arguments; or NULL */
-	struct fallback *fallbacks;  /* in their order */
+	const char *regex_operators;         /* as in struct regex_source */
+	const char *backup_suffix;           /* or NULL */
+	uint64_t list_width;                 /* where l folds; 0 for never */
+	char **files;                        /* ends in NULL */
+	bool hints_at_bsd;                   /* the command line was -i '' with no -e or -f */
+	const char *loose_suffix;            /* a word like .bak after a bare -i; or NULL */
+	const char *output;                  /* of --output */
+	char **program;                      /* of --exec, with its arguments; or NULL */
+	struct fallback *fallbacks;          /* in their order */
+	const struct readers *value_readers; /* private to values.c */
 };
 
 /* Is any of these traits set? The code for a trait that is not built folds away. */

@@ -51,7 +51,7 @@ static bool rename_over(struct replacement *replacement)
 		if (!unlink(original->path) && !rename(new, original->path))
 			return true;
 	}
-	if (makes_new_file || is_still_there(original))
+	if (new_file_mode || is_still_there(original))
 		return false;
 	/* An NFS server that gets the request twice carries out the first and refuses the second. */
 	if (errno == ENOENT && access(new, F_OK) && !access(original->path, F_OK))

@@ -47,9 +47,8 @@ struct replacement {
 };
 
 /* Settings for all files. In a program that never sets one, the linker drops the code behind it. */
-extern bool always_writes_back; /* the new text is copied into the old file, and not renamed */
-extern bool
-	makes_new_file; /* there is no original but its path, and the file gets what open would give it */
+extern bool always_writes_back;       /* the new text is copied into the old file, and not renamed */
+extern mode_t new_file_mode;          /* if not 0, there is no original but its path; as for open */
 extern const char *write_back_advice; /* ends the message where only that would have helped */
 
 static ALWAYS_INLINE bool spares_unchanged(const struct replacement *replacement)

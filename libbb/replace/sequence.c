@@ -129,7 +129,7 @@ void replace_prepare(struct replacement *replacement)
 	replacement->dropped.len = 0;
 	if (!is_unchanged(replacement))
 		xfinish_file(&replacement->temp, original,
-		             is_only_a_copy(replacement) || makes_new_file ? NULL : &replacement->dropped,
+		             is_only_a_copy(replacement) || new_file_mode ? NULL : &replacement->dropped,
 		             may_wait(replacement));
 	if (!replacement->backup.path)
 		return;

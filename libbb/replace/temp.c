@@ -36,13 +36,13 @@ void xrestore_signals(const sigset_t *saved, const char *path)
 
 enum { STATUS_BASE_OF_SIGNALS = 128 };
 
-bool makes_new_file;
+mode_t new_file_mode;
 
 static ALWAYS_INLINE mode_t first_mode(void)
 {
-	enum { OWNER_ONLY = 0600, ANYONE_MAY_WRITE = 0666 };
+	enum { OWNER_ONLY = 0600 };
 
-	return makes_new_file ? ANYONE_MAY_WRITE : OWNER_ONLY;
+	return new_file_mode ? new_file_mode : OWNER_ONLY;
 }
 
 /* Global, for the signal handler. */

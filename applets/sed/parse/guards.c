@@ -1,4 +1,6 @@
 /* The slips that would pass in silence, as far as the command line and the script show them. */
+#include <unistd.h>
+
 #include "applets/sed/parse/parser.h"
 #include "libbb/base/alloc.h"
 #include "libbb/text/charclass.h"
@@ -79,28 +81,68 @@ static void warn_of_unused_values(const struct script *script, const struct sett
 	}
 }
 
-void check_guards(const struct program *program, struct settings *settings)
+/*
+ * The expression of an --or-append is every command that has a part in its piece of the script. A command
+ * can begin in an earlier piece: the text of c can follow in the next -e, and so can the } of a block.
+ */
+static void find_expression(const struct program *program, struct fallback *fallback)
 {
-	bool prints = false;
-	bool has_s = false;
+	const struct command *commands = program->commands;
+	size_t end = 0;
 
-	for (size_t i = 0; i < program->count; i++) {
-		const struct command *command = &program->commands[i];
+	while (end < program->count &&
+	       script_piece_of(program->script, commands[end].start) <= fallback->piece)
+		end++;
+	size_t first = end;
 
-		has_s |= command->name == 's';
-		if (command->name == 's' ? s_has(command->substitution, S_PRINT)
-		                         : is_one_of(command->name, "=aceFilpPrR"))
-			prints = true;
-	}
-	if (!prints && has(settings, QUIET) && has(settings, IN_PLACE) &&
-	    has(settings, MUST_CHANGE | MUST_MATCH))
+	while (first && script_piece_of(program->script, commands[first - 1].end - 1) >= fallback->piece)
+		first--;
+	for (size_t i = first; i--;)
+		if (commands[i].name == '{' && commands[i].target >= first && commands[i].target < end)
+			first = i;
+	fallback->first = first;
+	fallback->end = end;
+}
+
+static bool prints(const struct command *command)
+{
+	if (command->name == 's')
+		return s_has(command->substitution, S_PRINT);
+	return is_one_of(command->name, "=aceFilpPrR");
+}
+
+/* --output also takes what w writes to /dev/stdout. */
+static bool writes_standard_output(const struct program *program)
+{
+	for (const struct file *file = program->files; file; file = file->next)
+		if (file->is_written && standard_stream_named(file->name) == STDOUT_FILENO)
+			return true;
+	return false;
+}
+
+static void refuse_to_empty(const struct program *program, const struct settings *settings)
+{
+	for (size_t i = 0; i < program->count; i++)
+		if (prints(&program->commands[i]))
+			return;
+	if (has(settings, OUTPUT) && !writes_standard_output(program))
+		die(STATUS_USAGE, "-n --output would empty the file: the script prints nothing");
+	if (has(settings, IN_PLACE))
 		die(STATUS_USAGE,
 		    "-n -i would empty the file" IF_FEATURE_SED_ADVICE(": the script prints nothing"));
-	if (has(settings, MUST_MATCH) && !has_s)
-		settings->traits |= MUST_SELECT;
+}
+
+void check_guards(struct program *program, struct settings *settings)
+{
+	if (has(settings, QUIET) && has(settings, MUST_CHANGE | MUST_MATCH))
+		refuse_to_empty(program, settings);
+	for (size_t i = 0; has(settings, MUST_MATCH) && i < program->count; i++)
+		program->has_s |= program->commands[i].name == 's';
 	if (ENABLE_FEATURE_SED_ADVICE && ENABLE_FEATURE_SED_ARG)
 		warn_of_unused_values(program->script, settings);
 	for (struct fallback *fallback = settings->fallbacks; has(settings, OR_APPEND) && fallback;
-	     fallback = fallback->next)
+	     fallback = fallback->next) {
 		fallback->text = with_values(settings, fallback->text);
+		find_expression(program, fallback);
+	}
 }

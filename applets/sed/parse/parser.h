@@ -67,7 +67,7 @@ void refuse_in_sandbox(const struct parser *parser);
 void check_unset_value(const struct parser *parser);
 
 /* Once the script is parsed. Completes the settings of --must-match and --or-append. */
-void check_guards(const struct program *program, struct settings *settings);
+void check_guards(struct program *program, struct settings *settings);
 
 /*
  * advice.c. A line to follow the message for one of the commonest mistakes. Each gives NULL if it has

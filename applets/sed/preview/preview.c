@@ -1,5 +1,6 @@
 #include "applets/sed/preview/preview.h"
 
+#include <errno.h>
 #include <unistd.h>
 
 #include "applets/sed/preview/model.h"
@@ -106,8 +107,21 @@ void prepare_previews(struct editor *ed)
 		expect_file(&ed->settings, *file);
 }
 
+/* The model follows links by hand, so the kernel is asked first. Sets errno if true. */
+static bool is_refused_link(const char *path)
+{
+	char *link = link_in(EDITED, path);
+	bool is_link = link;
+	struct stat status;
+
+	release(link);
+	return is_link && stat(path, &status) && errno != ENOENT;
+}
+
 char *follow_in_preview(const char *path)
 {
+	if (is_refused_link(path))
+		die_cannot("follow", path);
 	char *end = follow_in(EDITED, path);
 
 	if (version_in(EDITED, end))
@@ -122,6 +136,8 @@ int open_in_preview(const char *path)
 {
 	const struct version *version = version_in(EDITED, path);
 
+	if (is_refused_link(path))
+		return -1;
 	release(preview.origin);
 	preview.origin = version ? xformat("%s", version->origin) : follow_in(EDITED, path);
 	return open_without_hanging(preview.origin, O_RDONLY);
@@ -280,14 +296,15 @@ bool preview_output(struct editor *ed)
 	struct denial denial = { 0 };
 
 	output_flush(&preview.output);
+	buffer_reserve(&old, 0);
 	buffer_reserve(&preview.new_text, 0);
-	struct change change = { path, .creates_file = !read_from_disk(path, &old),
+	struct change change = { path, .creates_file = ed->output_is_stream || !read_from_disk(path, &old),
 		                 .new = buffer_text(&preview.new_text) };
 
 	change.old = buffer_text(&old);
 	if (always_writes_back) {
 		check_write_back(&denial, path);
-	} else {
+	} else if (!ed->output_is_stream) {
 		check_new_file(&denial, path);
 		check_replacement(&denial, path);
 	}

@@ -32,6 +32,9 @@ struct editor {
 		struct endings pattern, hold;
 		char latest;
 	} text_mode;
+	struct buffer sample;  /* the start of each input that has a byte-order mark or CRLF */
+	bool has_read;         /* some input was not empty */
+	bool output_is_stream; /* --output names a pipe, a device or a descriptor */
 	struct settings settings;
 	struct replacement replacement;
 };

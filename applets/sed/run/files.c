@@ -2,6 +2,7 @@
 #include <unistd.h>
 
 #include "applets/sed/run/run.h"
+#include "applets/sed/values.h"
 #include "libbb/base/alloc.h"
 #include "libbb/io/file.h"
 #include "libbb/process/message.h"
@@ -33,7 +34,7 @@ void open_reader(struct editor *ed, struct reader *reader, int fd, const char *n
 static void create_file(const struct editor *ed, struct file *file)
 {
 	/* A script may have hundreds of them. */
-	enum { BUFFER_SIZE = 3968, ANYONE_MAY_WRITE = 0666 };
+	enum { BUFFER_SIZE = 3968 };
 	int fd = STDERR_FILENO;
 
 	if (names_stream(file->name, STDOUT_FILENO)) {
@@ -41,7 +42,8 @@ static void create_file(const struct editor *ed, struct file *file)
 		return;
 	}
 	if (!names_stream(file->name, STDERR_FILENO))
-		fd = open_file(file->name, O_WRONLY | O_CREAT | O_TRUNC, ANYONE_MAY_WRITE);
+		fd = open_file(file->name, O_WRONLY | O_CREAT | O_TRUNC,
+		               mode_of_new_file(&ed->settings, file->name));
 	if (fd < 0)
 		die_cannot("create", file->name);
 	file->stream.output = output_open(fd, file->name, BUFFER_SIZE);

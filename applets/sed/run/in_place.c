@@ -54,7 +54,7 @@ bool begin_in_place(struct editor *ed)
 		always_writes_back = has(&ed->settings, COPY);
 		/* The dialects have no -c, and a backup needs the directory all the same. */
 		if (!has(&ed->settings, TRADITIONAL | COPY) && !suffix)
-			write_back_advice = "-c writes into the file itself";
+			write_back_advice = COPY_ADVICE;
 	}
 	/* A file on its own has none to wait for. */
 	if (ENABLE_FEATURE_REPLACE_GROUPS && *ed->settings.files)
@@ -76,6 +76,8 @@ void note_unchanged(struct editor *ed, const char *name)
 void end_in_place(struct editor *ed)
 {
 	replace_end();
+	if (explains_misses(ed))
+		ed->sample.len = 0;
 	/* q has ended the run before these. */
 	for (char **file = ed->settings.files; has(&ed->settings, MUST_CHANGE | MUST_MATCH) && *file;
 	     file++) {

@@ -80,6 +80,8 @@ static int open_input(struct editor *ed, const char *name)
 static void start_separate_file(struct editor *ed)
 {
 	ed->line_number = 0;
+	if (explains_misses(ed))
+		ed->sample.len = 0;
 	space_clear(&ed->hold);
 	reset_ranges(&ed->program);
 	if (has(&ed->settings, TEXT_MODE) && has(&ed->settings, IN_PLACE))
@@ -145,6 +147,10 @@ static COLD bool find_more_input(struct editor *ed, bool crosses_files)
 	} while (!has_first_bytes(&ed->reader));
 	if (ENABLE_FEATURE_VERBOSE_ERRORS)
 		hint_at_utf16(&ed->reader);
+	if (explains_misses(ed))
+		sample_input(ed);
+	if (ENABLE_FEATURE_SED_EXEC_PROGRAM)
+		ed->has_read = true;
 	return true;
 }
 

@@ -30,14 +30,20 @@ static void report_miss(const struct editor *ed, const struct pattern *pattern, 
 static bool check_address(const struct editor *ed, const struct command *command,
                           const struct address *address, const char *file)
 {
-	if (address->kind != ADDRESS_PATTERN || !has(&ed->settings, MUST_SELECT))
+	/* A range may well run to the end of the input, so only =all asks for its last address. */
+	bool is_wanted =
+		has(&ed->settings, MUST_SELECT) || (!ed->program.has_s && address == &command->first);
+
+	if (address->kind != ADDRESS_PATTERN || !is_wanted)
 		return false;
 	bool has_missed = !address->pattern->has_matched;
 
 	address->pattern->has_matched = false;
-	if (has_missed)
+	if (has_missed) {
 		report_miss(ed, address->pattern,
 		            address->pattern->regex ? address->pattern->end : command->end, false, file);
+		warn_of_hidden_match(ed, command, address->pattern);
+	}
 	return has_missed;
 }
 
@@ -48,8 +54,10 @@ static bool check_s(const struct editor *ed, const struct command *command, cons
 	bool has_missed = !command->substitution->has_replaced;
 
 	command->substitution->has_replaced = false;
-	if (has_missed)
+	if (has_missed) {
 		report_miss(ed, command->substitution->pattern, command->end, true, file);
+		warn_of_hidden_match(ed, command, command->substitution->pattern);
+	}
 	return has_missed;
 }
 
@@ -71,16 +79,14 @@ bool report_misses(struct editor *ed, const char *file)
 
 /* Has the expression replaced anything, or without an s, run a command? Either way it is no miss any more.
  */
-static bool settle_expression(const struct program *program, size_t piece)
+static bool settle_expression(const struct program *program, const struct fallback *fallback)
 {
 	bool has_s = false, has_replaced = false, has_run = false;
 
-	for (size_t i = 0; i < program->count; i++) {
+	for (size_t i = fallback->first; i < fallback->end; i++) {
 		const struct command *command = &program->commands[i];
 		bool is_empty_block = command->name == '{' && command->target == i + 1;
 
-		if (script_piece_of(program->script, command->start) != piece)
-			continue;
 		has_run |= command->has_run && (is_empty_block || !is_one_of(command->name, "{}:"));
 		if (command->first.kind == ADDRESS_PATTERN)
 			command->first.pattern->has_matched = true;
@@ -94,11 +100,27 @@ static bool settle_expression(const struct program *program, size_t piece)
 	return has_s ? has_replaced : has_run;
 }
 
+static void explain_miss(const struct editor *ed, const struct fallback *fallback)
+{
+	for (size_t i = fallback->first; i < fallback->end; i++) {
+		const struct command *command = &ed->program.commands[i];
+
+		if (!is_one_of(command->name, "{}:") &&
+		    warn_of_hidden_match(ed, command,
+		                         command->name == 's' ? command->substitution->pattern : NULL))
+			return;
+	}
+}
+
 void append_fallbacks(struct editor *ed)
 {
-	for (const struct fallback *fallback = ed->settings.fallbacks; fallback; fallback = fallback->next)
-		if (!settle_expression(&ed->program, fallback->piece))
-			print_text(ed, text_of(fallback->text), ed->delimiter);
+	for (const struct fallback *fallback = ed->settings.fallbacks; fallback;
+	     fallback = fallback->next) {
+		if (settle_expression(&ed->program, fallback))
+			continue;
+		explain_miss(ed, fallback);
+		print_text(ed, text_of(fallback->text), ed->delimiter);
+	}
 	for (size_t i = 0; i < ed->program.count; i++) {
 		struct command *command = &ed->program.commands[i];
 

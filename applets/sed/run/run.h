@@ -51,6 +51,8 @@ void reset_ranges(struct program *program);
 
 /* in_place.c */
 
+#define COPY_ADVICE "-c writes into the file itself"
+
 /* Start to replace the reader's file; false, with a complaint, if it is not one to edit. */
 bool begin_in_place(struct editor *ed);
 void commit_in_place(struct editor *ed);
@@ -156,6 +158,23 @@ bool report_misses(struct editor *ed, const char *file);
 
 /* At the end of a file, or of the input: print the text of each --or-append whose expression has missed. */
 void append_fallbacks(struct editor *ed);
+
+/* hidden_matches.c */
+
+static ALWAYS_INLINE bool explains_misses(const struct editor *ed)
+{
+	return ENABLE_FEATURE_SED_ADVICE && has(&ed->settings, MUST_MATCH | OR_APPEND);
+}
+
+/* Once the first bytes of a file are in the reader. */
+void sample_input(struct editor *ed);
+
+/*
+ * The command has missed. own is the regex at fault beside its first address, or NULL. Warn, and return
+ * true, if a byte-order mark or CRLF is the only cause.
+ */
+bool warn_of_hidden_match(const struct editor *ed, const struct command *command,
+                          const struct pattern *own);
 
 /* text_mode.c */
 
