@@ -17,6 +17,9 @@ ATOMS = [*"aaaabbb .AK1", r"\d", r"\D", r"\w", r"\W", r"\s", r"\S", r"\h", r"\H"
 WIDE_ATOMS = [*"éÉσſ", r"\xe9", r"\x{3a3}", "[à-ÿ]", "[^é]", r"[\x{100}-\x{17f}]"]
 ANCHORS = ["^", "$", r"\b", r"\B", r"\A", r"\z", r"\Z"]
 REPEATS = ["*", "*", "+", "+", "?", "?", "{2}", "{0,2}", "{1,3}", "{2,}", "{0}"]
+# PCRE2 reads these as repeats only from 10.43 on, so Perl is their oracle.
+LOOSE_REPEATS = ["{,2}", "{1, 2}", "{ 2 }", "{ 1 , }", "{ ,1 }"]
+LOOSE_REPEAT = re.compile(r"\{(?=,|[\d,]* ) *(\d+ *(, *\d* *)?|, *\d+ *)\}")
 LETTERS = "aaaaabbbb  1AkK."
 WIDE_LETTERS = LETTERS + "éÉΣςſı\u212a\u00a0"
 # Pieces of syntax, to be strung together at random.
@@ -61,7 +64,7 @@ class Maker:
             return choice(["(?=", "(?!"]) + self.branches(depth - 1, True) + ")"
         item = self.item(depth, in_look)
         if self.random.random() < 0.5 and item != " ":
-            item += choice(REPEATS[:-1] if self.is_plain else REPEATS)
+            item += choice(REPEATS[:-1] + LOOSE_REPEATS if self.is_plain else REPEATS)
             item += choice(["", "", "?", "?", "+"])
         return item
 
@@ -162,7 +165,7 @@ def noise_is_read_alike_or_refused():
         data = encoded("".join("".join(random.choices(letters, k=8)) + "\n" for _ in range(40)))
         data += encoded(regex) + b"\n"
         got = run([applet("grep"), "-anoP", "-e", regex], data)
-        if REFUSAL not in got.err:
+        if REFUSAL not in got.err and not LOOSE_REPEAT.search(regex):
             wanted = run([gnu_grep(), "-anoP", "-e", PLAIN_PCRE2 + regex], data)
             expect(got[:2], wanted[:2], regex, got.err, wanted.err)
 

@@ -213,20 +213,32 @@ static struct node *parse_plain_item(struct regex_parser *parser, bool starts_br
 	return new_literal(parser, c);
 }
 
+/* Perl allows them around each number of an interval. */
+static ALWAYS_INLINE void skip_blanks_in_interval(struct regex_parser *parser)
+{
+	while (reads_perl(parser) && text_take_one_of(&parser->rest, " \0\t\0"))
+		continue;
+}
+
 /* The bounds of an interval, after its opening brace. False if it is malformed. */
 static bool parse_interval(struct regex_parser *parser, struct bounds *bounds)
 {
+	skip_blanks_in_interval(parser);
 	const char *start = parser->rest.data;
 	uint64_t low = text_take_number(&parser->rest);
 	uint64_t high = low;
+	bool has_low = parser->rest.data != start;
 	bool is_open = false;
 
-	if (reads_perl(parser) && parser->rest.data == start)
-		return false;
+	skip_blanks_in_interval(parser);
 	if (text_take(&parser->rest, ",")) {
+		skip_blanks_in_interval(parser);
 		is_open = !parser->rest.len || !is_digit(*parser->rest.data);
 		high = is_open ? low : text_take_number(&parser->rest);
+		skip_blanks_in_interval(parser);
 	}
+	if (reads_perl(parser) && is_open && !has_low)
+		return false;
 	if (parser->rest.data == start || !take_operator(parser, '}'))
 		return false;
 	if (high < low)
@@ -263,6 +275,19 @@ static bool parse_repeat(struct regex_parser *parser, struct bounds *bounds)
 	return false;
 }
 
+/* Is the repeat that the text starts with spelled as {,2} or {1, 2}? */
+static bool is_loose_interval(struct text repeat)
+{
+	if (!text_take(&repeat, "{"))
+		return false;
+	if (text_take(&repeat, ","))
+		return true;
+	text_take_number(&repeat);
+	text_take(&repeat, ",");
+	text_take_number(&repeat);
+	return !text_take(&repeat, "}");
+}
+
 static struct node *parse_item(struct regex_parser *parser, bool starts_branch)
 {
 	bool is_tolerant = regex_has(parser->flags, REGEX_TOLERANT);
@@ -288,6 +313,11 @@ static struct node *parse_item(struct regex_parser *parser, bool starts_branch)
 	if (is_extended(parser) ? !parse_repeat(parser, &bounds)
 	                        : !(refuses_interval && take_operator(parser, '{')))
 		return parse_plain_item(parser, starts_branch);
+	/* Like Perl, take { 1, 2 } at the start of a regex as text. */
+	if (reads_perl(parser) && is_loose_interval(before)) {
+		parser->rest = before;
+		return parse_plain_item(parser, starts_branch);
+	}
 	if (!is_tolerant)
 		refuse_regex("nothing to repeat in regex");
 	parser->rest = before;

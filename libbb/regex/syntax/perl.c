@@ -1,5 +1,5 @@
 /*
- * What Perl's regexes add to an ERE, as PCRE2 10.42 reads them for GNU grep 3.8: classes are ASCII, and $
+ * What Perl's regexes add to an ERE, as PCRE2 10.43 reads them for GNU grep 3.8: classes are ASCII, and $
  * is only the very end. Whatever else has a meaning there is refused, so that nothing is read in another
  * sense. parse.c has the grammar, and calls on this file at each item, group and repeat.
  *
