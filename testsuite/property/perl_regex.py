@@ -197,6 +197,46 @@ def sed_as_perl_in_utf8():
     compare_with_perl("perl utf8", UTF8)
 
 
+def expect_as_perl(regex, group_count, data, locale, flags="g"):
+    """Unlike Perl, sed takes no empty match where the last match ended. Perl is told so."""
+    groups = "".join("|$%d" % (n + 1) for n in range(group_count))
+    script = "use utf8; use re '/a';" if locale == UTF8 else ""
+    script += "no warnings; $end = -1; $n = 0;"
+    script += "s/(?:%s)(?(?{pos() == $end})(*FAIL))/" % regex
+    script += '$end = $+[0]; ++$n %s ? "<$&%s>" : $&/ge' % ("" if flags == "g" else "== " + flags,
+                                                          groups)
+    wanted = run([peer("perl"), "-CS" if locale == UTF8 else "-C0", "-lpe", script], data, locale)
+    expect_of_engines([applet("sed"), "-P", marking(regex, group_count, flags)], data, locale,
+                      wanted[:2])
+
+
+def short_lines(random, letters):
+    return encoded("".join("".join(random.choices(letters, k=random.randrange(9))) + "\n"
+                           for _ in range(20)) * random.choice([1, 1, 30]))
+
+
+def bounded_text(random, depth):
+    def piece():
+        roll = random.random()
+        if roll < 0.15 and depth:
+            return random.choice(["(?<=%s)", "(?<!%s)"]) % bounded_text(random, depth - 1)
+        item = random.choice([*"aab.é", "[ab]"])
+        if roll < 0.4 and depth:
+            item = "(?:%s|%s)" % (bounded_text(random, 0), bounded_text(random, 0))
+        return item + random.choice(["", "", "?", "??", "{1,2}", "{0,2}?"])
+    return "".join(piece() for _ in range(random.randint(1, 2)))
+
+
+@case
+def variable_look_behind_as_perl():
+    """One branch only: of several, Perl takes the longest, and PCRE2 the first."""
+    needs("SED", "FEATURE_REGEX_PERL", "FEATURE_UTF8")
+    for random in rounds("behind", 60):
+        regex = "%s(?<=(%s)(%s))%s" % (random.choice(["", "", ".", "a*"]), bounded_text(random, 1),
+                                       bounded_text(random, 1), random.choice(["", "b", "a+"]))
+        expect_as_perl(regex, 2, short_lines(random, "aaabbé"), UTF8)
+
+
 @functools.cache
 def pcre2():
     try:

@@ -109,7 +109,8 @@ enum memo_use { FIND, RECORD };
 /* For the state in which the choice at the top was reached. The groups have to be as they were then. */
 static struct memo_entry *use_memo(struct backtracker *bt, enum memo_use use, enum memo_kind kind)
 {
-	if (!bt->memo.entries)
+	/* In a look-behind of variable length, what comes of a state depends on where it has to arrive. */
+	if (!bt->memo.entries || behind_depth(&bt->code[bt->top->pc]))
 		return NULL;
 	bt->budget->steps -= MEMO_STEPS;
 	const struct frame *frame = bt->top;
@@ -375,8 +376,17 @@ static bool commit(struct backtracker *bt, const struct instruction *end)
 /* As step, for an instruction of a body. It leaves bt->pc at the one before the next. */
 static COLD bool step_in_body(struct backtracker *bt, const struct instruction *instruction)
 {
+	/* A body is never gone back into, so one position for each depth is enough. */
+	static size_t departures[MAX_BEHIND_DEPTH + 1];
+
 	if (instruction->opcode == OP_COMMIT)
 		return commit(bt, instruction);
+	if (instruction->opcode == OP_DEPART) {
+		departures[behind_depth(instruction)] = bt->at;
+		return true;
+	}
+	if (instruction->opcode == OP_ARRIVE)
+		return bt->at == departures[behind_depth(instruction)];
 	if (instruction->opcode == OP_BACK) {
 		bt->budget->steps -= instruction->length;
 		return go_back(bt->search, &bt->at, instruction->length);

@@ -14,6 +14,10 @@
  *   X??       SPLIT a; JUMP end; a: X; end:
  *   (?>X)     a: BODY; X; COMMIT a
  *   (?<=X)    a: BODY; JUMP end; BACK; X; COMMIT a; end:    Only the backtracker passes the jump.
+ *
+ * If the length of X varies, "BACK; X" becomes this, which tries the longest first:
+ *
+ *   DEPART; BACK min; SPLIT b; BACK 1; SPLIT b; BACK 1; ... b: X; ARRIVE
  */
 #include "libbb/regex/nfa/nfa.h"
 #include "libbb/regex/syntax/tree.h"
@@ -24,6 +28,7 @@ struct compiler {
 	struct nfa *program;
 	struct buffer code;
 	unsigned level;
+	IF_FEATURE_REGEX_PERL(unsigned behind_depth;)
 	unsigned group_starts[REGEX_SPANS];
 };
 
@@ -43,6 +48,7 @@ static struct instruction *emit(struct compiler *compiler, enum opcode opcode)
 
 	instruction->opcode = opcode;
 	instruction->level = compiler->level;
+	IF_FEATURE_REGEX_PERL(instruction->behind_depth = compiler->behind_depth;)
 	if (++compiler->program->size >= MAX_INSTRUCTIONS)
 		refuse_regex(TOO_BIG);
 	return instruction;
@@ -96,17 +102,44 @@ static void leave_level(struct compiler *compiler, unsigned group)
 	compiler->level--;
 }
 
+/* Before a branch of a look-behind whose length varies. */
+static void depart(struct compiler *compiler, const struct node *branch)
+{
+	unsigned far_enough = NO_JUMPS;
+
+	IF_FEATURE_REGEX_PERL(compiler->behind_depth++;)
+	if (behind_depth(emit(compiler, OP_DEPART)) > MAX_BEHIND_DEPTH)
+		refuse_regex("look-behinds nested too deeply");
+	emit(compiler, OP_BACK)->length = branch->min;
+	for (unsigned length = branch->min; length < branch->max; length++) {
+		far_enough = emit_jump(compiler, OP_SPLIT, far_enough);
+		emit(compiler, OP_BACK)->length = 1;
+	}
+	land_jumps(compiler, far_enough);
+}
+
+static void arrive(struct compiler *compiler)
+{
+	emit(compiler, OP_ARRIVE);
+	IF_FEATURE_REGEX_PERL(compiler->behind_depth--;)
+}
+
 static void compile_branches(struct compiler *compiler, const struct node *group)
 {
 	unsigned exits = NO_JUMPS;
 
 	for (const struct node *branch = group->child; branch; branch = branch->next) {
 		unsigned choice = branch->next ? emit_jump(compiler, OP_SPLIT, NO_JUMPS) : NO_JUMPS;
+		bool varies = manner_of(group) && branch->min != branch->max;
 
-		if (manner_of(group) && branch->min)
+		if (varies)
+			depart(compiler, branch);
+		else if (manner_of(group) && branch->min)
 			emit(compiler, OP_BACK)->length = branch->min;
 		for (const struct node *piece = branch->child; piece; piece = piece->next)
 			compile_node(compiler, piece);
+		if (varies)
+			arrive(compiler);
 		if (branch->next) {
 			exits = emit_jump(compiler, OP_JUMP, exits);
 			land_jumps(compiler, choice);

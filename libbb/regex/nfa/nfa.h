@@ -17,7 +17,8 @@
 enum {
 	MAX_INSTRUCTIONS = 1 << 21,
 	MAX_LEVELS = 2 * REGEX_MAX_DEPTH + 2,
-	MAX_LOOP_DEPTH = 31, /* in Perl */
+	MAX_LOOP_DEPTH = 31,   /* in Perl */
+	MAX_BEHIND_DEPTH = 31, /* of look-behinds of variable length */
 };
 
 enum opcode {
@@ -40,6 +41,8 @@ enum opcode {
 	OP_BODY,      /* starts an atomic group or a look-around, by its manner */
 	OP_COMMIT,    /* ends the body that starts at the target, and drops the choices made in it */
 	OP_BACK,      /* goes back so many characters, at the start of a branch of a look-behind */
+	OP_DEPART,    /* notes the position, before such a branch if its length varies */
+	OP_ARRIVE,    /* after that branch, holds only at the noted position */
 };
 
 struct instruction {
@@ -54,12 +57,13 @@ struct instruction {
 	uint16_t level; /* in Perl only repeats are levels */
 
 	/* What is known of the paths from here to the match. Groups are bits. */
-	uint16_t min_length;                /* in bytes, without back-references */
-	uint16_t live_groups;               /* whose present text some path refers to */
-	uint16_t required_groups;           /* some of those that every path refers to */
-	bool is_anchored;                   /* every path passes the start of the text */
-	unsigned char manner;               /* of its node */
-	const struct byte_set *first_bytes; /* of the text that is left, unless none is */
+	uint16_t min_length;                               /* in bytes, without back-references */
+	uint16_t live_groups;                              /* whose present text some path refers to */
+	uint16_t required_groups;                          /* some of those that every path refers to */
+	bool is_anchored;                                  /* every path passes the start of the text */
+	unsigned char manner;                              /* of its node */
+	IF_FEATURE_REGEX_PERL(unsigned char behind_depth;) /* see behind_depth() */
+	const struct byte_set *first_bytes;                /* of the text that is left, unless none is */
 };
 
 struct nfa {
@@ -114,6 +118,13 @@ static ALWAYS_INLINE bool needs_backtracker(const struct nfa *program)
 static ALWAYS_INLINE bool is_perl_opcode(enum opcode opcode, enum opcode wanted)
 {
 	return ENABLE_FEATURE_REGEX_PERL && opcode == wanted;
+}
+
+/* How many pairs of OP_DEPART and OP_ARRIVE enclose an instruction. A pair encloses itself. */
+static ALWAYS_INLINE unsigned behind_depth(const struct instruction *instruction)
+{
+	(void)instruction;
+	return 0 IF_FEATURE_REGEX_PERL(+instruction->behind_depth);
 }
 
 static ALWAYS_INLINE bool is_jump(enum opcode opcode)

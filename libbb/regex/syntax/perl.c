@@ -182,36 +182,49 @@ enum opening perl_open_group(struct regex_parser *parser, struct node *group)
 	return ONLY_GROUPS;
 }
 
-/* The characters that a node of a look-behind takes. */
-static unsigned length_of(const struct node *node)
+/* How many characters a node can take. From UNBOUNDED on they are not counted. */
+struct lengths {
+	uint32_t min, max;
+};
+
+static struct lengths lengths_of(const struct node *node)
 {
-	uint32_t length = node->kind == NODE_ATOM;
-	bool varies = node->kind == NODE_BACK_REFERENCE;
+	struct lengths all = { node->kind == NODE_ATOM, node->kind == NODE_ATOM };
 
+	if (node->kind == NODE_BACK_REFERENCE)
+		all.max = UNBOUNDED;
 	for (const struct node *child = node->child; child && !is_look(node->manner); child = child->next) {
-		unsigned part = length_of(child);
+		struct lengths part = lengths_of(child);
 
-		if (node->kind == NODE_BRANCH) {
-			length += part;
-		} else if (node->kind == NODE_REPEAT) {
-			length = part * node->min;
-			varies = length != part * node->max;
-		} else {
-			varies |= child != node->child && part != length;
-			length = part;
-		}
-		varies |= length > UINT16_MAX;
+		if (node->kind == NODE_BRANCH)
+			all = (struct lengths){ all.min + part.min, all.max + part.max };
+		else if (node->kind == NODE_REPEAT)
+			all = (struct lengths){ part.min * node->min, part.max * node->max };
+		else if (child == node->child)
+			all = part;
+		else
+			all = (struct lengths){ MIN(all.min, part.min), MAX(all.max, part.max) };
+		all = (struct lengths){ MIN(all.min, UNBOUNDED), MIN(all.max, UNBOUNDED) };
 	}
-	if (varies)
-		refuse_in_perl("variable look-behind");
-	return length;
+	return all;
 }
 
 void perl_close_group(struct node *group)
 {
-	if (group->manner == BEHIND || group->manner == NOT_BEHIND)
-		for (struct node *branch = group->child; branch; branch = branch->next)
-			branch->min = length_of(branch);
+	enum { MOST_VARIABLE_LENGTH = 255 };
+
+	if (group->manner != BEHIND && group->manner != NOT_BEHIND)
+		return;
+	for (struct node *branch = group->child; branch; branch = branch->next) {
+		struct lengths lengths = lengths_of(branch);
+
+		if (lengths.max == UNBOUNDED)
+			refuse_in_perl("look-behind of unbounded length");
+		if (lengths.min != lengths.max && lengths.max > MOST_VARIABLE_LENGTH)
+			refuse_in_perl("variable look-behind of over 255 characters");
+		branch->min = lengths.min;
+		branch->max = lengths.max;
+	}
 }
 
 struct node *perl_end_repeat(struct regex_parser *parser, struct node *repeat)
@@ -237,8 +250,8 @@ static void insert_mark(struct regex_parser *parser, struct node **link, enum ma
 
 static bool has_one_length(const struct node *look_behind)
 {
-	for (const struct node *branch = look_behind->child; branch->next; branch = branch->next)
-		if (branch->min != branch->next->min)
+	for (const struct node *branch = look_behind->child; branch; branch = branch->next)
+		if (branch->min != branch->max || branch->min != look_behind->child->min)
 			return false;
 	return true;
 }

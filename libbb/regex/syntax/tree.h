@@ -25,7 +25,7 @@ enum manner {
 	ATOMIC, /* of a group, as are the four look-arounds */
 	AHEAD,
 	NOT_AHEAD,
-	BEHIND, /* each branch has its length as its min */
+	BEHIND, /* each branch has the bounds of its length as its min and max */
 	NOT_BEHIND,
 	LAZY,         /* of a repeat */
 	IN_ANY_CASE,  /* of a back-reference */
