@@ -92,10 +92,26 @@ static struct span first_match(struct matches *matches)
 	return of_set->start < of_regex->start ? *of_set : *of_regex;
 }
 
+/*
+ * After an empty match, GNU grep steps over a character. With \K that may be the one that the next match
+ * has to start with, as in (^|,)\K\w*. So go on as Perl does, for as long as the matches are empty.
+ */
+static void match_again(struct matches *matches, struct span *match)
+{
+	if (!matches->regex || !regex_has_keep(matches->regex))
+		return;
+	while (match->end == match->start &&
+	       regex_search_again(matches->regex, matches->line, match->end, matches->of_regex, 1))
+		*match = *matches->of_regex;
+}
+
 bool next_match(struct matches *matches, struct span *match)
 {
 	while (matches->from < matches->line.len) {
 		*match = first_match(matches);
+		if (ENABLE_FEATURE_REGEX_PERL && match->end == match->start &&
+		    match->end < matches->line.len)
+			match_again(matches, match);
 		matches->from = match->end;
 		if (match->end > match->start)
 			return true;

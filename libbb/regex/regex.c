@@ -63,6 +63,12 @@ bool regex_search(struct regex *regex, struct text text, size_t from, struct spa
 	return strategy_search(&regex->strategy, text, from, spans, count);
 }
 
+bool regex_search_again(struct regex *regex, struct text text, size_t at, struct span *spans,
+                        unsigned count)
+{
+	return at < text.len && strategy_search_again(&regex->strategy, text, at, spans, count);
+}
+
 size_t regex_rule_out_lines(struct regex *regex, struct text lines, char delimiter)
 {
 	return ENABLE_REGEX_BUILTIN ? strategy_rule_out_lines(&regex->strategy, lines, delimiter) : 0;
@@ -76,6 +82,16 @@ bool regex_may_be_empty(const struct regex *regex)
 bool regex_has_marks(const struct regex *regex)
 {
 	return has_manner(&regex->strategy.program, MARKS);
+}
+
+bool regex_may_prefer_empty(const struct regex *regex)
+{
+	return regex->tree.may_prefer_empty;
+}
+
+bool regex_has_keep(const struct regex *regex)
+{
+	return regex->tree.has_keep;
 }
 
 bool regex_may_run_away(const struct regex *regex)

@@ -28,6 +28,13 @@ unsigned regex_group_count(const struct regex *regex);
 bool regex_search(struct regex *regex, struct text text, size_t from, struct span *spans, unsigned count);
 
 /*
+ * After an empty match of a regex with REGEX_PERL: find the first match that starts just where that one
+ * ended, and takes text. With \K its span may be empty all the same. Dies at the limit on steps.
+ */
+bool regex_search_again(struct regex *regex, struct text text, size_t at, struct span *spans,
+                        unsigned count);
+
+/*
  * An offset in a block of lines such that no line whose delimiter comes before it can match. The
  * byte before the block must be a delimiter, and the delimiter the same in every call. Returns 0
  * where there is no quick way to tell.
@@ -39,6 +46,12 @@ bool regex_may_be_empty(const struct regex *regex);
 
 /* Can a match take text before the start of its span? */
 bool regex_has_marks(const struct regex *regex);
+
+/* False only if no match that takes text starts where the first match takes none. */
+bool regex_may_prefer_empty(const struct regex *regex);
+
+/* Does it have \K? */
+bool regex_has_keep(const struct regex *regex);
 
 /* Could regex_search die, at the limit on steps? */
 bool regex_may_run_away(const struct regex *regex);

@@ -29,6 +29,7 @@ enum regex_flag {
 	REGEX_VALID_ONLY = 1 << 13,    /* . and negated sets match no stray byte */
 	REGEX_CHECKS_BRACES = 1 << 14, /* in spite of REGEX_TOLERANT, a{} and a{1,2,3} are errors */
 	REGEX_PERL = 1 << 15,          /* with REGEX_EXTENDED: Perl's syntax, and its first match */
+	REGEX_TAKES_TEXT = 1 << 16,    /* with REGEX_PERL, for regex_search_again */
 };
 
 #define REGEX_FLAGS_BUILT                                                                           \
@@ -36,7 +37,7 @@ enum regex_flag {
 	 (ENABLE_FEATURE_REGEX_MODES ? REGEX_MULTILINE | REGEX_NUL_LINES : 0) | REGEX_IGNORE_CASE | \
 	 (ENABLE_BUSYBOX_DIALECT ? REGEX_MUSL : 0) |                                                \
 	 (ENABLE_FEATURE_REGEX_DIALECTS ? REGEX_PERL - REGEX_POSIX : REGEX_POSIX) |                 \
-	 (ENABLE_FEATURE_REGEX_PERL ? REGEX_PERL | REGEX_EXTENDED | REGEX_FIXED : 0))
+	 (ENABLE_FEATURE_REGEX_PERL ? REGEX_PERL | REGEX_TAKES_TEXT | REGEX_EXTENDED | REGEX_FIXED : 0))
 
 /* Is any of these set? The code for a flag that no applet can set is left out. */
 static ALWAYS_INLINE bool regex_has(unsigned flags, unsigned wanted)

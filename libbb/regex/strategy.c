@@ -317,6 +317,30 @@ bool strategy_search(struct strategy *strategy, struct text text, size_t from, s
 	return search_with_budget(strategy, &search) == MATCHED;
 }
 
+static COLD struct nfa *new_program_again(struct regex_source source)
+{
+	struct nfa *program = xcalloc(1, sizeof(*program));
+	struct tree tree;
+
+	source.flags |= REGEX_TAKES_TEXT;
+	tree_parse(&tree, &source);
+	nfa_compile_again(program, &tree);
+	release(tree.root);
+	return program;
+}
+
+bool strategy_search_again(struct strategy *strategy, struct text text, size_t at, struct span *spans,
+                           unsigned count)
+{
+	if (!strategy->program_again)
+		strategy->program_again = new_program_again(strategy->source);
+	struct search search = { strategy->program_again, text,        at,  spans,
+		                 MAX(count, LEAST_SPANS), NO_POSITION, NULL };
+
+	return may_start_at(&search, search.program->code, at) &&
+	       backtrack_to_the_limit(&search) == MATCHED;
+}
+
 /* To a regex without anchors, a delimiter is as good as the edge of the text. So one run can pass many
  * lines. */
 static size_t rule_out_by_dfa(struct strategy *strategy, struct text lines)

@@ -19,6 +19,7 @@ struct strategy {
 	long steps_without_plan; /* the steps charged until then */
 	struct regex_source source;
 	struct small_plan small_plan; /* with HAS_SMALL_PLAN */
+	struct nfa *program_again;    /* for strategy_search_again, once that is called */
 };
 
 /* For a strategy that is all zeros, and the tree of the source, whose pattern it borrows for good. */
@@ -28,6 +29,8 @@ void strategy_start(struct strategy *strategy, const struct regex_source *source
 bool strategy_may_be_empty(const struct strategy *strategy);
 bool strategy_search(struct strategy *strategy, struct text text, size_t from, struct span *spans,
                      unsigned count);
+bool strategy_search_again(struct strategy *strategy, struct text text, size_t at, struct span *spans,
+                           unsigned count);
 size_t strategy_rule_out_lines(struct strategy *strategy, struct text lines, char delimiter);
 
 #endif

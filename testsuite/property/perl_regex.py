@@ -129,7 +129,9 @@ def compare_grep(name, locale, more_letters=""):
         data = (encoded(end).join(lines) + encoded(end)) * random.choice([1, 1, 60])
         options = [options, "-P"] + ["--color=always"] * (random.random() < 0.2)
         # After an empty match GNU grep goes on inside a character, and then sees nothing behind it.
-        if locale == UTF8 and (more_letters or len(options) > 2 or "o" in options[0]):
+        # It also steps over a character there that a regex with \K needs.
+        shows_matches = len(options) > 2 or "o" in options[0]
+        if (more_letters or shows_matches) and (locale == UTF8 or r"\K" in regex):
             regex = "(?:%s)." % regex
         wanted = run([gnu_grep(), *options, PLAIN_PCRE2 + regex], data, locale)
         if b"exceeded" not in wanted.err:
@@ -161,12 +163,14 @@ def noise_is_read_alike_or_refused():
     for random in rounds("noise", 400):
         regex = "".join(random.choices(NOISE, k=random.randint(1, 7)))
         regex = random.choice(["%s", "%s", "[%s]", "(%s)", "(a)%s"]) % regex
+        # GNU grep -o goes on otherwise after \K has left a match empty.
+        options = "-anP" if r"\K" in regex else "-anoP"
         letters = regex + "ab\0\1\7\10\33"
         data = encoded("".join("".join(random.choices(letters, k=8)) + "\n" for _ in range(40)))
         data += encoded(regex) + b"\n"
-        got = run([applet("grep"), "-anoP", "-e", regex], data)
+        got = run([applet("grep"), options, "-e", regex], data)
         if REFUSAL not in got.err and not LOOSE_REPEAT.search(regex):
-            wanted = run([gnu_grep(), "-anoP", "-e", PLAIN_PCRE2 + regex], data)
+            wanted = run([gnu_grep(), options, "-e", PLAIN_PCRE2 + regex], data)
             expect(got[:2], wanted[:2], regex, got.err, wanted.err)
 
 
@@ -235,6 +239,34 @@ def variable_look_behind_as_perl():
         regex = "%s(?<=(%s)(%s))%s" % (random.choice(["", "", ".", "a*"]), bounded_text(random, 1),
                                        bounded_text(random, 1), random.choice(["", "b", "a+"]))
         expect_as_perl(regex, 2, short_lines(random, "aaabbé"), UTF8)
+
+
+def often_empty(random):
+    def part():
+        return "".join(random.choices(
+            ["a", ",", "a*", "a*?", "[^,]*", ".??", "(?:^|,)", "(?:|a)", "(?:a|)", "(?:a*|,)+", r"\b",
+             "(?=a)", "(?<=,)", "(?<!a)", "(?>|a)"], k=random.randrange(3)))
+    return "|".join(part() + random.choice(["", r"\K"]) + part()
+                    for _ in range(random.choice([1, 1, 2]))) or "^"
+
+
+@case
+def sed_goes_on_after_empty_matches_as_perl():
+    needs("SED", "FEATURE_REGEX_PERL")
+    for random in rounds("empty", 80):
+        expect_as_perl(often_empty(random), 0, short_lines(random, "aab,,"), "C",
+                       random.choice("ggg23"))
+
+
+@case
+def grep_goes_on_after_keep_as_perl():
+    needs("GREP", "FEATURE_REGEX_PERL")
+    for random in rounds("keep", 80):
+        regex, data = often_empty(random), short_lines(random, "aab,,")
+        if r"\K" in regex:
+            script = "$n++ if /%s/; while (/%s/g) { print $& if length $& } END { exit !$n }"
+            wanted = run([peer("perl"), "-lne", script % (regex, regex)], data)
+            expect_of_engines([applet("grep"), "-oP", regex], data, "C", wanted[:2])
 
 
 @functools.cache

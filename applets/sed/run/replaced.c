@@ -65,8 +65,10 @@ bool append_replaced(struct buffer *result, const struct substitution *s, struct
 {
 	size_t last_end = SIZE_MAX;
 	uint64_t count = 0;
+	size_t from = 0;
+	bool has_next = false;
 
-	for (size_t from = 0; from <= text.len && regex_search(regex, text, from, spans, span_count);) {
+	while (has_next || (from <= text.len && regex_search(regex, text, from, spans, span_count))) {
 		struct span match = spans[0];
 
 		/* An empty match just after another match does not count. */
@@ -83,7 +85,9 @@ bool append_replaced(struct buffer *result, const struct substitution *s, struct
 		bool goes_on = match.end > match.start ||
 		               (ENABLE_FEATURE_REGEX_PERL && match.end > from && regex_has_marks(regex));
 
-		from = goes_on ? match.end : char_after(text, match.end, utf8_locale());
+		has_next = ENABLE_FEATURE_REGEX_PERL && !goes_on && regex_may_prefer_empty(regex) &&
+		           regex_search_again(regex, text, match.end, spans, span_count);
+		from = goes_on || has_next ? match.end : char_after(text, match.end, utf8_locale());
 	}
 	return count >= s->occurrence;
 }

@@ -373,7 +373,7 @@ static bool commit(struct backtracker *bt, const struct instruction *end)
 	return !is_negative(end->manner);
 }
 
-/* As step, for an instruction of a body. It leaves bt->pc at the one before the next. */
+/* As step, for an instruction of a body, or OP_TOOK_TEXT. It leaves bt->pc at the one before the next. */
 static COLD bool step_in_body(struct backtracker *bt, const struct instruction *instruction)
 {
 	/* A body is never gone back into, so one position for each depth is enough. */
@@ -381,6 +381,8 @@ static COLD bool step_in_body(struct backtracker *bt, const struct instruction *
 
 	if (instruction->opcode == OP_COMMIT)
 		return commit(bt, instruction);
+	if (instruction->opcode == OP_TOOK_TEXT)
+		return bt->at != bt->search->from;
 	if (instruction->opcode == OP_DEPART) {
 		departures[behind_depth(instruction)] = bt->at;
 		return true;

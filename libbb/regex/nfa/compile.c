@@ -282,12 +282,14 @@ static void compile_node(struct compiler *compiler, const struct node *node)
 	}
 }
 
-void nfa_compile(struct nfa *program, const struct tree *tree)
+static ALWAYS_INLINE void compile(struct nfa *program, const struct tree *tree, bool must_take_text)
 {
 	struct compiler compiler = { .program = program };
 
 	*program = (struct nfa){ .mode = tree->mode };
 	compile_branches(&compiler, tree->root);
+	if (must_take_text)
+		emit(&compiler, OP_TOOK_TEXT);
 	emit(&compiler, OP_MATCH);
 	if (is_perl(&tree->mode))
 		program->greedy_from = 0;
@@ -295,4 +297,15 @@ void nfa_compile(struct nfa *program, const struct tree *tree)
 	program->needs_backtracker =
 		referenced_groups(program) || has_byte_atoms(&program->mode) || has_manner(program, LOOKS);
 	nfa_analyze(program);
+}
+
+void nfa_compile(struct nfa *program, const struct tree *tree)
+{
+	compile(program, tree, false);
+}
+
+void nfa_compile_again(struct nfa *program, const struct tree *tree)
+{
+	compile(program, tree, true);
+	program->needs_backtracker = program->code->is_anchored = true;
 }

@@ -43,6 +43,7 @@ enum opcode {
 	OP_BACK,      /* goes back so many characters, at the start of a branch of a look-behind */
 	OP_DEPART,    /* notes the position, before such a branch if its length varies */
 	OP_ARRIVE,    /* after that branch, holds only at the noted position */
+	OP_TOOK_TEXT, /* holds only after the start of the match; nfa_compile_again has it */
 };
 
 struct instruction {
@@ -144,6 +145,9 @@ static ALWAYS_INLINE bool is_boundary(enum opcode opcode)
 
 /* May refuse the tree as too much. Keeps its sets, but no pointer into its nodes. */
 void nfa_compile(struct nfa *program, const struct tree *tree);
+
+/* The same for Perl, but a match must take text, and only the start of the search is tried. */
+void nfa_compile_again(struct nfa *program, const struct tree *tree);
 
 /* The last step of compiling: fill in what each instruction knows of the paths from it. */
 void nfa_analyze(struct nfa *program);

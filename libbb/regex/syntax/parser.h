@@ -78,11 +78,11 @@ void perl_finish(struct regex_parser *parser);
 
 /* More flags, for the parser alone. */
 enum {
-	PERL_DOT_ALL = REGEX_PERL << 1, /* s */
-	PERL_SPACED = REGEX_PERL << 2,  /* x */
-	PERL_IN_BRACKET = REGEX_PERL << 3,
-	PERL_IN_LOOK = REGEX_PERL << 4,
-	PERL_AFTER_N = REGEX_PERL << 5, /* a brace that starts no interval would name a character */
+	PERL_DOT_ALL = REGEX_TAKES_TEXT << 1, /* s */
+	PERL_SPACED = REGEX_TAKES_TEXT << 2,  /* x */
+	PERL_IN_BRACKET = REGEX_TAKES_TEXT << 3,
+	PERL_IN_LOOK = REGEX_TAKES_TEXT << 4,
+	PERL_AFTER_N = REGEX_TAKES_TEXT << 5, /* a brace that starts no interval would name a character */
 };
 
 /* For what PCRE2 may have, and we do not. */

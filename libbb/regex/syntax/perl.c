@@ -99,6 +99,8 @@ static struct node *new_perl_assertion(struct regex_parser *parser, enum item it
 		refuse_in_perl("\\K in look-around");
 	struct node *node = new_assertion(parser, contexts[item]);
 
+	if (item == KEEP)
+		parser->tree->has_keep = true;
 	if (item <= NO_BOUNDARY)
 		parser->tree->mode.sees_words = true;
 	if (item >= KEEP)
@@ -256,6 +258,20 @@ static bool has_one_length(const struct node *look_behind)
 	return true;
 }
 
+/* Is there a lazy repeat that can be empty, or such a branch before another? */
+static bool has_empty_first_option(const struct node *node)
+{
+	for (; node; node = node->next) {
+		bool comes_first = node->manner == LAZY || (node->kind == NODE_BRANCH && node->next);
+
+		if (comes_first && !lengths_of(node).min)
+			return true;
+		if (!is_look(node->manner) && has_empty_first_option(node->child))
+			return true;
+	}
+	return false;
+}
+
 /*
  * (?<=X)Y(?=Z) is XYZ, with a span that has only Y, for a search that starts earlier by the length of X.
  * Then every engine and prefilter knows all three. A back-reference could tell that X is no longer atomic.
@@ -269,6 +285,10 @@ void perl_finish(struct regex_parser *parser)
 
 	if (has_byte_atoms(&tree->mode))
 		refuse_in_perl("invalid UTF-8");
+	tree->may_prefer_empty = has_empty_first_option(tree->root);
+	/* The text of a look-around must not count as taken. */
+	if (regex_has(parser->flags, REGEX_TAKES_TEXT))
+		return;
 	if (!first || branch->next || tree->has_back_references)
 		return;
 	if (first->manner == BEHIND && has_one_length(first)) {

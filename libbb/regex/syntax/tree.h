@@ -67,7 +67,9 @@ struct tree {
 	struct match_mode mode;
 	unsigned group_count;
 	bool has_back_references;
-	bool has_wide_atoms; /* that can take a character of several bytes */
+	bool has_wide_atoms;   /* that can take a character of several bytes */
+	bool has_keep;         /* \K */
+	bool may_prefer_empty; /* in Perl's order, an empty match may come before one that takes text */
 };
 
 /* May refuse the pattern. The caller owns tree->root. */
