@@ -55,6 +55,41 @@ void warn_of_option_as_suffix(const struct settings *settings, struct text regex
 		         suffix, suffix, suffix);
 }
 
+unsigned perl_variable(struct text after_dollar)
+{
+	if (text_take(&after_dollar, "&"))
+		return 1;
+	bool has_brace = text_take(&after_dollar, "{");
+
+	if (text_take(&after_dollar, "0"))
+		return 0;
+	uint64_t group = text_take_number(&after_dollar);
+
+	if (!group || group >= REGEX_SPANS || (has_brace && !text_take(&after_dollar, "}")))
+		return 0;
+	return 1U << group;
+}
+
+void warn_of_perl_variables(const struct pattern *pattern, unsigned variables)
+{
+	/* Which regex an empty one stands for is not known yet. */
+	unsigned group_count = pattern->regex ? regex_group_count(pattern->regex) : 0;
+
+	for (unsigned group = 1; group <= group_count && group < REGEX_SPANS; group++) {
+		if (variables >> group & 1) {
+			int digit = '0' + (int)group;
+
+			complain(
+				"warning: $%c in a replacement is plain text; write \\%c for the group, or \\$ for a dollar sign",
+				digit, digit);
+			return;
+		}
+	}
+	if (variables & 1)
+		complain(
+			"warning: $& in a replacement keeps its $; write & for the match, or \\$ for a dollar sign");
+}
+
 const char *with_advice(const char *cause, const char *advice)
 {
 	return advice ? xformat(WITH_ADVICE, cause, advice) : cause;

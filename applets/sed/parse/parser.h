@@ -86,6 +86,12 @@ const char *advice_on_perl(struct text regex);
 /* Warn once if -iE or -ir seems to have been meant as two options. */
 void warn_of_option_as_suffix(const struct settings *settings, struct text regex);
 
+/* The group that Perl would read in this text after a $, as a bit: bit 0 for $&. Otherwise 0. */
+unsigned perl_variable(struct text after_dollar);
+
+/* Warn if a replacement has one of these variables, and the pattern has that group. */
+void warn_of_perl_variables(const struct pattern *pattern, unsigned variables);
+
 /* The cause, and on a line of its own the advice, if there is any. */
 const char *with_advice(const char *cause, const char *advice);
 

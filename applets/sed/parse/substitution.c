@@ -14,8 +14,16 @@ static struct part *add_part(struct buffer *parts, enum part_kind kind, int valu
 	return part;
 }
 
-static void parse_replacement(struct parser *parser, struct substitution *s, int delimiter)
+static ALWAYS_INLINE bool advises_on_perl(const struct parser *parser)
 {
+	return ENABLE_FEATURE_SED_ADVICE && ENABLE_FEATURE_REGEX_PERL &&
+	       has(&parser->settings, PERL_REGEXES);
+}
+
+/* Returns the bits of perl_variable, for a warning. */
+static unsigned parse_replacement(struct parser *parser, struct substitution *s, int delimiter)
+{
+	unsigned variables = 0;
 	struct buffer parts = { 0 };
 	struct part *text = NULL; /* the last part, if that is text */
 	struct spelled_char next;
@@ -24,6 +32,9 @@ static void parse_replacement(struct parser *parser, struct substitution *s, int
 	while ((next = take_delimited(parser, delimiter, WHAT)).c != END) {
 		bool is_escaped = next.spelling == ESCAPED;
 
+		if (advises_on_perl(parser) && next.c == '$' && next.spelling == PLAIN &&
+		    peek(parser) != delimiter)
+			variables |= perl_variable(parser->rest);
 		if (is_escaped ? is_digit(next.c) : next.c == '&' && next.spelling == PLAIN) {
 			int group = is_escaped ? next.c - '0' : 0;
 
@@ -45,6 +56,7 @@ static void parse_replacement(struct parser *parser, struct substitution *s, int
 	}
 	s->parts = (struct part *)parts.data;
 	s->part_count = parts.len / sizeof(struct part);
+	return variables;
 }
 
 static void set_flag(struct parser *parser, struct substitution *s, enum s_flag flag)
@@ -127,7 +139,8 @@ void parse_substitution(struct parser *parser, struct command *command)
 	s->pattern = take_pattern(parser, delimiter, WHAT);
 	if (ENABLE_FEATURE_SED_ARG)
 		parser->value = NULL;
-	parse_replacement(parser, s, delimiter);
+	unsigned variables = parse_replacement(parser, s, delimiter);
+
 	parse_flags(parser, s, delimiter);
 	if (s_has(s, S_GLOBAL) && s->occurrence) {
 		if (has(&parser->settings, TRADITIONAL))
@@ -139,6 +152,8 @@ void parse_substitution(struct parser *parser, struct command *command)
 		s->flags |= S_GLOBAL;
 	s->occurrence = MAX(s->occurrence, 1);
 	compile_pattern(parser, s->pattern);
+	if (advises_on_perl(parser))
+		warn_of_perl_variables(s->pattern, variables);
 	if (ENABLE_FEATURE_NEEDS && utf8_locale() && reads_characters(s))
 		note_need("FEATURE_UTF8", IN_POSIX);
 	if (s->pattern->regex && s->span_count > regex_group_count(s->pattern->regex) + 1 &&
