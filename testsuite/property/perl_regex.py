@@ -207,8 +207,8 @@ def expect_as_perl(regex, group_count, data, locale, flags="g"):
     script = "use utf8; use re '/a';" if locale == UTF8 else ""
     script += "no warnings; $end = -1; $n = 0;"
     script += "s/(?:%s)(?(?{pos() == $end})(*FAIL))/" % regex
-    script += '$end = $+[0]; ++$n %s ? "<$&%s>" : $&/ge' % ("" if flags == "g" else "== " + flags,
-                                                          groups)
+    choice = "1" if flags == "g" else "++$n == " + flags
+    script += '$end = $+[0]; %s ? "<$&%s>" : $&/ge' % (choice, groups)
     wanted = run([peer("perl"), "-CS" if locale == UTF8 else "-C0", "-lpe", script], data, locale)
     expect_of_engines([applet("sed"), "-P", marking(regex, group_count, flags)], data, locale,
                       wanted[:2])
@@ -244,8 +244,8 @@ def variable_look_behind_as_perl():
 def often_empty(random):
     def part():
         return "".join(random.choices(
-            ["a", ",", "a*", "a*?", "[^,]*", ".??", "(?:^|,)", "(?:|a)", "(?:a|)", "(?:a*|,)+", r"\b",
-             "(?=a)", "(?<=,)", "(?<!a)", "(?>|a)"], k=random.randrange(3)))
+            ["a", ",", "a*", "a*?", "[^,]*", ".??", "(?:^|,)", "(?:|a)", "(?:a|)", "(?:a*|,)+",
+             r"\b", "(?=a)", "(?<=,)", "(?<!a)", "(?>|a)"], k=random.randrange(3)))
     return "|".join(part() + random.choice(["", r"\K"]) + part()
                     for _ in range(random.choice([1, 1, 2]))) or "^"
 
