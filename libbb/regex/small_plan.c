@@ -11,6 +11,8 @@ static ALWAYS_INLINE void set_factor(struct factor *factor, const struct instruc
 		factor->places[atom->code] |= 1 << offset;
 		if (atom->set)
 			factor->places[atom->code | CASE_BIT] |= 1 << offset;
+		else
+			factor->only_bytes[offset] = (char)atom->code;
 	}
 }
 

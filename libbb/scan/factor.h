@@ -1,22 +1,49 @@
 /*
  * Searching for a few bytes in a row, each one of a set, without looking at every byte. It reads backward
  * from the end of a place, as BNDM does, until what it has read is no part of the factor. The next place
- * starts after that byte. So it reads about two bytes for each length of the factor, and at most that
- * length for each byte.
+ * starts after that byte. So it reads about two bytes for each length of the factor.
+ *
+ * Text that repeats the end of the factor, as zeros do for 1000, would be read many times over. So where
+ * it has read more bytes than it can skip, it looks forward for a byte of the factor that the place lacks.
  */
 #ifndef LIBBB_SCAN_FACTOR_H
 #define LIBBB_SCAN_FACTOR_H
 
-#include "libbb/base/text.h"
+#include "libbb/scan/words.h"
 
 enum { LONGEST_FACTOR = 8 };
 
 struct factor {
 	size_t len;
-	unsigned char places[256]; /* for each byte, a bit for each offset at which it may stand */
+	char only_bytes[LONGEST_FACTOR]; /* for each offset, the byte if no other may stand there; or NUL */
+	unsigned char places[256];       /* for each byte, a bit for each offset at which it may stand */
 };
 
-/* The first offset at which a factor that is not empty stands, or text.len. */
+static ALWAYS_INLINE bool may_stand_at(const struct factor *factor, unsigned char byte, size_t offset)
+{
+	return factor->places[byte] >> offset & 1;
+}
+
+/* How many places from next on lack the first byte that the failed one lacks. */
+static inline size_t places_lacking_same_byte(const struct factor *factor, const unsigned char *failed,
+                                              const unsigned char *next, const unsigned char *end)
+{
+	size_t offset = 0;
+
+	while (may_stand_at(factor, failed[offset], offset))
+		offset++;
+	const unsigned char *from = MIN(next + offset, end);
+	const unsigned char *at = from;
+
+	if (factor->only_bytes[offset])
+		return scan_byte_in_words((struct text){ (const char *)from, end - from },
+		                          factor->only_bytes[offset]);
+	while (at < end && !may_stand_at(factor, *at, offset))
+		at++;
+	return at - from;
+}
+
+/* The first offset in padded text at which a factor that is not empty stands, or text.len. */
 static inline size_t scan_factor(struct text text, const struct factor *factor)
 {
 	const unsigned char *end = (const unsigned char *)text_end(text);
@@ -26,10 +53,15 @@ static inline size_t scan_factor(struct text text, const struct factor *factor)
 	     last += len) {
 		unsigned places = factor->places[*last];
 
-		for (const unsigned char *first = last - (len - 1); places;
-		     places = places >> 1 & factor->places[*--last])
+		if (!places)
+			continue;
+		const unsigned char *first = last - (len - 1);
+
+		for (; places; places = places >> 1 & factor->places[*--last])
 			if (last == first)
 				return (const char *)first - text.data;
+		if (last < first + len / 2)
+			last += places_lacking_same_byte(factor, first, last + 1, end);
 	}
 	return text.len;
 }

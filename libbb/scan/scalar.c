@@ -52,6 +52,8 @@ COLD void window_set_finish(struct window_set *set)
 		for (size_t offset = 0; offset < factor->len; offset++) {
 			struct byte_test test = set->windows[i].tests[offset];
 
+			if (set->count == 1 && is_one_byte(test))
+				factor->only_bytes[offset] = (char)test.low;
 			for (unsigned byte = test.low; byte <= test.low + test.span; byte++) {
 				factor->places[byte] |= 1 << offset;
 				factor->places[byte & ~test.fold] |= 1 << offset;

@@ -6,6 +6,7 @@
 #define LIBBB_SCAN_SCAN_H
 
 #include "libbb/scan/window.h"
+#include "libbb/scan/words.h"
 
 #if ENABLE_FEATURE_FAST_SIMD && defined(__SSE2__)
 #define SCAN_BASELINE "libbb/scan/sse2.h"
@@ -56,9 +57,6 @@ static inline lane_bits step_equal(const char *bytes, vector wanted)
 }
 #endif
 #endif
-
-/* scan_byte without vectors. A file that is compiled for size may lack them where others have them. */
-LOADS_UNALIGNED size_t scan_byte_in_words(struct text text, char byte);
 
 /* The offset of the first such byte, or text.len. */
 static ALWAYS_INLINE size_t scan_byte(struct text text, char byte)
