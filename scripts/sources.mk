@@ -19,4 +19,4 @@ HOT_SOURCES := $(addprefix applets/sed/run/,cycle.c commands.c input.c print.c r
 	$(addprefix libbb/literal_set/,keys.c search.c) \
 	$(addprefix libbb/,io/output.c io/reader.c regex/regex.c scan/avx2.c scan/scalar.c scan/vectors.c) \
 	$(addprefix libbb/regex/,search.c strategy.c syntax/byte_set.c fast/greedy.c \
-		$(addprefix engines/,backtrack.c lazy_dfa.c memo.c paths.c references.c))
+		$(addprefix engines/,backtrack.c lazy_dfa.c lazy_repeat.c memo.c paths.c references.c))

@@ -52,6 +52,9 @@ enum {
 #define FIRST_WINDOW_BYTES 32
 #endif
 
+/* The most text that engines/lazy_repeat.c tests after each character of a repeat: lazy-fails-ahead. */
+enum { LAZY_EXIT_BYTES = 8 };
+
 /* The backtracker's memo. */
 #ifndef MEMO_AFTER_STEPS
 #define MEMO_AFTER_STEPS 1024 /* beyond MEMO_STEPS_PER_START: back-reference */

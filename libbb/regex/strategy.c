@@ -12,7 +12,7 @@
  *
  * Only the backtracker knows back-references, and atoms that take a byte out of a character. For them
  * the second stage can only say no. So it is with look-around. Of any other Perl regex it does not know
- * where the match ends, and the third stage finds that too.
+ * where the match ends, and the third stage finds that too: if the regex loops, by a DFA of ranked threads.
  * A build without FEATURE_REGEX_LINEAR has the backtracker alone.
  */
 #include "libbb/regex/strategy.h"
@@ -21,6 +21,7 @@
 #include "libbb/process/message.h"
 #include "libbb/regex/debug.h"
 #include "libbb/regex/engines/engines.h"
+#include "libbb/regex/engines/threads.h"
 #include "libbb/regex/fast/plan.h"
 #include "libbb/regex/syntax/tree.h"
 
@@ -53,6 +54,9 @@ COLD void strategy_start(struct strategy *strategy, const struct regex_source *s
 	nfa_compile(&strategy->program, tree);
 	credit_set(&strategy->credit, FIRST_CREDIT);
 	strategy->source = *source;
+	if (is_perl(&strategy->program.mode))
+		strategy->program.ranks_threads =
+			strategy->program.has_loops && can_rank_threads(&strategy->program);
 	if (HAS_SMALL_PLAN && !is_forced())
 		small_plan_make(&strategy->small_plan, &strategy->program);
 }
@@ -203,6 +207,24 @@ static HOT_INLINE enum outcome locate_by_dfa(struct strategy *strategy, struct s
 	return traced(ENGINE_LAZY_DFA, outcome);
 }
 
+/*
+ * For a search that has a match: set search->from and search->end to Perl's. The DFA runs the program as it
+ * was written, since common prefixes cannot be factored out without changing the order of the choices.
+ */
+static void locate_by_rank(struct strategy *strategy, struct search *search)
+{
+	struct budget budget = { .steps = NO_LIMIT };
+
+	if (!ENABLE_FEATURE_REGEX_CACHE || !is_allowed(ENGINE_LAZY_DFA)) {
+		traced(ENGINE_PIKE, pike_search(search, false));
+		return;
+	}
+	if (!strategy->ranked_dfa)
+		strategy->ranked_dfa = dfa_new(&strategy->program, FORWARD, false);
+	dfa_find_end(strategy->ranked_dfa, search, false, &budget);
+	traced(ENGINE_LAZY_DFA, dfa_find_start(dfa_of(strategy, BACKWARD), search, &budget));
+}
+
 static enum outcome third_stage(struct strategy *strategy, struct search *search)
 {
 	const struct nfa *program = search->program;
@@ -236,7 +258,9 @@ static HOT_INLINE enum outcome search_in_stages(struct strategy *strategy, struc
 	}
 	if (outcome == NO_MATCH)
 		return NO_MATCH;
-	if (needs_paths(search))
+	if (search->count && ranks_threads(search->program))
+		locate_by_rank(strategy, search);
+	if (ranks_threads(search->program) ? wants_groups(search) : needs_paths(search))
 		return third_stage(strategy, search);
 	if (search->count)
 		search->spans[0] = (struct span){ search->from, search->end };

@@ -15,6 +15,7 @@ struct strategy {
 	struct nfa program;
 	struct credit credit;
 	struct dfa *dfas[2];     /* by direction, once needed */
+	struct dfa *ranked_dfa;  /* likewise, for Perl */
 	struct plan *plan;       /* once the fast path is set up */
 	long steps_without_plan; /* the steps charged until then */
 	struct regex_source source;

@@ -332,4 +332,23 @@ def groups_in_linear_time():
     compare_groups("groups linear", UTF8 if "FEATURE_UTF8" in SYMBOLS else "C", is_linear=True)
 
 
+@case
+def branches_with_repeats_in_long_lines():
+    """The order of the branches decides, and a repeat may run far before it fails."""
+    needs("SED", "FEATURE_REGEX_PERL")
+    locale = UTF8 if "FEATURE_UTF8" in SYMBOLS else "C"
+    repeats = [".*?", ".*?", ".+?", "[^k]*?", r"\w*?", "(?:a|ab)*", "(?:b|.)+?", "(?:a?b?)*", ""]
+    ends = ["k", "ak", "é", "aé", "b{3}", "(?=k)", "(?=ba)b", "(?!a)", "(?>k|a)1", "$", r"\b1", ""]
+    for random in rounds("long lines", 100):
+        regex = "|".join("%s(%s)%s" % (random.choice(["a", "a", "ab", "k", ""]),
+                                       random.choice(repeats), random.choice(ends))
+                         for _ in range(3))
+        lines = [encoded("".join(random.choices("ab ék1", [40, 20, 5, 2, 1, 1], k=length)))
+                 for length in [3, 20, 70, 140, 300] * 4]
+        wanted = marked_by_pcre2(regex, 3, lines, locale)
+        if wanted:
+            expect_of_engines([applet("sed"), "-P", marking(regex, 3)], b"\n".join(lines) + b"\n",
+                              locale, (0, wanted))
+
+
 run_cases()

@@ -406,8 +406,13 @@ static HOT_INLINE bool pass_loop(struct backtracker *bt, const struct instructio
 	bool perl = is_perl(&bt->search->program->mode);
 	unsigned level = perl ? instruction->level : 1;
 
-	if (perl && instruction->opcode == OP_LOOP)
+	/* A lazy repeat that fails would go on to the end of the text. */
+	if (perl && bt->at > bt->limit)
+		return false;
+	if (perl && instruction->opcode == OP_LOOP) {
+		bt->at = pass_lazy_repeat(bt->search, instruction, bt->at, &bt->budget->steps);
 		return bt->at != bt->looped_at || bt->looped_level > level;
+	}
 	if (perl && bt->at == bt->looped_at)
 		level = MIN(level, bt->looped_level);
 	else if (!may_loop(bt))

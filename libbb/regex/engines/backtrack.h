@@ -52,6 +52,13 @@ struct memo_entry *memo_find(const struct memo *memo, const struct memo_entry *k
 /* Takes a reference of its own to the path. */
 void memo_record(struct memo *memo, const struct memo_entry *result);
 
+/*
+ * lazy_repeat.c. For an OP_LOOP of Perl's that jumps back at this position: the position at which it may
+ * as well do so, since every path that leaves the loop in between fails. It spends steps.
+ */
+size_t pass_lazy_repeat(const struct search *search, const struct instruction *loop, size_t at,
+                        long *steps);
+
 /* references.c. Looking for the text of a group, as back-references need. Both functions spend steps. */
 
 /* The position after the text of the group, if that stands at this one; or NO_POSITION. */

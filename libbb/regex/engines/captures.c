@@ -13,8 +13,8 @@
  *   N, the loops from level N on have begun their iterations at this position.
  * - What fails after an atomic group must not make a choice within it. So its end has a path in any
  *   case, which is marked, and which the start of the group turns into none.
- * - The end of the match is not known. What lies beyond a window has a path that is marked as unknown, and
- *   the window doubles for as long as that one wins.
+ * - The end of the match may not be known. What lies beyond a window then has a path that is marked as
+ *   unknown, and the window doubles for as long as that one wins.
  */
 #include "libbb/regex/engines/engines.h"
 
@@ -34,6 +34,11 @@ struct rows {
 	int code;
 	unsigned context;
 };
+
+static ALWAYS_INLINE bool seeks_end(const struct search *search)
+{
+	return is_perl(&search->program->mode) && search->end == NO_POSITION;
+}
 
 static ALWAYS_INLINE path_id best_successor(const struct rows *rows, unsigned pc, unsigned sweep)
 {
@@ -103,7 +108,7 @@ static path_id best_path(struct search *search, size_t end)
 	path_id best = NO_PATH;
 
 	paths_start(search);
-	for (unsigned pc = 0; perl && end < search->text.len && pc < size; pc++)
+	for (unsigned pc = 0; seeks_end(search) && end < search->text.len && pc < size; pc++)
 		rows.later[pc] = path_new(UNKNOWN_END);
 	/* OP_MATCH is the last instruction. */
 	rows.now[size - 1] = path_new(end);
@@ -139,15 +144,13 @@ enum outcome find_captures(struct search *search)
 	size_t end = search->end;
 
 	for (size_t window = FIRST_WINDOW_BYTES;; window *= 2) {
-		bool perl = is_perl(&search->program->mode);
-
-		if (perl)
+		if (seeks_end(search))
 			end = window < search->text.len - search->from
 			              ? position_before(search, search->from + window)
 			              : search->text.len;
 		path_id path = best_path(search, end);
 
-		if (!perl || (path != NO_PATH && path_end(path, 0) != UNKNOWN_END)) {
+		if (!seeks_end(search) || (path != NO_PATH && path_end(path, 0) != UNKNOWN_END)) {
 			report_path(path, search);
 			return MATCHED;
 		}

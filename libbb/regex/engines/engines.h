@@ -27,7 +27,10 @@ enum direction {
 /* One that skips calls find_start whenever no thread is left. */
 struct dfa *dfa_new(const struct nfa *program, enum direction direction, bool skips);
 
-/* Sets search->end to the end of the leftmost, longest match; or with stops_early, of any match. */
+/*
+ * Sets search->end to the end of the leftmost, longest match, or of Perl's if the program ranks its
+ * threads. With stops_early, it is that of any match.
+ */
 enum outcome dfa_find_end(struct dfa *forward, struct search *search, bool stops_early,
                           struct budget *budget);
 
@@ -48,8 +51,8 @@ enum outcome pike_search(struct search *search, bool stops_early);
  */
 
 /*
- * Fills in the spans of the match from search->from to search->end; or in Perl finds that match too. It
- * needs no budget.
+ * Fills in the spans of the match from search->from to search->end. In Perl, if the end is not known, it
+ * finds that match too. It needs no budget.
  */
 enum outcome find_captures(struct search *search);
 

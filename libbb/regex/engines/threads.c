@@ -3,6 +3,15 @@
 #include "libbb/base/alloc.h"
 #include "libbb/regex/nfa/nfa.h"
 
+/* A thread knows only its instruction: not whether its iteration is empty so far, nor what was dropped. */
+bool can_rank_threads(const struct nfa *program)
+{
+	for (const struct instruction *at = program->code; at->opcode != OP_MATCH; at++)
+		if (at->opcode == OP_LOOP && program->code[at->target].min_length <= at->min_length)
+			return false;
+	return !needs_backtracker(program) && !has_manner(program, 1 << ATOMIC | 1 << IN_LAST_LINE);
+}
+
 struct threads threads_new(const struct nfa *program)
 {
 	struct thread *list = xcalloc(program->size, 2 * sizeof(*list));
@@ -23,6 +32,14 @@ static HOT_INLINE void include(struct threads *threads, unsigned pc, size_t star
 	closure[index].start = start;
 }
 
+static ALWAYS_INLINE bool ends_closure(const struct instruction *instruction, unsigned context)
+{
+	enum opcode opcode = instruction->opcode;
+
+	return opcode == OP_CHAR || opcode == OP_MATCH ||
+	       (opcode == OP_ASSERT && !(instruction->contexts & context));
+}
+
 /* Add a thread's epsilon closure. The list is its own queue, so there is no recursion. */
 static void add_closure(struct threads *threads, struct thread thread, unsigned context)
 {
@@ -33,13 +50,36 @@ static void add_closure(struct threads *threads, struct thread thread, unsigned 
 		const struct instruction *instruction = &threads->program->code[pc];
 		enum opcode opcode = instruction->opcode;
 
-		if (opcode == OP_CHAR || opcode == OP_MATCH ||
-		    (opcode == OP_ASSERT && !(instruction->contexts & context)))
+		if (ends_closure(instruction, context))
 			continue;
 		if (!is_jump(opcode))
 			include(threads, pc + 1, thread.start);
 		if (is_jump(opcode) || is_split(opcode))
 			include(threads, instruction->target, thread.start);
+	}
+}
+
+/* The same, depth first, so that the closure is in the order in which Perl tries the paths. */
+static void add_ranked_closure(struct threads *threads, struct thread thread, unsigned context)
+{
+	static struct buffer untried; /* a stack of the pcs of second options */
+
+	for (unsigned pc = thread.pc;;) {
+		const struct instruction *instruction = &threads->program->code[pc];
+		enum opcode opcode = instruction->opcode;
+		unsigned count = threads->closure_count;
+
+		include(threads, pc, thread.start);
+		if (threads->closure_count != count && !ends_closure(instruction, context)) {
+			if (is_split(opcode))
+				*(unsigned *)buffer_push(&untried, sizeof(pc)) = instruction->target;
+			pc = is_jump(opcode) ? instruction->target : pc + 1;
+		} else if (untried.len) {
+			untried.len -= sizeof(pc);
+			pc = *(unsigned *)(untried.data + untried.len);
+		} else {
+			return;
+		}
 	}
 }
 
@@ -81,14 +121,20 @@ size_t threads_step(struct threads *threads, unsigned context, int code)
 	size_t matched = may_split(threads->program, code) ? 0 : NO_POSITION;
 
 	threads->closure_count = 0;
-	for (unsigned i = 0; i < threads->count; i++)
-		add_closure(threads, threads->list[i], context);
+	for (unsigned i = 0; i < threads->count; i++) {
+		if (ranks_threads(threads->program))
+			add_ranked_closure(threads, threads->list[i], context);
+		else
+			add_closure(threads, threads->list[i], context);
+	}
 	threads->count = 0;
 	for (unsigned i = 0; i < threads->closure_count && threads->closure[i].start <= matched; i++) {
 		struct thread thread = threads->closure[i];
 		const struct instruction *instruction = &threads->program->code[thread.pc];
 		enum opcode opcode = instruction->opcode;
 
+		if (opcode == OP_MATCH && ranks_threads(threads->program))
+			return thread.start;
 		if (opcode == OP_MATCH)
 			matched = thread.start;
 		else if (has_atom(opcode) ? atom_accepts(&instruction->atom, code)

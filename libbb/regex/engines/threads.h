@@ -3,6 +3,8 @@
  * position, and the lazy DFA for each new transition. A back-reference is taken to match any run of
  * the characters of its group, and a character that a byte atom could split to be a match. So with
  * either, only a "no" counts.
+ *
+ * Ranked threads are kept in the order in which Perl would try their paths, as RE2's are.
  */
 #ifndef LIBBB_REGEX_ENGINES_THREADS_H
 #define LIBBB_REGEX_ENGINES_THREADS_H
@@ -23,6 +25,9 @@ struct threads {
 	unsigned closure_count;
 };
 
+/* Would ranked threads find Perl's match? */
+bool can_rank_threads(const struct nfa *program);
+
 struct threads threads_new(const struct nfa *program);
 
 static ALWAYS_INLINE void threads_add(struct threads *threads, unsigned pc, size_t start)
@@ -32,7 +37,8 @@ static ALWAYS_INLINE void threads_add(struct threads *threads, unsigned pc, size
 
 /*
  * Move the threads over a character that follows this context. Returns the start of the leftmost
- * match that ends before it, or NO_POSITION. The threads that started later than that end.
+ * match that ends before it, or NO_POSITION. The threads that started later than that end. If the
+ * program ranks its threads, so do those that Perl would have tried after that match.
  */
 size_t threads_step(struct threads *threads, unsigned context, int code);
 

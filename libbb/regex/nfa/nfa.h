@@ -80,7 +80,8 @@ struct nfa {
 	unsigned referenced_groups;
 	struct match_mode mode;
 	bool has_loops, needs_backtracker;
-	uint16_t manners; /* a bit for each that a node has */
+	bool ranks_threads; /* its threads are to run in the order of Perl's choices (engines/threads.h) */
+	uint16_t manners;   /* a bit for each that a node has */
 };
 
 static ALWAYS_INLINE bool has_atom(enum opcode opcode)
@@ -114,6 +115,11 @@ static ALWAYS_INLINE bool needs_backtracker(const struct nfa *program)
 {
 	return (ENABLE_FEATURE_REGEX_BACKREFS || ENABLE_FEATURE_UTF8 || ENABLE_FEATURE_REGEX_PERL) &&
 	       program->needs_backtracker;
+}
+
+static ALWAYS_INLINE bool ranks_threads(const struct nfa *program)
+{
+	return ENABLE_FEATURE_REGEX_PERL && program->ranks_threads;
 }
 
 static ALWAYS_INLINE bool is_perl_opcode(enum opcode opcode, enum opcode wanted)
