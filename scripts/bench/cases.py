@@ -2,12 +2,13 @@
 
 A template is an ERE or a script in which ~W stands for a word of the text, ~S for a separator,
 ~C for a class, ~B for a stray byte, ~X for any of those, ~N for a count, ~L for a list of words,
-and ~R for a regex.
+~P for a letter that is padded with the commonest one of the text, and ~R for a regex.
 """
 import os
 import re
 import shlex
 import sys
+from collections import Counter
 from random import Random
 from typing import NamedTuple
 
@@ -21,7 +22,7 @@ from scripts import GNU_COMMANDS, Style, random_script  # noqa: E402
 LOCALES = ["C", "C.UTF-8"]
 COMMANDS = "".join(name for name in GNU_COMMANDS if name not in "rRwWqQ")  # no files, no early end
 SHORT_LINES = ["prose:8000", "prose:8000", "log:6000", "conf:20000", "utf8:6000", "latin1:8000",
-               "csv:8000", "headers:15000", "long:100"]
+               "csv:8000", "headers:15000", "long:100", "zeros:8000", "processes:8000"]
 ONE_LINE = ["hello-600k:1", "runs-320k:1", "runs-320k:1", "prose-600k:1", "utf8-300k:1",
             "latin1-600k:1", "line-32k:1", "letter-3k:1"]
 
@@ -30,7 +31,7 @@ CLASSES = [".", ".", "[a-z]", "[^ ]", "[^,]", "[0-9]", "\\w", "\\s", "\\S", "[[:
 STRAY_BYTES = "\udcff\udce9\udca0\udcc3"  # as os.fsdecode() has them
 REGEXES = r"""
     .*~X  ~X.*  ^.*~X  ~X.*$  (.*)~X(.*)  ^(.*)~X(.*)$  ~X.*~X  .*~X(.*)~X.*  ~X  ~X+  (~X|~X)
-    .*~B  .*~B.*  ~B.*  (.*)~B  ~C*~B  [^~B]*~B  ~B~B  ~W|~B
+    .*~B  .*~B.*  ~B.*  (.*)~B  ~C*~B  [^~B]*~B  ~B~B  ~W|~B  ~P  ~P  ~P.*  ~C~P
     (.)\1  (.)\1\1  (.)(.)\2\1  (~C)\1+  (~C)~C\1  (~C+)~S\1  \b(\w+)\s+\1\b  ^(.*)~S\1$
     (~W).*\1  ^(~C+)~S.*\1  (~C{~N})\1  (["'])(.*)\1  ^(.).*\1$
     ^\s+|\s+$  ~C+$  ~C*$  ^~C*  ~S+  ^\s*(.*\S)\s*$  \s*#.*$  <[^>]*>  "([^"\\]|\\.)*"
@@ -97,7 +98,9 @@ class Idioms:
     def __init__(self, random: Random, path: str):
         self.random = random
         with open(path, encoding="utf-8", errors="ignore") as file:
-            self.words = re.findall(r"\w{1,12}", file.read(4000))
+            text = file.read(4000)
+        self.words = re.findall(r"\w{1,12}", text)
+        self.padding = Counter(re.findall(r"[\w ]", text)).most_common(1)[0][0]
         self.separator = random.choice("   ,,:=")
 
     def hole(self, name: str) -> str:
@@ -108,6 +111,8 @@ class Idioms:
             return "|".join(self.hole("W") for _ in range(choice([2, 3, 8, 50, 300])))
         if name == "R":
             return self.regex()
+        if name == "P":
+            return choice("1Zq") + self.padding * choice([1, 2, 4, 7, 12])
         if name == "W":
             word = choice(self.words)
             return choice([word, word, word[0], word[::-1] + "q"])

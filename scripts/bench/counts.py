@@ -24,7 +24,7 @@ CHOSEN = {
     "cliffs": "set-up gather-to-end long-groups long-references 100-words nested-repeat "
               "look-up-miss quoted-string first-match".split(),
     "perl": "keep look-behind look-ahead not-behind behind-either behind-rare possessive lazy "
-            "digits sed-lazy".split(),
+            "lazy-fails lazy-fails-ahead digits sed-lazy sed-lazy-fails".split(),
 }
 
 

@@ -83,6 +83,13 @@ def long_line(random: Random, sentences: int = 60) -> str:
     return " ".join(prose_line(random).rstrip() for _ in range(sentences)) + "\n"
 
 
+def process_line(random: Random) -> str:
+    """As ps prints it, in wide columns."""
+    return "%8d %-16s %10d %-8s %-40s\n" % (
+        random.randrange(32768), random.choice(["root", "nobody", "network"]),
+        random.randrange(9000), random.choices("SRZ", [90, 9, 1])[0], random.choice(DAEMONS))
+
+
 def table_line() -> bytes:
     """Sixty keys, then a table of 600 entries that has none of them."""
     keys = "".join("k%d," % number for number in range(1, 61))
@@ -133,6 +140,9 @@ SOURCES: dict[str, Callable[[], Iterator[bytes]]] = {
     "russian": lambda: seeded(russian_line),
     "latin1": latin1_lines,
     "csv": lambda: seeded(csv_line),
+    "processes": lambda: seeded(process_line),
+    "zeros": lambda: itertools.repeat(b"0" * 79 + b"\n"),
+    "open-tags": lambda: itertools.repeat(b"<p>x <b>y</b> " * 500 + b"\n"),
     "long": lambda: seeded(long_line),
     "line-8k": lambda: seeded(lambda random: long_line(random, 120)),
     "line-32k": lambda: seeded(lambda random: long_line(random, 480)),
