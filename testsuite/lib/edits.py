@@ -1,33 +1,103 @@
-"""What the tests of -i share: a sample edit, run under strace or with mounts of its own."""
+"""What the tests of -i and --output share: the ways to write a file, and a sample edit.
+
+The edit runs under strace, with mounts of its own, or as root.
+"""
 import collections
 import os
 import re
+import shlex
 import shutil
 
-from harness import IS_SANITIZED, SYMBOLS, Skip, applet, expect, needs, peer, read, run, write
+from harness import (IS_SANITIZED, SYMBOLS, Skip, applet, case, expect, needs, peer, read, run,
+                     write)
 
 OLD = b"".join(b"line %d\n" % number for number in range(9000))
 NEW = OLD.replace(b"line", b"row number")
-EDIT = ["s/line/row number/", "work/file"]
+SCRIPT = "s/line/row number/"
 
 Call = collections.namedtuple("Call", "name count line")
 
 
-def attempt(options, injections):
-    """A fresh edit under strace. Returns its result and its calls."""
+class Way(collections.namedtuple("Way", "name option reads_source is_new")):
+    """A way to have sed write a file.
+
+    A case makes a source, which is a file of the old text in another directory. Unless the way
+    is_new, it also puts that text in the file. Sed reads the source or the file itself.
+    """
+
+    def arguments(self, *options, script=SCRIPT, path="work/file", source="old"):
+        if self.option != "--output":
+            return [self.option, *options, script, path]
+        return [*options, script, source if self.reads_source else path, "--output", path]
+
+    def command(self, *options, **operands):
+        """For in_namespace and as_root."""
+        return "$SED " + shlex.join(self.arguments(*options, **operands))
+
+    @property
+    def old(self):
+        """What text_of gives before the sample edit."""
+        return None if self.is_new else OLD
+
+
+IN_PLACE = Way("in_place", "-i", reads_source=False, is_new=False)
+WITH_BACKUP = Way("with_backup", "-i~", reads_source=False, is_new=False)
+ONTO_INPUT = Way("onto_input", "--output", reads_source=False, is_new=False)
+ONTO_OTHER = Way("onto_other", "--output", reads_source=True, is_new=False)
+TO_NEW_FILE = Way("to_new_file", "--output", reads_source=True, is_new=True)
+
+OUTPUTS = (ONTO_INPUT, ONTO_OTHER, TO_NEW_FILE)
+REPLACING = (IN_PLACE, ONTO_INPUT, ONTO_OTHER)
+WAYS = (IN_PLACE, *OUTPUTS)
+
+
+def case_for(*ways):
+    """Make a case NAME/WAY for each way, out of a function that takes the way."""
+    def add_case(function, way):
+        def run_in_way():
+            needs("SED", "FEATURE_SED_OUTPUT" if way in OUTPUTS else "FEATURE_SED_IN_PLACE")
+            function(way)
+
+        run_in_way.__name__ = function.__name__ + "/" + way.name
+        case(run_in_way)
+
+    def add_cases(function):
+        for way in ways:
+            add_case(function, way)
+        return function
+
+    return add_cases
+
+
+def text_of(path):
+    """None if there is no such file."""
+    return read(path) if os.path.exists(path) else None
+
+
+def plant(way):
+    """Make the files of the sample edit afresh."""
     shutil.rmtree("work", ignore_errors=True)
     os.mkdir("work")
-    write("work/file", OLD)
-    os.chmod("work/file", 0o640)
-    return trace(options + EDIT, injections)
+    if way.reads_source and not os.path.exists("old"):
+        write("old", OLD)
+    if not way.is_new:
+        write("work/file", OLD)
+        os.chmod("work/file", 0o640)
+
+
+def attempt(way, injections=(), options=()):
+    """A fresh edit under strace. Returns its result and its calls."""
+    plant(way)
+    return trace(way.arguments(*options), injections)
 
 
 def trace(arguments, injections=()):
+    """The umask gives a new file the mode that plant gives an old one."""
     needs("SED", "FEATURE_SED_IN_PLACE")
     if IS_SANITIZED or os.environ.get("EMULATOR"):
         raise Skip("ASan and emulators make system calls of their own")
     command = [peer("strace"), "-yo", "trace"] + ["-einject=" + spec for spec in injections]
-    result = run(command + [applet("sed")] + arguments)
+    result = run(command + [applet("sed")] + arguments, umask=0o027)
     if b"ptrace" in result.err.lower():
         raise Skip("needs leave to trace")
     counts = collections.Counter()
@@ -39,10 +109,10 @@ def trace(arguments, injections=()):
     return result, calls
 
 
-def calls_of_edit(options, injections):
+def calls_of_edit(way, injections=(), options=()):
     """From the opening of the file to the exit."""
-    result, calls = attempt(options, injections)
-    expect((result, read("work/file")), ((0, b"", b""), NEW), injections)
+    result, calls = attempt(way, injections, options)
+    expect((result, text_of("work/file")), ((0, b"", b""), NEW), injections)
     start = next(i for i, call in enumerate(calls) if i and "work/file" in call.line)
     return [call for call in calls[start:] if not re.match(r"exit|\+\+\+", call.name)]
 

@@ -124,13 +124,18 @@ def case(function):
     return function
 
 
+def is_named(name, words):
+    """A case NAME/VARIANT also answers to either part."""
+    return any(word in words for word in (name, *name.split("/")))
+
+
 def run_cases():
     """Run each case, or those named after the build, in an empty directory."""
     if not IS_SANITIZED and not os.environ.get("EMULATOR"):
         resource.setrlimit(resource.RLIMIT_AS, (MEMORY_CAP, MEMORY_CAP))
     has_failed = False
     for function in cases:
-        if sys.argv[2:] and function.__name__ not in sys.argv[2:]:
+        if sys.argv[2:] and not is_named(function.__name__, sys.argv[2:]):
             continue
         name = os.path.basename(sys.argv[0])[:-len(".py")] + " " + function.__name__
         with tempfile.TemporaryDirectory() as directory:

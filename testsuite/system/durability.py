@@ -1,8 +1,8 @@
-"""What -i syncs and when, and what a power cut then leaves on file systems without a journal."""
+"""What -i and --output sync and when, and what a power cut leaves where there is no journal."""
 import os
 import re
 
-from edits import as_root, calls_of_edit, forms_groups, trace
+from edits import REPLACING, WAYS, as_root, calls_of_edit, case_for, forms_groups, trace
 from harness import Skip, case, expect, needs, run_cases, write
 
 
@@ -15,16 +15,32 @@ def steps_of(calls):
             steps.append(re.sub("at2?$", "", call.name))
         elif call.name in ("write", "fchmod", "fsync", "close") and path:
             steps.append(call.name + (" directory" if os.path.isdir(path[1]) else
-                                      " old" if path[1].endswith("/file") else ""))
+                                      " old" if path[1].endswith("/file") else
+                                      " source" if path[1].endswith("/old") else ""))
     return steps
 
 
-@case
-def order_of_the_steps():
+@case_for(*WAYS)
+def order_of_the_steps(way):
     needs("FEATURE_REPLACE_SYNC")
-    steps = steps_of(calls_of_edit(["-i"], []))
-    expect(steps[steps.index("link") - 1:steps.index("close directory")],
-           ["write", "link", "fchmod", "fsync", "close", "close old", "rename", "fsync directory"])
+    steps = steps_of(calls_of_edit(way))
+    storing = ["fsync", "close"] if way.is_new else ["fchmod", "fsync", "close", "close old"]
+    expect(steps[steps.index("link") - 1:],
+           ["write", "link", *storing, "rename", "fsync directory", "close directory", "close"])
+
+
+def syncs_and_renames(calls):
+    return [step for step in steps_of(calls) if step.startswith(("fsync", "rename"))]
+
+
+@case_for(*REPLACING)
+def copy_is_synced_before_the_file_is_written(way):
+    needs("FEATURE_REPLACE_SYNC", "FEATURE_SED_COPY")
+    calls = calls_of_edit(way, [], ["-c"])
+    expect(syncs_and_renames(calls), ["fsync", "fsync directory", "fsync old"])
+    steps = steps_of(calls)
+    expect(steps[steps.index("fsync directory"):steps.index("fsync old")].count("write old"),
+           steps.count("write old"), steps)
 
 
 def edit_files(options, names, script="1d"):
@@ -32,8 +48,7 @@ def edit_files(options, names, script="1d"):
         os.makedirs(os.path.dirname(name), exist_ok=True)
         write(name, b"1\n2\n")
     result, calls = trace(options + [script] + names)
-    steps = [step for step in steps_of(calls) if step.startswith(("fsync", "rename"))]
-    return result.status, steps
+    return result.status, syncs_and_renames(calls)
 
 
 @case
@@ -67,24 +82,32 @@ def script_that_could_tell_gets_no_group():
                (0, ["fsync", "rename"] * 2 + ["fsync directory"]), script)
 
 
+@case_for(*WAYS)
+def no_sync(way):
+    needs("FEATURE_SED_NO_SYNC")
+    expect(syncs_and_renames(calls_of_edit(way, [], ["--no-sync"])), ["rename"])
+
+
 @case
-def no_sync():
+def no_sync_for_many_files():
     needs("FEATURE_SED_NO_SYNC")
     expect(edit_files(["-i", "--no-sync"], ["a/1", "b/1"]), (0, ["rename", "rename"]))
 
 
-def after_power_cut(options, edit, size="4M"):
+def after_power_cut(options, edit, size="4M", starts_empty=False):
     """A copy of a mounted image has only what was synced. Returns the first line of each file."""
     needs("FEATURE_REPLACE_SYNC")
     result = as_root("""PATH=$PATH:/sbin; rm -rf seed mnt disk; mkdir seed mnt
         for name in a b c; do { echo old $name; seq 3000; } >seed/$name; done
-        mke2fs -q %s -d seed disk %s >/dev/null
+        mke2fs -q %s %s disk %s >/dev/null
         unshare -m sh -c 'mount -o loop disk mnt || exit 77; cd mnt; %s; cp ../disk ../cut'
         e2fsck -fy cut >/dev/null 2>&1 || :
         for name in a b c; do
-            debugfs -R "cat $name" cut 2>/dev/null >text
+            debugfs -R "cat $name" cut 2>errors >text
+            if grep -q 'not found' errors; then echo no $name; continue; fi
             tail -n +2 text >rest; seq 3000 | cmp -s - rest && head -n 1 text || echo lost
-        done""" % (options, size, edit), "unshare", "strace", "/sbin/mke2fs")
+        done""" % (options, "" if starts_empty else "-d seed", size, edit),
+                     "unshare", "strace", "/sbin/mke2fs")
     if result.status == 77:
         raise Skip("needs a loop device")
     return result.out.decode().splitlines()
@@ -93,10 +116,26 @@ def after_power_cut(options, edit, size="4M"):
 WITHOUT_JOURNAL = ["-t ext2", "-t ext4 -O ^has_journal"]
 
 
-@case
-def power_cut_after_the_edit():
+def commands_for_three_files(way, *options):
+    """-i takes them all in one run, and --output needs a run for each."""
+    commands = [way.command(*options, script="s/old/new/", path=name, source="../seed/" + name)
+                for name in "abc"]
+    return commands if way.option == "--output" else [commands[0] + " b c"]
+
+
+@case_for(*WAYS)
+def power_cut_after_the_edit(way):
+    edit = "; ".join(commands_for_three_files(way))
     for options in WITHOUT_JOURNAL:
-        expect(after_power_cut(options, "$SED -i s/old/new/ a b c"), ["new a", "new b", "new c"])
+        expect(after_power_cut(options, edit, starts_empty=way.is_new),
+               ["new a", "new b", "new c"], options)
+
+
+@case_for(*REPLACING)
+def power_cut_after_a_copy(way):
+    needs("FEATURE_SED_COPY")
+    expect(after_power_cut("-t ext2", "; ".join(commands_for_three_files(way, "-c"))),
+           ["new a", "new b", "new c"])
 
 
 @case
@@ -107,13 +146,17 @@ def power_cut_after_a_large_group():
                ["new a", "new b", "new c"], options)
 
 
-@case
-def power_cut_before_the_directory_is_synced():
+@case_for(*WAYS)
+def power_cut_before_the_last_rename(way):
     """The names on the disk may lead to the old files, which later edits must not have reused."""
+    *first, last = commands_for_three_files(way)
+    killer = "strace -o ../trace -einject=/^rename:signal=KILL:when=%d " % (3 - len(first))
+    before = "no " if way.is_new else "old "
     for options in WITHOUT_JOURNAL:
-        texts = after_power_cut(options, "strace -o ../trace -einject=/^rename:signal=KILL:when=3 "
-                                "$SED -i s/old/new/ a b c")
-        expect([re.sub("^(old|new) ", "", text) for text in texts], ["a", "b", "c"], options)
+        texts = after_power_cut(options, "; ".join(first + [killer + last]),
+                                starts_empty=way.is_new)
+        expect([text.replace("new ", before) for text in texts[:2]] + texts[2:],
+               [before + name for name in "abc"], options)
 
 
 run_cases()

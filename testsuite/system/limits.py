@@ -1,9 +1,12 @@
 """Large scripts, long lines and hard regexes work or are refused, under caps on time and memory.
 
 The caps are generous: they catch time that grows with the square of the size, not a slow machine.
+A run that meets a limit of the process leaves the file of -i or --output as it was.
 """
+import re
 import resource
 
+from edits import NEW, SCRIPT, WAYS, case_for, litter, plant, text_of
 from harness import IS_SANITIZED, SYMBOLS, Skip, applet, case, expect, needs, run, run_cases, write
 
 LONG = 200_000 if IS_SANITIZED else 2_000_000
@@ -128,6 +131,41 @@ def out_of_memory():
     cap = (64 << 20, 64 << 20)
     result = sed(":a\nG\nh\nba", preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, cap))
     expect(result, (4, b"", b"sed: out of memory\n"))
+
+
+def edit_under_limit(way, kind, limit, script=SCRIPT):
+    """Sed either makes the sample edit, or fails and changes nothing."""
+    plant(way)
+    result = run([applet("sed"), *way.arguments(script=script)],
+                 preexec_fn=lambda: resource.setrlimit(kind, (limit, limit)))
+    expect((text_of("work/file") == (way.old if result.status else NEW), litter()), (True, []),
+           limit, result)
+    return result
+
+
+@case_for(*WAYS)
+def out_of_memory_half_way(way):
+    if IS_SANITIZED:
+        raise Skip("ASan needs all of the address space")
+    expect(edit_under_limit(way, resource.RLIMIT_AS, 16 << 20, SCRIPT + "\n$!b\n:a\nG\nh\nba"),
+           (4, b"", b"sed: out of memory\n"))
+
+
+@case_for(*WAYS)
+def limit_on_the_size_of_files(way):
+    for limit in (0, len(NEW) - 1):
+        expect(edit_under_limit(way, resource.RLIMIT_FSIZE, limit),
+               (4, b"", b"sed: cannot write work/file: File too large\n"), limit)
+    expect(edit_under_limit(way, resource.RLIMIT_FSIZE, len(NEW)), (0, b"", b""))
+
+
+@case_for(*WAYS)
+def few_descriptors(way):
+    result = edit_under_limit(way, resource.RLIMIT_NOFILE, 4)
+    expect((result.status in (2, 4), bool(re.search(b"descriptors|open files", result.err))),
+           (True, True), result)
+    edit_under_limit(way, resource.RLIMIT_NOFILE, 5)
+    expect(edit_under_limit(way, resource.RLIMIT_NOFILE, 6), (0, b"", b""))
 
 
 run_cases()
