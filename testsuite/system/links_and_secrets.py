@@ -54,7 +54,8 @@ def output_to_a_descriptor_without_dev():
 def mode_after(setup):
     needs("FEATURE_SED_OUTPUT", "FEATURE_SED_ARG_FILE")
     result = as_root("""rm -rf d key; mkdir d; umask 022; echo secret >key; %s
-        $SED --arg-file k=key 's/^/\\V{k}/' key --output d/new; stat -c %%a d/new""" % setup, "setfacl")
+        $SED --arg-file k=key 's/^/\\V{k}/' key --output d/new; stat -c %%a d/new""" % setup,
+                     "setfacl")
     if b"not supported" in result.err:
         raise Skip("needs ACLs")
     return result.out.strip()
@@ -80,8 +81,8 @@ def secret_with_an_acl():
 def output_in_a_closed_directory_suggests_copying():
     needs("FEATURE_SED_OUTPUT", "FEATURE_SED_COPY")
     result = as_root("""echo a >f; chmod 666 f; as='setpriv --reuid 77 --regid 77 --clear-groups'
-        $as $SED p f --output f || $as $SED p f --output new || $as $SED -c p f --output f; cat f""",
-                     "setpriv")
+        $as $SED p f --output f || $as $SED p f --output new ||
+        $as $SED -c p f --output f; cat f""", "setpriv")
     expect((result.out, [b"-c writes" in line for line in result.err.splitlines()]),
            (b"a\na\n", [True, False]))
 

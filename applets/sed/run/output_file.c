@@ -45,7 +45,14 @@ static bool names_open_file(const char *path)
 
 static char *read_link_to_name(const char *path)
 {
-	return names_open_file(path) ? NULL : read_link(path);
+	if (names_open_file(path))
+		return NULL;
+	char *target = read_link(path);
+
+	/* A link that cannot be read must not be taken for the file, and replaced. */
+	if (!target && errno != EINVAL && errno != ENOENT)
+		die_cannot_write(path);
+	return target;
 }
 
 /* The descriptor of this process that the path stands for; or -1. */
