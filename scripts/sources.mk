@@ -17,6 +17,6 @@ HOT_SOURCES := $(addprefix applets/sed/run/,cycle.c commands.c input.c print.c r
 	$(addprefix applets/sed/fast/,blocks.c ruled_out.c shifts.c skip.c) \
 	$(addprefix applets/grep/,print.c search.c) \
 	$(addprefix libbb/literal_set/,keys.c search.c) \
-	$(addprefix libbb/,io/output.c io/reader.c regex/regex.c scan/avx2.c scan/scalar.c scan/vectors.c) \
+	$(addprefix libbb/,io/output.c io/reader.c regex/regex.c scan/avx2.c scan/scalar.c scan/vectors.c scan/words.c) \
 	$(addprefix libbb/regex/,search.c strategy.c syntax/byte_set.c fast/greedy.c \
 		$(addprefix engines/,backtrack.c lazy_dfa.c lazy_repeat.c memo.c paths.c references.c))

@@ -4,36 +4,11 @@
  */
 #include "libbb/scan/scan.h"
 
-typedef unsigned long __attribute__((may_alias)) word;
-
-#define LOW_BITS ((word)-1 / 0xff)
-#define HIGH_BITS (LOW_BITS << 7)
-
-/* Only a zero byte starts a borrow, and has its high bit set by it. */
-#define HAS_ZERO_BYTE(bytes) (((bytes)-LOW_BITS) & ~(bytes)&HIGH_BITS)
-
-/* On a line, memchr would spend half of its time in getting to an aligned word and leaving the last. */
-LOADS_UNALIGNED size_t scan_byte_in_words(struct text text, char byte)
-{
-	word wanted = LOW_BITS * (unsigned char)byte;
-
-	for (const char *next = text.data, *end = next + text.len; next < end; next += sizeof(word)) {
-		word differences = *(const unaligned_word *)next ^ wanted;
-
-		if (HAS_ZERO_BYTE(differences)) {
-			while (*next != byte)
-				next++;
-			return MIN(next, end) - text.data;
-		}
-	}
-	return text.len;
-}
-
 #if !SCAN_HAS_VECTORS
 
 static ALWAYS_INLINE bool is_aligned(const char *address)
 {
-	return (uintptr_t)address % sizeof(word) == 0;
+	return (uintptr_t)address % sizeof(aligned_word) == 0;
 }
 
 size_t scan_window_limit(void)
@@ -88,14 +63,14 @@ size_t scan_windows(struct text text, const struct window_set *set)
 size_t scan_past_last(struct text text, char byte)
 {
 	const char *end = text_end(text);
-	word wanted = LOW_BITS * (unsigned char)byte;
+	aligned_word wanted = LOW_BITS * (unsigned char)byte;
 
 	while (!is_aligned(end) && end != text.data && end[-1] != byte)
 		end--;
 	if (is_aligned(end))
-		while ((size_t)(end - text.data) >= sizeof(word) &&
-		       !HAS_ZERO_BYTE(((const word *)end)[-1] ^ wanted))
-			end -= sizeof(word);
+		while ((size_t)(end - text.data) >= sizeof(aligned_word) &&
+		       !HAS_ZERO_BYTE(((const aligned_word *)end)[-1] ^ wanted))
+			end -= sizeof(aligned_word);
 	while (end != text.data && end[-1] != byte)
 		end--;
 	return end - text.data;
@@ -121,13 +96,13 @@ size_t scan_lines(struct text text, char delimiter, uint64_t *count)
  */
 __attribute__((noinline)) size_t scan_nul(struct text text)
 {
-	enum { WORDS = 16, STRIDE = WORDS * sizeof(word) };
-	size_t head = MIN(-(uintptr_t)text.data % sizeof(word), text.len);
+	enum { WORDS = 16, STRIDE = WORDS * sizeof(aligned_word) };
+	size_t head = MIN(-(uintptr_t)text.data % sizeof(aligned_word), text.len);
 	size_t at = scan_byte(text_slice(text, 0, head), '\0');
 
 	for (; at >= head && text.len - at >= STRIDE; at += STRIDE) {
-		const word *words = (const word *)(text.data + at);
-		word borrows = 0;
+		const aligned_word *words = (const aligned_word *)(text.data + at);
+		aligned_word borrows = 0;
 
 #pragma GCC unroll 16
 		for (size_t i = 0; i < WORDS; i++)

@@ -43,7 +43,7 @@ compiles() {
 			-isystem "${generated%/*}" -isystem "$MUSL/arch/$1" -isystem "$MUSL/arch/generic" \
 			-isystem "$MUSL/include" -D_GNU_SOURCE -DSEDBOX_VERSION='"0"' -I. \
 			-I"$CHECKED/cpus/include" -include config.h -include libbb/kernel/unsupported.h \
-			"${files[@]}" libbb/scan/{scalar,vectors}.c
+			"${files[@]}" libbb/scan/{scalar,vectors,words}.c
 }
 
 [ -d "$MUSL/tools" ] || check "has musl's source" download_musl || exit

@@ -68,7 +68,7 @@ engines_stay_apart() {
 		function engine_of(module) {
 			if (module ~ /^libbb\/regex\/fast\/greedy/)
 				return "greedy"
-			if (module ~ /\/engines\/(memo|references|threads|paths)$/)
+			if (module ~ /\/engines\/(lazy_repeat|memo|references|threads|paths)$/)
 				return ""
 			return is_in_engines(module) || module == "libbb/regex/fast/literal" ? module : ""
 		}
