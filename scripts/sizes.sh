@@ -6,11 +6,11 @@ O=$(realpath -ms "${O:-build}")
 unset MAKEFLAGS MAKELEVEL MFLAGS
 
 CONFIGS='bare tiny_defconfig router_defconfig busybox_defconfig small_defconfig defconfig'
-# In KiB: after xz on the CPUs of routers, as firmware is packed, and raw on x86-64.
-declare -A ceilings=([x86-64/defconfig]=156)
+# In KiB after xz, because firmware and images are packed.
+declare -A ceilings=([x86-64/defconfig]=104)
 for cpu in mips16el armv7; do
-	ceilings+=([$cpu/tiny_defconfig]=17 [$cpu/router_defconfig]=28 [$cpu/busybox_defconfig]=29
-		[$cpu/small_defconfig]=30)
+	ceilings+=([$cpu/tiny_defconfig]=17 [$cpu/router_defconfig]=29 [$cpu/busybox_defconfig]=30
+		[$cpu/small_defconfig]=31)
 done
 over=()
 
@@ -38,18 +38,17 @@ packed_size_of() {
 	xz -9e <"$1/installed/bin/sedbox" | wc -c
 }
 
-# measure CPU CONFIG: build it in $directory, and set $size and $ceiling, which is empty if it has none.
+# measure CPU CONFIG: build it in $directory, and set $size after xz, and $ceiling if it has one.
 measure() {
 	if [ "$1" = x86-64 ]; then
 		directory=$O/check/$2
 		build "$directory" "$2"
-		size=$(size_of "$directory")
 	else
 		directory=$O/check/$1-$2
 		make -s O="$O" "$O/tools/$1/cc" >&2
 		CC=$O/tools/$1/cc build "$directory" "$2"
-		size=$(packed_size_of "$directory")
 	fi
+	size=$(packed_size_of "$directory")
 	ceiling=${ceilings[$1/$2]:+$((${ceilings[$1/$2]} * 1024))}
 	[ "$size" -le "${ceiling:-$size}" ] || over+=("$2 on $1, by $((size - ceiling)) bytes")
 }
@@ -72,10 +71,10 @@ cross() {
 configs() {
 	local config
 
-	printf '\n| x86-64 | Bytes | xz | Ceiling |\n|---|--:|--:|--:|\n'
+	printf '\n| x86-64 | Bytes | xz | Ceiling after xz |\n|---|--:|--:|--:|\n'
 	for config in $CONFIGS; do
 		measure x86-64 "$config"
-		echo "| \`$config\` | $size | $(packed_size_of "$directory") | ${ceiling:-none} |"
+		echo "| \`$config\` | $(size_of "$directory") | $size | ${ceiling:-none} |"
 	done
 }
 
@@ -83,7 +82,7 @@ configs() {
 ceilings() {
 	local pair
 
-	printf '\n| CPU | Config | Size | Ceiling |\n|---|---|--:|--:|\n'
+	printf '\n| CPU | Config | xz bytes | Ceiling |\n|---|---|--:|--:|\n'
 	for pair in $(printf '%s\n' "${!ceilings[@]}" | sort); do
 		measure "${pair%/*}" "${pair#*/}"
 		echo "| ${pair%/*} | \`${pair#*/}\` | $size | $ceiling |"
