@@ -3,7 +3,6 @@
 #include <unistd.h>
 
 #include "applets/applets.h"
-#include "applets/sed/option_table.h"
 #include "applets/sed/usage.h"
 #include "applets/sed/values.h"
 #include "libbb/base/alloc.h"
@@ -15,22 +14,23 @@
 #define NOTHING_OF(...)
 #define LONG_OF(key, letter, name, ...) key name "\0"
 
+#define NO_PIECE SIZE_MAX
 #define NO_EXPRESSION_MESSAGE "--or-append needs an expression before it"
 
 static const char only_help[] = KEY_HELP "help\0";
 static const char long_options[] = SED_OPTION_TABLE(LONG_OF, NOTHING_OF, LATER_OPTIONS);
 
-/* Without long options, a key that has no letter never comes. */
-#define CAN_COME(letter) (ENABLE_FEATURE_LONG_OPTIONS || ENABLE_BSDSED || sizeof(letter) > 1)
+/* In a build without long options, an option that has no letter needs no check. */
+#define CAN_COME(letter) (ENABLE_FEATURE_LONG_OPTIONS || ENABLE_BSDSED || HAS_LETTER(letter))
 
 #define KEY_OF(key, ...) key
 #define TRAIT_OF_SHORT(key, letter, trait, need) trait,
 #define TRAIT_OF(key, letter, name, trait, need) trait,
 
-static unsigned trait_of(int key)
+static trait_set traits_of(int key)
 {
 	static const char keys[] = SED_OPTION_TABLE(KEY_OF, KEY_OF, );
-	static const unsigned traits[] = { SED_OPTION_TABLE(TRAIT_OF, TRAIT_OF_SHORT, ) };
+	static const trait_set traits[] = { SED_OPTION_TABLE(TRAIT_OF, TRAIT_OF_SHORT, ) };
 
 	return traits[find_in(keys, key) - keys];
 }
@@ -62,22 +62,26 @@ static void note_further_needs(int key, const char *word)
 	}
 }
 
-/* Without -e and -f, the expression before it is the first operand. */
-static void add_fallback(struct settings *settings, const struct script *script,
-                         const struct options *options)
+/*
+ * An --or-append belongs to the -e or -f before it. If there has been none, it belongs to the script among
+ * the operands, which place_early_or_appends checks once all options are known.
+ */
+static void add_or_append(struct settings *settings, const struct script *script,
+                          const struct options *options)
 {
-	struct fallback **end = &settings->fallbacks;
+	struct or_append **end = &settings->or_appends;
 
 	if (!script_is_given(script) && !options->operand_count)
 		die_with_usage(NO_EXPRESSION_MESSAGE);
 	while (*end)
 		end = &(*end)->next;
 	*end = xcalloc(1, sizeof(**end));
-	**end = (struct fallback){ .piece = script_piece_count(script) - 1, .text = options->value };
+	**end = (struct or_append){ .piece = script_is_given(script) ? script_piece_count(script) - 1
+		                                                     : NO_PIECE,
+		                    .text = options->value };
 }
 
-/* The rest of the command line is the program's. Its name is the option's value.
- */
+/* The argv for --exec: the option's value, and then the rest of the command line. */
 static char **take_program(struct options *options)
 {
 	char **rest = options->operands + options->next_word;
@@ -99,12 +103,15 @@ static void apply_placed_option(struct settings *settings, const struct script *
 {
 	const char *next = options->operands[options->next_word];
 
-	/* A variable that was empty and unquoted leaves that. The program must not become an input. */
+	/*
+	 * If the user typed --output $FILE --exec app and FILE was empty, the shell has left --output
+	 * --exec app. Without this check, sed would write a file named --exec and read app as an input.
+	 */
 	if ((ENABLE_FEATURE_SED_OUTPUT || ENABLE_FEATURE_SED_OR_APPEND) &&
 	    is_one_of(key, KEY_OUTPUT KEY_OR_APPEND) && same_string(options->value, "--exec"))
 		die_with_usage("%s needs a value before --exec", options->word);
 	if (ENABLE_FEATURE_SED_OR_APPEND && key == *KEY_OR_APPEND)
-		add_fallback(settings, script, options);
+		add_or_append(settings, script, options);
 	else if (ENABLE_FEATURE_SED_EXEC_PROGRAM && key == *KEY_EXEC)
 		settings->program = take_program(options);
 	else if (ENABLE_FEATURE_SED_ADVICE && key == 'i' && !options->value && next &&
@@ -112,14 +119,14 @@ static void apply_placed_option(struct settings *settings, const struct script *
 		settings->loose_suffix = next;
 }
 
-/* The expression of a fallback that came before any -e or -f has to be the script among the operands. */
-static void place_early_fallbacks(const struct settings *settings, const struct script *script)
+/* An --or-append before any -e or -f is right only if none follows, so that the script is an operand. */
+static void place_early_or_appends(const struct settings *settings, const struct script *script)
 {
-	for (struct fallback *fallback = settings->fallbacks; fallback && fallback->piece == SIZE_MAX;
-	     fallback = fallback->next) {
+	for (struct or_append *or_append = settings->or_appends; or_append && or_append->piece == NO_PIECE;
+	     or_append = or_append->next) {
 		if (script_is_given(script))
 			die_with_usage(NO_EXPRESSION_MESSAGE);
-		fallback->piece = 0;
+		or_append->piece = 0;
 	}
 }
 
@@ -133,7 +140,7 @@ static void refuse_conflicts(const struct settings *settings)
 
 static void apply_option(struct settings *settings, struct script *script, int key, const char *value)
 {
-	settings->traits |= trait_of(key);
+	settings->traits |= traits_of(key);
 	if (has(settings, LISTS_NEEDS) && is_one_of(key, KEY_HELP KEY_VERSION))
 		print_and_finish(list_needs());
 	if (key == 'e') {
@@ -141,7 +148,6 @@ static void apply_option(struct settings *settings, struct script *script, int k
 	} else if (key == 'f') {
 		script_add_file(script, value);
 	} else if (ENABLE_FEATURE_SED_IN_PLACE && key == 'i') {
-		settings->traits |= SEPARATE;
 		settings->backup_suffix = value && *value ? value : NULL;
 	} else if (ENABLE_BSDSED && key == 'I') {
 		settings->traits &= ~SEPARATE;
@@ -149,10 +155,11 @@ static void apply_option(struct settings *settings, struct script *script, int k
 	} else if (ENABLE_BSDSED && key == 'l' && has(settings, BSD_RULES)) {
 		settings->traits |= UNBUFFERED;
 	} else if (ENABLE_FEATURE_SED_GNU_OPTIONS && key == 'l') {
-		if (!parse_number(value, &settings->list_width))
+		uint64_t width;
+
+		if (!parse_number(value, &width))
 			die_with_usage("invalid line length: %s", value);
-	} else if (ENABLE_FEATURE_SED_GNU_OPTIONS && key == *KEY_POSIX) {
-		settings->traits |= POSIX_RULES;
+		settings->list_width = MIN(width, SIZE_MAX);
 	} else if (ENABLE_FEATURE_SED_TEXT_MODE && key == 'b') {
 		settings->traits &= ~TEXT_MODE;
 	} else if (ENABLE_FEATURE_SED_ARG && key == *KEY_ARG) {
@@ -166,7 +173,7 @@ static void apply_option(struct settings *settings, struct script *script, int k
 	} else if (ENABLE_FEATURE_SED_MUST_MATCH && key == *KEY_MUST_MATCH && value) {
 		if (!same_string(value, "all"))
 			die_with_usage("--must-match takes only the value all, not %s", value);
-		settings->traits |= MUST_SELECT;
+		settings->must_match_all = true;
 	} else if (ENABLE_FEATURE_LONG_OPTIONS && key == *KEY_HELP) {
 		show_help();
 	} else if (ENABLE_FEATURE_LONG_OPTIONS && key == *KEY_VERSION) {
@@ -190,8 +197,8 @@ static void drop_empty_suffix(struct settings *settings, struct script *script, 
 }
 
 /*
- * After an operand, POSIX's order takes --dry-run for a file. An edit must not go ahead without it, and no
- * run may take the program of --exec for an input.
+ * Under POSIXLY_CORRECT every word after an operand is a file name, even --dry-run or --exec. The user
+ * meant an option, so sed stops before it edits a file unasked or reads the program as an input.
  */
 static void refuse_late_options(const struct settings *settings, const char *shorts)
 {
@@ -239,7 +246,7 @@ void read_arguments(enum dialect_name dialect, char **argv, struct settings *set
 		die_with_usage("%s needs -i" IF_FEATURE_SED_OUTPUT(" or --output"), edit_option);
 	refuse_conflicts(settings);
 	if (has(settings, OR_APPEND))
-		place_early_fallbacks(settings, script);
+		place_early_or_appends(settings, script);
 	if (has(settings, NO_EXTENSIONS) && !has(settings, TRADITIONAL))
 		settings->regex_operators = "";
 	if (has(settings, BUSYBOX_RULES) && has(settings, NO_EXTENSIONS))

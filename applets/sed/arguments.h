@@ -13,8 +13,8 @@ enum dialect_name {
 };
 
 struct dialect {
-	const char *options; /* as shorts in struct options */
-	unsigned traits;
+	trait_set traits;
+	const char *options; /* its short options, spelled as options.h has them */
 	unsigned list_width;
 };
 

@@ -2,40 +2,32 @@
 
 #include <unistd.h>
 
-#include "applets/sed/option_table.h"
 #include "libbb/base/environment.h"
 #include "libbb/io/file.h"
 #include "libbb/process/needs.h"
 #include "libbb/regex/regex.h"
 #include "libbb/text/utf8.h"
 
-#define NOT_GNU (TRADITIONAL | POSIX_RULES | NO_EXTENSIONS)
+#define ROW_OF(dialect, is_built, options, traits, width) [dialect] = { traits, options, width },
 
-// clang-format off
-static const struct dialect dialects[] = {
-	[DIALECT_GNU] = { SED_SHORT_OPTIONS, 0, 70 },
-	[DIALECT_PSED] = { "ane:f:", NOT_GNU | PSED_RULES, 70 },
-	[DIALECT_BSD] = { "Eralune:f:i:I:", NOT_GNU | BSD_RULES, 60 },
-	[DIALECT_PLAN9] = { "ngue:f:", NOT_GNU | PLAN9_RULES, 74 },
-};
-// clang-format on
+static const struct dialect dialects[] = { SED_DIALECT_TABLE(ROW_OF) };
 
 /* Replace *width with the variable's value, if that is a number of at least minimum. */
-static bool width_from_variable(const char *name, uint64_t minimum, uint64_t *width)
+static bool width_from_variable(const char *name, size_t minimum, size_t *width)
 {
 	const char *value = environment_value(name);
 	uint64_t number;
 
 	if (!value || !parse_number(value, &number) || number < minimum)
 		return false;
-	*width = number;
+	*width = MIN(number, SIZE_MAX);
 	return true;
 }
 
 static void read_gnu_environment(struct settings *settings)
 {
 	if (environment_value("POSIXLY_CORRECT") && !MISSING(FEATURE_SED_GNU_OPTIONS, IN_POSIX))
-		settings->traits |= POSIX_RULES;
+		settings->traits |= ENVIRONMENT_TRAITS;
 	if (width_from_variable("COLS", 2, &settings->list_width) &&
 	    !MISSING(FEATURE_SED_GNU_OPTIONS, BEYOND_POSIX))
 		settings->list_width--;
@@ -73,8 +65,8 @@ const struct dialect *start_dialect(enum dialect_name name, struct settings *set
 		.regex_operators = name == DIALECT_GNU ? REGEX_GNU_OPERATORS : "",
 		.list_width = dialect->list_width,
 	};
-	if (name == DIALECT_GNU && in_busybox_dialect())
-		settings->traits |= BUSYBOX_RULES;
+	if (!in_busybox_dialect())
+		settings->traits &= ~BUSYBOX_RULES;
 	if (has(settings, BSD_RULES))
 		read_bsd_environment(settings);
 	else if (has(settings, PSED_RULES))

@@ -13,7 +13,7 @@
 
 static int run_dialect(enum dialect_name dialect, char **argv)
 {
-	/* They and what they own are left to the exit. */
+	/* The script, the editor and all that they own are freed only by the exit. */
 	struct script *script = xcalloc(1, sizeof(*script));
 	struct editor *ed = xcalloc(1, sizeof(*ed));
 

@@ -5,7 +5,6 @@
 /* The keys of those that have only a long name, and code of their own in arguments.c. */
 #define KEY_HELP "H"
 #define KEY_VERSION "V"
-#define KEY_POSIX "Q"
 #define KEY_KEEP "K"
 #define KEY_MUST "M"
 #define KEY_DRY_RUN "Y"
@@ -18,10 +17,16 @@
 #define KEY_OR_APPEND "R"
 
 /*
- * A row has the key, the short and the long spelling as options.h has them, the trait that it sets,
- * and the symbol that it needs. A new option goes after a last LATER,
- * which keeps the abbreviations of the earlier ones. Some rows are left out where they are off, since
- * the small configs have no bytes for their names.
+ * A row has the key, the short and the long spelling as options.h has them, the traits that the option
+ * sets, and the symbol that it needs:
+ *
+ *   ALWAYS                 every build has the option
+ *   WITH(symbol)           it needs the symbol, and --needs lists that
+ *   IN_GNU_WITH(symbol)    the same, but the other dialects have the option without the symbol
+ *   IN_THIS_BUILD(symbol)  it needs the symbol, and --needs does not list that
+ *
+ * The options of a new release go after a new LATER. An abbreviation is looked up among the earlier rows
+ * first, so that it keeps its meaning.
  */
 // clang-format off
 #define SED_OPTION_TABLE(OPTION, SHORT, LATER) \
@@ -31,7 +36,7 @@
 	OPTION("f",         "f:",  "file=",           0,               ALWAYS) \
 	OPTION("E",         "E",   "regexp-extended", EXTENDED,        IN_THIS_BUILD(FEATURE_SED_EXTENDED)) \
 	SHORT("r",          "r",                      EXTENDED,        IN_THIS_BUILD(FEATURE_SED_EXTENDED)) \
-	OPTION("i",         "i::", "in-place?",       IN_PLACE,        WITH(FEATURE_SED_IN_PLACE)) \
+	OPTION("i",         "i::", "in-place?",       IN_PLACE | SEPARATE, WITH(FEATURE_SED_IN_PLACE)) \
 	IF_BSDSED(SHORT("I", "",                      IN_PLACE,        WITH(FEATURE_SED_IN_PLACE))) \
 	OPTION("s",         "s",   "separate",        SEPARATE,        WITH(FEATURE_SED_GNU_OPTIONS)) \
 	OPTION("z",         "z",   "null-data",       NULL_DATA,       WITH(FEATURE_SED_GNU_OPTIONS)) \
@@ -44,7 +49,7 @@
 	OPTION("T",         "T",   "textmode",        TEXT_MODE,       WITH(FEATURE_SED_TEXT_MODE)) \
 	OPTION(KEY_HELP,    "",    "help",            0,               ALWAYS) \
 	OPTION(KEY_VERSION, "",    "version",         0,               ALWAYS) \
-	OPTION(KEY_POSIX,   "",    "posix",           NO_EXTENSIONS,   WITH(FEATURE_SED_GNU_OPTIONS)) \
+	OPTION("Q",         "",    "posix",           NO_EXTENSIONS | POSIX_RULES, WITH(FEATURE_SED_GNU_OPTIONS)) \
 	OPTION("S",         "",    "sandbox",         SANDBOX,         WITH(FEATURE_SED_GNU_OPTIONS)) \
 	OPTION("D",         "",    "debug",           DEBUG,           WITH(FEATURE_SED_DEBUG)) \
 	OPTION("F",         "",    "follow-symlinks", FOLLOW_SYMLINKS, WITH(FEATURE_SED_IN_PLACE)) \
@@ -54,22 +59,19 @@
 	OPTION(KEY_MUST,    "",    "must-change",     MUST_CHANGE,     WITH(FEATURE_SED_MUST_CHANGE)) \
 	OPTION(KEY_DRY_RUN, "",    "dry-run",         DRY_RUN,         WITH(FEATURE_SED_DRY_RUN)) \
 	LATER \
-	OPTION(KEY_MUST_MATCH, "", "must-match" IF_FEATURE_SED_MUST_MATCH("?"),    MUST_MATCH,      WITH(FEATURE_SED_MUST_MATCH)) \
+	OPTION(KEY_MUST_MATCH, "", "must-match?",     MUST_MATCH,      WITH(FEATURE_SED_MUST_MATCH)) \
 	OPTION(KEY_ARG,     "",    "arg=",            0,               WITH(FEATURE_SED_ARG)) \
 	OPTION("c",         "c",   "copy",            COPY,            WITH(FEATURE_SED_COPY)) \
 	OPTION(KEY_NEEDS,   "",    "needs",           LISTS_NEEDS,     IN_THIS_BUILD(FEATURE_SED_NEEDS)) \
 	LATER \
-	IF_FEATURE_SED_ARG_FILE( \
-	OPTION(KEY_ARG_FILE, "",   "arg-file=",       0,               WITH(FEATURE_SED_ARG_FILE))) \
-	IF_FEATURE_SED_OUTPUT( \
-	OPTION(KEY_OUTPUT,  "",    "output=",         OUTPUT,          WITH(FEATURE_SED_OUTPUT))) \
-	IF_FEATURE_SED_EXEC_PROGRAM( \
-	OPTION(KEY_EXEC,    "",    "exec=",           0,               WITH(FEATURE_SED_EXEC_PROGRAM))) \
-	IF_FEATURE_SED_OR_APPEND( \
-	OPTION(KEY_OR_APPEND, "",  "or-append=",      OR_APPEND,       WITH(FEATURE_SED_OR_APPEND))) \
+	OPTION(KEY_ARG_FILE, "",   "arg-file=",       0,               WITH(FEATURE_SED_ARG_FILE)) \
+	OPTION(KEY_OUTPUT,  "",    "output=",         OUTPUT,          WITH(FEATURE_SED_OUTPUT)) \
+	OPTION(KEY_EXEC,    "",    "exec=",           0,               WITH(FEATURE_SED_EXEC_PROGRAM)) \
+	OPTION(KEY_OR_APPEND, "",  "or-append=",      OR_APPEND,       WITH(FEATURE_SED_OR_APPEND)) \
 	OPTION("P",         "P",   "perl-regexp",     PERL_REGEXES,    WITH(FEATURE_REGEX_PERL))
 // clang-format on
 
+#define HAS_LETTER(letter) (sizeof(letter) > sizeof(""))
 #define SHORT_OF(key, letter, ...) letter
 #define SED_SHORT_OPTIONS SED_OPTION_TABLE(SHORT_OF, SHORT_OF, )
 

@@ -12,7 +12,7 @@
 struct output;
 struct reader;
 
-/* The format of a cause and its advice. */
+/* The format of a message that ends in a hint. */
 #define WITH_ADVICE "%s\n  hint: %s"
 
 struct pattern {
@@ -24,7 +24,7 @@ struct pattern {
 	/* Where to report it if it is refused. */
 	const struct script *script;
 	size_t end;
-	const char *advice; /* for then, or if it finds nothing; or NULL */
+	const char *advice; /* a hint for when it is refused or finds nothing; or NULL */
 };
 
 enum address_kind {
@@ -84,26 +84,32 @@ struct part {
 	struct buffer text; /* of PART_TEXT */
 };
 
-/* Every flag of s has a bit here, by which the shortcuts tell one that they do not know. */
-enum s_flag {
-	S_GLOBAL = 1 << 0,
-	S_PRINT = 1 << 1,
-	S_WRITE = 1 << 2,
-	S_EVALUATE = 1 << 3,
-	S_PRINT_FIRST = 1 << 4, /* the p came before the e */
-};
+/*
+ * The flags of s. A row has the name, the bit, and what --debug shows for it. Every flag has a bit, by
+ * which the shortcuts tell one that they do not know.
+ */
+#define S_FLAG_TABLE(FLAG)                                       \
+	FLAG(S_GLOBAL, 0, "g")                                   \
+	FLAG(S_EVALUATE, 3, "e")                                 \
+	FLAG(S_PRINT, 1, "p")                                    \
+	FLAG(S_PRINT_FIRST, 4, "") /* the p came before the e */ \
+	FLAG(S_WRITE, 2, "")       /* it is shown last, with its file */
+
+#define S_FLAG_VALUE(name, bit, spelling) name = 1 << (bit),
+
+enum s_flag { S_FLAG_TABLE(S_FLAG_VALUE) };
 
 struct substitution {
 	struct pattern *pattern;
 	struct part *parts;
 	size_t part_count;
 	unsigned span_count; /* one more than the highest group in the replacement */
-	uint64_t occurrence; /* the first match to replace, from 1 */
+	size_t occurrence;   /* the first match to replace, from 1 */
 	unsigned flags;
 	bool changes_case;
-	bool has_replaced;    /* for --must-match */
-	bool spares_fallback; /* the same, for --or-append */
-	struct file *file;    /* of S_WRITE */
+	bool has_replaced;        /* for --must-match */
+	bool satisfies_or_append; /* the same, for --or-append */
+	struct file *file;        /* of S_WRITE */
 };
 
 /* Is any of these flags set? */
@@ -140,7 +146,7 @@ struct command {
 	struct address first, last;
 	union {
 		struct text text; /* a c e i r, and the label of : b t T. A NUL follows it */
-		uint64_t number;
+		size_t number;
 		struct file *file;
 		struct substitution *substitution;
 		struct translation *translation;

@@ -11,14 +11,16 @@ void die_in_directory(const struct replacement *replacement, const char *action)
 {
 	const char *path = replacement->original.path;
 
-	if (write_back_advice && (errno == EACCES || errno == EPERM)) {
+	if (ENABLE_FEATURE_REPLACE_COPY && replacement->write_back_advice &&
+	    (errno == EACCES || errno == EPERM)) {
 		int error = errno;
 		/* Unlike access, this refuses a file that may only be appended to. */
 		bool is_writable = can_write_back(&replacement->original);
 
 		errno = error;
 		if (is_writable)
-			die(STATUS_IO, "cannot %s %s: %m; %s", action, path, write_back_advice);
+			die(STATUS_IO, "cannot %s %s: %m; %s", action, path,
+			    replacement->write_back_advice);
 	}
 	die_cannot(action, path);
 }
@@ -51,7 +53,7 @@ static bool rename_over(struct replacement *replacement)
 		if (!unlink(original->path) && !rename(new, original->path))
 			return true;
 	}
-	if (new_file_mode || is_still_there(original))
+	if (makes_new_file(replacement) || is_still_there(original))
 		return false;
 	/* An NFS server that gets the request twice carries out the first and refuses the second. */
 	if (errno == ENOENT && access(new, F_OK) && !access(original->path, F_OK))
@@ -71,7 +73,7 @@ static void put_in_place(struct replacement *replacement)
 	} else if (!is_only_a_copy(replacement) && (errno != EBUSY || replacement->backup.is_link)) {
 		die_in_directory(replacement, "replace");
 	} else if (ENABLE_FEATURE_REPLACE_MOUNTED) {
-		xwrite_back(&replacement->temp, original, always_writes_back);
+		xwrite_back(&replacement->temp, original, always_writes_back(replacement));
 	} else {
 		die(STATUS_IO, "%s is a mount point: %s", original->path,
 		    NOT_BUILT_IN(FEATURE_REPLACE_MOUNTED));

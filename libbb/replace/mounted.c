@@ -8,9 +8,6 @@
 #include "libbb/replace/metadata.h"
 #include "libbb/replace/steps.h"
 
-bool always_writes_back;
-const char *write_back_advice;
-
 /*
  * A writable file in a read-only directory is mounted there. In a directory that is merely not ours, a
  * link from the file tells: the kernel reports another mount before it looks at permissions.

@@ -18,9 +18,10 @@ struct original {
 };
 
 struct temp_file {
-	int fd;                          /* -1 for a link */
-	const char *sibling;             /* borrowed: the path of a file in the same directory */
-	char *volatile path;             /* owned; NULL while it has no name */
+	int fd;              /* -1 for a link */
+	const char *sibling; /* borrowed: the path of a file in the same directory */
+	char *volatile path; /* owned; NULL while it has no name */
+	mode_t mode;         /* setting: to create it with; 0 for a file that only its owner may use */
 	struct temp_file *volatile next; /* among those to remove */
 };
 
@@ -43,20 +44,30 @@ struct replacement {
 	struct original original;
 	struct output output; /* the new text goes here */
 	sigset_t signal_mask;
-	bool may_wait; /* setting: the file may be replaced later, with others; see replace_expect */
+	bool may_wait;    /* setting: the file may be replaced later, with others; see replace_expect */
+	bool writes_back; /* setting: the new text is copied into the old file, and not renamed */
+	/* Setting: if not NULL, this ends the message where only writes_back would have helped. */
+	const char *write_back_advice;
+	/* Setting: if not 0, the original is only a path, and the file is created with this mode. */
+	mode_t new_file_mode;
 };
 
-/* Settings for all files. In a program that never sets one, the linker drops the code behind it. */
-extern bool always_writes_back;       /* the new text is copied into the old file, and not renamed */
-extern mode_t new_file_mode;          /* if not 0, there is no original but its path; as for open */
-extern const char *write_back_advice; /* ends the message where only that would have helped */
+static ALWAYS_INLINE bool always_writes_back(const struct replacement *replacement)
+{
+	return ENABLE_FEATURE_REPLACE_COPY && replacement->writes_back;
+}
+
+static ALWAYS_INLINE bool makes_new_file(const struct replacement *replacement)
+{
+	return ENABLE_FEATURE_REPLACE_CREATE && replacement->new_file_mode;
+}
 
 static ALWAYS_INLINE bool spares_unchanged(const struct replacement *replacement)
 {
 	return ENABLE_FEATURE_REPLACE_COMPARE && replacement->keeps_unchanged;
 }
 
-/* Where such files are kept: is the new text the old one? It is sure after replace_prepare. */
+/* With keeps_unchanged: is the new text the same as the old so far? After replace_prepare that is final. */
 static ALWAYS_INLINE bool is_unchanged(const struct replacement *replacement)
 {
 	return ENABLE_FEATURE_REPLACE_COMPARE && !replacement->is_started;
@@ -90,8 +101,10 @@ void replace_end(void);
  */
 void replace_expect(const char *path);
 
-/* After a failure: if errno is a lack of space or descriptors, commit the group. True if that is
- * worth another try. */
+/*
+ * After a call has failed for lack of space or descriptors, commit the waiting group, which holds both.
+ * Returns whether the call is worth another try.
+ */
 bool release_held_resources(void);
 
 /* Let a signal end process 1, such as the first in a container, as it would end any other. */

@@ -21,9 +21,12 @@ static void start(struct replacement *replacement)
 	struct temp_file *temp = &replacement->temp;
 
 	replacement->is_started = true;
+	if (makes_new_file(replacement))
+		temp->mode = replacement->new_file_mode;
 	replacement->is_elsewhere = !temp_create(temp, original->path, false);
 	if (replacement->is_elsewhere &&
-	    !(ENABLE_FEATURE_REPLACE_MOUNTED && create_temp_elsewhere(temp, original, always_writes_back)))
+	    !(ENABLE_FEATURE_REPLACE_MOUNTED &&
+	      create_temp_elsewhere(temp, original, always_writes_back(replacement))))
 		die_in_directory(replacement, "create a file beside");
 	if (ENABLE_FEATURE_REPLACE_COMPARE && !copy_range(original->fd, 0, replacement->same_len, temp->fd))
 		die_cannot_write(original->path);
@@ -122,18 +125,21 @@ void replace_prepare(struct replacement *replacement)
 	output_flush(&replacement->output);
 	if (is_unchanged(replacement) && !old_text_follows(replacement, text_of("")))
 		start(replacement);
-	if (always_writes_back && replacement->backup.path)
+	if (always_writes_back(replacement) && replacement->backup.path)
 		check_backup_for_write_back(replacement);
 	/* From here on there are names to clean up, so a signal waits until the file is done. */
 	xblock_signals(&replacement->signal_mask, original->path);
 	replacement->dropped.len = 0;
 	if (!is_unchanged(replacement))
 		xfinish_file(&replacement->temp, original,
-		             is_only_a_copy(replacement) || new_file_mode ? NULL : &replacement->dropped,
+		             is_only_a_copy(replacement) || makes_new_file(replacement)
+		                     ? NULL
+		                     : &replacement->dropped,
 		             may_wait(replacement));
 	if (!replacement->backup.path)
 		return;
-	xprepare_backup(&replacement->backup, original, !is_unchanged(replacement) && !always_writes_back);
+	xprepare_backup(&replacement->backup, original,
+	                !is_unchanged(replacement) && !always_writes_back(replacement));
 	/* On overlayfs, a link to the file, or opening it for writing, can give it another number. */
 	if (fstat(original->fd, &original->status))
 		die_cannot("read", original->path);

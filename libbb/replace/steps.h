@@ -21,7 +21,7 @@
 /* The file system has no such thing. */
 bool is_unsupported(void);
 
-/* That, or the thing exists but this process cannot have it. */
+/* The file system has no such thing, or this process may not use it. */
 bool is_impossible(void);
 
 /*
@@ -31,7 +31,7 @@ bool is_impossible(void);
 
 /* The first three return false and set errno on failure. Each needs temp_forget after it. */
 
-/* An empty file that only its owner may use, in the directory of sibling. */
+/* An empty file in the directory of sibling. Of the struct, only the mode has to be set. */
 bool temp_create(struct temp_file *temp, const char *sibling, bool needs_name);
 
 /* A further name, in the directory of sibling, for the existing path. */
@@ -43,7 +43,7 @@ bool temp_give_name(struct temp_file *temp);
 /* Stop looking after the name, if there is one, and remove it or leave it. False sets errno. */
 bool temp_forget(struct temp_file *temp, bool remove);
 
-/* While signals are blocked: put the struct elsewhere, where it may stay after they are let in. */
+/* Move the struct to another address. Signals must be blocked, since their handler reads it. */
 void temp_move(struct temp_file *to, struct temp_file *from);
 
 /* Die because the file at path could not be written, and leave its new text for recovery. */
@@ -146,10 +146,11 @@ void xwrite_back(struct temp_file *temp, const struct original *original, bool i
 
 /* commit.c. The last step of a replacement: the finished files take their names. */
 
-/* Is it known already that the temporary file will not take the original's place? */
+/* Will the temporary file be copied into the original, and not renamed over it? */
 static ALWAYS_INLINE bool is_only_a_copy(const struct replacement *replacement)
 {
-	return (ENABLE_FEATURE_REPLACE_MOUNTED && replacement->is_elsewhere) || always_writes_back;
+	return (ENABLE_FEATURE_REPLACE_MOUNTED && replacement->is_elsewhere) ||
+	       always_writes_back(replacement);
 }
 
 /* As die_cannot, with the advice if the directory's rights are all that is in the way. */

@@ -36,13 +36,11 @@ void xrestore_signals(const sigset_t *saved, const char *path)
 
 enum { STATUS_BASE_OF_SIGNALS = 128 };
 
-mode_t new_file_mode;
-
-static ALWAYS_INLINE mode_t first_mode(void)
+static ALWAYS_INLINE mode_t first_mode(const struct temp_file *temp)
 {
 	enum { OWNER_ONLY = 0600 };
 
-	return new_file_mode ? new_file_mode : OWNER_ONLY;
+	return ENABLE_FEATURE_REPLACE_CREATE && temp->mode ? temp->mode : OWNER_ONLY;
 }
 
 /* Global, for the signal handler. */
@@ -110,7 +108,7 @@ static bool make_name(struct temp_file *temp, const char *existing, int link_fla
 {
 	if (existing)
 		return !linkat(*existing ? AT_FDCWD : temp->fd, existing, AT_FDCWD, temp->path, link_flags);
-	temp->fd = open_file(temp->path, O_RDWR | O_CREAT | O_EXCL, first_mode());
+	temp->fd = open_file(temp->path, O_RDWR | O_CREAT | O_EXCL, first_mode(temp));
 	return temp->fd >= 0;
 }
 
@@ -142,7 +140,7 @@ static bool make_unique_name(struct temp_file *temp, const char *existing, int l
 }
 
 /* Not on UBIFS: from Linux 4.9 until 6.11, it can lose or reject such a file once that is linked. */
-static int create_nameless(const char *sibling)
+static int create_nameless(const char *sibling, mode_t mode)
 {
 	enum { UBIFS = 0x24051905 };
 	char *directory = path_beside(sibling, ".");
@@ -150,14 +148,16 @@ static int create_nameless(const char *sibling)
 	int fd = -1;
 
 	if (statfs(directory, &system) || system.f_type != UBIFS)
-		fd = open_file(directory, O_RDWR | O_TMPFILE, first_mode());
+		fd = open_file(directory, O_RDWR | O_TMPFILE, mode);
 	release(directory);
 	return fd;
 }
 
 bool temp_create(struct temp_file *temp, const char *sibling, bool needs_name)
 {
-	*temp = (struct temp_file){ .fd = needs_name ? -1 : create_nameless(sibling), .sibling = sibling };
+	temp->fd = needs_name ? -1 : create_nameless(sibling, first_mode(temp));
+	temp->sibling = sibling;
+	temp->path = NULL;
 	if (temp->fd < 0 || is_init())
 		catch_fatal_signals();
 	return temp->fd >= 0 || make_unique_name(temp, NULL, 0);

@@ -15,7 +15,7 @@ bool release_held_resources(void)
 	    (errno != ENOSPC && errno != EDQUOT && errno != EMFILE && errno != ENFILE) ||
 	    !finish_postponed_work())
 		return false;
-	/* That lets go of the old files. */
+	/* The sync closes the old files that were held open, which frees their space. */
 	xsync_directory();
 	return true;
 }

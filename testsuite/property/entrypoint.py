@@ -24,7 +24,7 @@ class Command:
     key: str
     suffix: str  # the flag of s, or the status of q and Q
     is_in_block: bool
-    fallback: str  # the text of its --or-append, if it has one
+    or_append: str  # the text of its --or-append, if it has one
 
     def arguments(self):
         if self.name == "s":
@@ -38,7 +38,7 @@ class Command:
         closing_address = ",/%s/" % self.closing_key if self.closing_key else ""
         pieces[0] = self.address + closing_address + pieces[0]
         arguments = ["-e" + piece for piece in pieces]
-        return arguments + ["--or-append", self.fallback] if self.fallback else arguments
+        return arguments + ["--or-append", self.or_append] if self.or_append else arguments
 
     def address_matches(self, line, number, is_last):
         if self.address.startswith("/"):
@@ -72,8 +72,8 @@ class Run:
                 succeeded.update(self.cycle(line, number, number == len(lines)))
         self.succeeded |= succeeded
         for command in self.commands:
-            if command.fallback and command not in succeeded:
-                self.print(command.fallback)
+            if command.or_append and command not in succeeded:
+                self.print(command.or_append)
 
     def selects(self, command, line, number, is_last):
         if command in self.open_ranges:
@@ -129,7 +129,7 @@ class Run:
         return any(command.name == "s" and command not in self.succeeded
                    or wants_addresses and "/" in command.address and command not in self.selected
                    or wants_all and command.closing_key and command not in self.closed
-                   for command in self.commands if not command.fallback)
+                   for command in self.commands if not command.or_append)
 
 
 def to_standard_output(commands, options, files, inputs):
@@ -150,7 +150,7 @@ def in_place(commands, options, files, inputs):
     for name in inputs:
         if quit_status is not None:
             # Nothing is added to a file that is not read, so --or-append excuses no miss there.
-            bare = [dataclasses.replace(command, fallback="") for command in commands]
+            bare = [dataclasses.replace(command, or_append="") for command in commands]
             has_failed |= "--must-change" in options or Run(bare, options, []).has_missed()
             continue
         result = Run(commands, options, [files[name]])

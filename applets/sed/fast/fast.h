@@ -43,7 +43,7 @@ struct shortcuts {
 #define DIALECT_TRAITS (POSIX_RULES | TRADITIONAL | BSD_RULES | PSED_RULES | PLAN9_RULES | BUSYBOX_RULES)
 #define FILE_TRAITS                                                                                  \
 	(SEPARATE | NULL_DATA | LATE_FILES | IN_PLACE | FOLLOW_SYMLINKS | NO_SYNC | KEEP_UNCHANGED | \
-	 MUST_CHANGE | MUST_MATCH | MUST_SELECT | DRY_RUN | COPY | OUTPUT)
+	 MUST_CHANGE | MUST_MATCH | DRY_RUN | COPY | OUTPUT)
 
 /* start.c */
 struct shortcuts *shortcuts_new(const struct editor *ed);

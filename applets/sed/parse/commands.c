@@ -148,7 +148,7 @@ static void parse_number_argument(struct parser *parser, struct command *command
 {
 	if (is_digit(skip_blanks(parser)) && allows_extensions(parser) &&
 	    !(tolerates(parser) && is_address_of_next(parser))) {
-		uint64_t number = take_number(parser);
+		size_t number = take_count(parser);
 
 		fail_if(parser, MISSING(FEATURE_SED_GNU_COMMANDS, BEYOND_POSIX));
 		command->number = number;

@@ -1,11 +1,11 @@
-/* The slips that would pass in silence, as far as the command line and the script show them. */
+/* Checks for mistakes that would otherwise pass in silence, made before any input is read. */
 #include <unistd.h>
 
 #include "applets/sed/parse/parser.h"
 #include "libbb/base/alloc.h"
 #include "libbb/text/charclass.h"
 
-/* What is wrong with a \V{NAME} at the front, where there is no value at all; or NULL. */
+/* For a run without any --arg: a message if the text starts with \V{NAME}, and otherwise NULL. */
 static const char *unset_value(struct text rest)
 {
 	if (!text_take(&rest, "\\V{"))
@@ -15,7 +15,7 @@ static const char *unset_value(struct text rest)
 	while (len < rest.len &&
 	       (is_word_char((unsigned char)rest.data[len], false) || is_one_of(rest.data[len], ".-")))
 		len++;
-	/* In a regex, \V{2} is VV. */
+	/* \V{2} is no name: in an extended regex it is the letter V, twice. */
 	if (!len || len == rest.len || rest.data[len] != '}' || is_digit(*rest.data))
 		return NULL;
 	return xformat("\\V{%.*s} has no --arg", (int)len, rest.data);
@@ -67,15 +67,16 @@ static bool spells(struct text text, const struct named_value *value)
 	return false;
 }
 
-/* A script that the shell has read without quotes has lost its backslashes. */
+/* If the user did not quote the script, the shell has turned \V{NAME} into V{NAME}. This warning shows
+ * that. */
 static void warn_of_unused_values(const struct script *script, const struct settings *settings)
 {
 	for (const struct named_value *value = latest_named_value(); value; value = value->earlier) {
 		bool is_used = spells(buffer_text(&script->text), value);
 
-		for (const struct fallback *fallback = settings->fallbacks; fallback;
-		     fallback = fallback->next)
-			is_used |= spells(text_of(fallback->text), value);
+		for (const struct or_append *or_append = settings->or_appends; or_append;
+		     or_append = or_append->next)
+			is_used |= spells(text_of(or_append->text), value);
 		if (!is_used)
 			complain("warning: an --arg is never used: the script has no %s", value->spelling);
 	}
@@ -85,23 +86,23 @@ static void warn_of_unused_values(const struct script *script, const struct sett
  * The expression of an --or-append is every command that has a part in its piece of the script. A command
  * can begin in an earlier piece: the text of c can follow in the next -e, and so can the } of a block.
  */
-static void find_expression(const struct program *program, struct fallback *fallback)
+static void find_expression(const struct program *program, struct or_append *or_append)
 {
 	const struct command *commands = program->commands;
 	size_t end = 0;
 
 	while (end < program->count &&
-	       script_piece_of(program->script, commands[end].start) <= fallback->piece)
+	       script_piece_of(program->script, commands[end].start) <= or_append->piece)
 		end++;
 	size_t first = end;
 
-	while (first && script_piece_of(program->script, commands[first - 1].end - 1) >= fallback->piece)
+	while (first && script_piece_of(program->script, commands[first - 1].end - 1) >= or_append->piece)
 		first--;
 	for (size_t i = first; i--;)
 		if (commands[i].name == '{' && commands[i].target >= first && commands[i].target < end)
 			first = i;
-	fallback->first = first;
-	fallback->end = end;
+	or_append->first = first;
+	or_append->end = end;
 }
 
 static bool prints(const struct command *command)
@@ -140,9 +141,9 @@ void check_guards(struct program *program, struct settings *settings)
 		program->has_s |= program->commands[i].name == 's';
 	if (ENABLE_FEATURE_SED_ADVICE && ENABLE_FEATURE_SED_ARG)
 		warn_of_unused_values(program->script, settings);
-	for (struct fallback *fallback = settings->fallbacks; has(settings, OR_APPEND) && fallback;
-	     fallback = fallback->next) {
-		fallback->text = with_values(settings, fallback->text);
-		find_expression(program, fallback);
+	for (struct or_append *or_append = settings->or_appends; has(settings, OR_APPEND) && or_append;
+	     or_append = or_append->next) {
+		or_append->text = with_values(settings, or_append->text);
+		find_expression(program, or_append);
 	}
 }

@@ -33,8 +33,8 @@ struct parser {
 	struct regex *last_regex;        /* in the text so far */
 	size_t first_empty_regex;        /* its position, or 0; for the dialects that refuse a lone one */
 	const struct named_value *value; /* the latest \V{NAME} since the addresses or the regex of s */
-	bool is_in_perl_regex;           /* whose escapes are left to it */
-	const char *advice;              /* for an error just now, or NULL */
+	bool is_in_perl_regex;           /* escapes are copied as they are, for the regex parser to read */
+	const char *advice;              /* a hint to add to a script error at this point, or NULL */
 };
 
 /* The offset of the next character in the script. */
@@ -75,13 +75,21 @@ bool take_continuation(struct parser *parser);
 
 uint64_t take_number(struct parser *parser);
 
+/* A number that counts things in memory. One that is too large becomes SIZE_MAX. */
+static ALWAYS_INLINE size_t take_count(struct parser *parser)
+{
+	uint64_t number = take_number(parser);
+
+	return MIN(number, SIZE_MAX);
+}
+
 /* A copy of the text up to one of the stop characters or the end, with a NUL after it. */
 struct text take_until(struct parser *parser, const char *stops);
 
 /* Does nothing but the end of a command come next, after blanks? */
 bool command_ends(struct parser *parser);
 
-/* Insist on that, or under BusyBox's rules on the start of another command. */
+/* Fail unless the command ends here. Under BusyBox's rules, another command may follow directly. */
 void end_command(struct parser *parser);
 
 /* Does a newline or the end of the script come next? */

@@ -54,7 +54,7 @@ void parse_text(struct parser *parser, struct command *command);
 
 /* names.c */
 
-/* The entry for text, which is borrowed for good; a new one is zero. */
+/* Find or add the entry for the text, which is borrowed for good. The value of a new entry is zero. */
 struct name *find_name(struct name **table, struct text text);
 
 struct text take_file_name(struct parser *parser);
@@ -63,7 +63,7 @@ void refuse_in_sandbox(const struct parser *parser);
 
 /* guards.c */
 
-/* Where no value at all is given: warn of a \V{NAME} that comes next, or under --must-match refuse it. */
+/* In a run without any --arg, warn if \V{NAME} comes next. Under --must-match, refuse it. */
 void check_unset_value(const struct parser *parser);
 
 /* Once the script is parsed. Completes the settings of --must-match and --or-append. */

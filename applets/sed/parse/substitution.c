@@ -70,9 +70,9 @@ static void set_flag(struct parser *parser, struct substitution *s, enum s_flag 
 
 static void parse_occurrence(struct parser *parser, struct substitution *s)
 {
-	uint64_t earlier = s->occurrence;
+	size_t earlier = s->occurrence;
 
-	s->occurrence = take_number(parser);
+	s->occurrence = take_count(parser);
 	if (earlier && !(tolerates(parser) && earlier == s->occurrence))
 		fail(parser, "conflicting flags" IF_FEATURE_VERBOSE_ERRORS(": s has two numbers"));
 	if (!s->occurrence)

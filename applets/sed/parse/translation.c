@@ -53,7 +53,7 @@ static void fill_byte_table(struct translation *y, struct text from, struct text
 	}
 }
 
-/* A search of the pairs stops at the first for its character, so that one gets the value of the last. */
+/* To make the last pair count, copy its value to the first, which is the one that a search finds. */
 static void let_last_pairs_win(struct translation *y)
 {
 	for (size_t i = 0; i < y->pair_count; i++)

@@ -54,7 +54,7 @@ bool was_visited(const char *path);
  * the edit would. A full disk and a server's refusal cannot be predicted.
  */
 
-/* All zeros until one is noted. The path is borrowed. */
+/* The first step of an edit that its rights would deny; all zeros if none. The path is borrowed. */
 struct denial {
 	int error;
 	const char *action, *path;
@@ -68,7 +68,7 @@ void check_replacement(struct denial *first, const char *path);
 /* For -c, which needs only the file itself. */
 void check_write_back(struct denial *first, const char *path);
 
-/* Silent if none was noted. */
+/* Warn that the real edit would be denied, if a check has found that. */
 void warn_of_denial(const struct denial *denial);
 
 #endif

@@ -32,7 +32,7 @@ static bool drop_shell_command(struct command *command)
 	return true;
 }
 
-/* Afterwards w writes nowhere and there is no e; a message says so. */
+/* Make w write nowhere and remove each e, and tell the user of both. */
 static void drop_side_effects(struct editor *ed)
 {
 	static struct output nowhere;
@@ -165,7 +165,7 @@ void begin_preview(struct editor *ed)
 	}
 	preview.new_text.len = 0;
 	buffer_reserve(&preview.new_text, capacity_for((off_t)reader->block.len));
-	/* The last file may have been given up. */
+	/* If --must-match abandoned the previous file, some of its output is still pending. */
 	preview.output.pending.len = 0;
 	ed->out = (struct stream){ .output = &preview.output };
 }
@@ -222,7 +222,7 @@ static void model_backup(const struct editor *ed, const char *backup, bool is_co
 	struct version old = { .text = ed->reader.block, .origin = preview.origin };
 	struct stat existing;
 
-	/* It undoes an edit that has been shown. */
+	/* The backup overwrites a file whose edit was shown earlier, so the diff has to show that too. */
 	if (was_visited(backup) && !is_same_name(path, backup) && show(ed, backup, buffer_text(&old.text)))
 		rename_version(PATCHED, backup, &old);
 	if (!is_copy && !is_same_name(end, backup) &&
@@ -302,7 +302,7 @@ bool preview_output(struct editor *ed)
 		                 .new = buffer_text(&preview.new_text) };
 
 	change.old = buffer_text(&old);
-	if (always_writes_back) {
+	if (always_writes_back(&ed->replacement)) {
 		check_write_back(&denial, path);
 	} else if (!ed->output_is_stream) {
 		check_new_file(&denial, path);

@@ -79,7 +79,7 @@ static void grow(void)
 
 static void count_use(struct key key)
 {
-	/* It is reported when its turn comes. */
+	/* A path that leads nowhere is reported later, when sed tries to open it. */
 	if (!key.name)
 		return;
 	if (2 * versions.count >= versions.size)

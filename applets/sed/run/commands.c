@@ -93,7 +93,7 @@ static void exchange(struct editor *ed)
 	ed->hold = pattern;
 }
 
-static ALWAYS_INLINE uint64_t list_width(const struct editor *ed, const struct command *command)
+static ALWAYS_INLINE size_t list_width(const struct editor *ed, const struct command *command)
 {
 	bool has_own = ENABLE_FEATURE_SED_GNU_COMMANDS && command->has_number;
 

@@ -75,7 +75,7 @@ int run_editor(struct editor *ed)
 	}
 	close_input(ed);
 	if (has(&ed->settings, OR_APPEND) && !has(&ed->settings, SEPARATE))
-		append_fallbacks(ed);
+		finish_or_appends(ed);
 	if (has(&ed->settings, IN_PLACE))
 		end_in_place(ed);
 	else if (has(&ed->settings, MUST_MATCH))

@@ -73,6 +73,13 @@ static void say_address(const struct address *address)
 	}
 }
 
+#define S_FLAG_ROW(name, bit, spelling) { name, spelling },
+
+static const struct {
+	enum s_flag flag;
+	const char *spelling;
+} s_flags[] = { S_FLAG_TABLE(S_FLAG_ROW) };
+
 static void say_substitution(const struct substitution *s)
 {
 	unsigned flags = s->pattern->source.flags;
@@ -88,8 +95,10 @@ static void say_substitution(const struct substitution *s)
 		else
 			say(part->value ? "\\%u" : "&", (unsigned)part->value);
 	}
-	say("/%s%s%s%s%s", flags & REGEX_IGNORE_CASE ? "i" : "", flags & REGEX_MULTILINE ? "m" : "",
-	    s_has(s, S_GLOBAL) ? "g" : "", s_has(s, S_EVALUATE) ? "e" : "", s_has(s, S_PRINT) ? "p" : "");
+	say("/%s%s", flags & REGEX_IGNORE_CASE ? "i" : "", flags & REGEX_MULTILINE ? "m" : "");
+	for (size_t i = 0; i < ARRAY_SIZE(s_flags); i++)
+		if (s_has(s, s_flags[i].flag))
+			say("%s", s_flags[i].spelling);
 	if (s->occurrence > 1)
 		say("%s", DECIMAL(s->occurrence));
 	if (s->file)

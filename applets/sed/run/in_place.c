@@ -9,7 +9,7 @@ static bool reaches_other_files(const struct command *command)
 	       (command->name == 's' && s_has(command->substitution, S_WRITE | S_EVALUATE));
 }
 
-/* Can nobody tell when a file is replaced? BSD's -I looks ahead at later files. */
+/* May files be replaced later, in groups? Not if the script or BSD's -I could look at a file meanwhile. */
 static bool allows_groups(const struct editor *ed)
 {
 	if (!has(&ed->settings, SEPARATE) || has(&ed->settings, NO_SYNC | COPY | DEBUG))
@@ -20,12 +20,21 @@ static bool allows_groups(const struct editor *ed)
 	return true;
 }
 
-/* An edit parts a link from its file, and a script may count on that even if the text stays. */
+/* -i replaces a link by a file of its own. A script may rely on that, so a link is never skipped as
+ * unchanged. */
 static bool is_only_name(const char *path)
 {
 	struct stat name;
 
 	return !lstat(path, &name) && S_ISREG(name.st_mode) && name.st_nlink == 1;
+}
+
+void choose_write_back(struct editor *ed)
+{
+	ed->replacement.writes_back = has(&ed->settings, COPY);
+	/* The other dialects have no -c, and -c does not help a backup into a closed directory. */
+	if (!has(&ed->settings, TRADITIONAL | COPY) && !ed->settings.backup_suffix)
+		ed->replacement.write_back_advice = "-c writes into the file itself";
 }
 
 bool begin_in_place(struct editor *ed)
@@ -50,12 +59,8 @@ bool begin_in_place(struct editor *ed)
 		return true;
 	}
 	ed->replacement.skips_sync = has(&ed->settings, NO_SYNC);
-	if (ENABLE_FEATURE_SED_COPY) {
-		always_writes_back = has(&ed->settings, COPY);
-		/* The dialects have no -c, and a backup needs the directory all the same. */
-		if (!has(&ed->settings, TRADITIONAL | COPY) && !suffix)
-			write_back_advice = COPY_ADVICE;
-	}
+	if (ENABLE_FEATURE_SED_COPY)
+		choose_write_back(ed);
 	/* A file on its own has none to wait for. */
 	if (ENABLE_FEATURE_REPLACE_GROUPS && *ed->settings.files)
 		ed->replacement.may_wait = allows_groups(ed);

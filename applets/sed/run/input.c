@@ -46,7 +46,7 @@ COLD void close_input(struct editor *ed)
 	}
 	if (has(&ed->settings, OR_APPEND) && has(&ed->settings, SEPARATE) && ed->reader.is_open &&
 	    !ed->reader.error)
-		append_fallbacks(ed);
+		finish_or_appends(ed);
 	if (ed->reader.is_open && has(&ed->settings, IN_PLACE))
 		commit_in_place(ed);
 	reader_close(&ed->reader);

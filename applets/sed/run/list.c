@@ -58,7 +58,7 @@ static void list_plan9(struct editor *ed, struct buffer *line, size_t width)
 	}
 }
 
-static void list_posix(struct editor *ed, struct buffer *line, uint64_t width)
+static void list_posix(struct editor *ed, struct buffer *line, size_t width)
 {
 	struct text text = ed->pattern.text;
 	size_t columns = 0;
@@ -78,7 +78,7 @@ static void list_posix(struct editor *ed, struct buffer *line, uint64_t width)
 	buffer_append_byte(line, '$');
 }
 
-void list(struct editor *ed, uint64_t width)
+void list(struct editor *ed, size_t width)
 {
 	ed->scratch.len = 0;
 	if (has(&ed->settings, PLAN9_RULES))

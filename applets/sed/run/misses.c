@@ -26,13 +26,12 @@ static void report_miss(const struct editor *ed, const struct pattern *pattern, 
 	release(cause);
 }
 
-/* These clear what they look at, and return whether it was a miss. */
+/* These two report a miss, return whether there was one, and clear the record for the next file. */
 static bool check_address(const struct editor *ed, const struct command *command,
                           const struct address *address, const char *file)
 {
 	/* A range may well run to the end of the input, so only =all asks for its last address. */
-	bool is_wanted =
-		has(&ed->settings, MUST_SELECT) || (!ed->program.has_s && address == &command->first);
+	bool is_wanted = ed->settings.must_match_all || (!ed->program.has_s && address == &command->first);
 
 	if (address->kind != ADDRESS_PATTERN || !is_wanted)
 		return false;
@@ -77,13 +76,15 @@ bool report_misses(struct editor *ed, const char *file)
 	return has_missed;
 }
 
-/* Has the expression replaced anything, or without an s, run a command? Either way it is no miss any more.
+/*
+ * Has the expression of an --or-append done its job? It has if an s replaced something or, in an expression
+ * without s, if a command ran. If it has not, the text makes up for that, so --must-match is satisfied too.
  */
-static bool settle_expression(const struct program *program, const struct fallback *fallback)
+static bool settle_expression(const struct program *program, const struct or_append *or_append)
 {
 	bool has_s = false, has_replaced = false, has_run = false;
 
-	for (size_t i = fallback->first; i < fallback->end; i++) {
+	for (size_t i = or_append->first; i < or_append->end; i++) {
 		const struct command *command = &program->commands[i];
 		bool is_empty_block = command->name == '{' && command->target == i + 1;
 
@@ -94,15 +95,15 @@ static bool settle_expression(const struct program *program, const struct fallba
 			command->last.pattern->has_matched = true;
 		if (command->name == 's') {
 			has_s = command->substitution->has_replaced = true;
-			has_replaced |= command->substitution->spares_fallback;
+			has_replaced |= command->substitution->satisfies_or_append;
 		}
 	}
 	return has_s ? has_replaced : has_run;
 }
 
-static void explain_miss(const struct editor *ed, const struct fallback *fallback)
+static void explain_miss(const struct editor *ed, const struct or_append *or_append)
 {
-	for (size_t i = fallback->first; i < fallback->end; i++) {
+	for (size_t i = or_append->first; i < or_append->end; i++) {
 		const struct command *command = &ed->program.commands[i];
 
 		if (!is_one_of(command->name, "{}:") &&
@@ -112,20 +113,20 @@ static void explain_miss(const struct editor *ed, const struct fallback *fallbac
 	}
 }
 
-void append_fallbacks(struct editor *ed)
+void finish_or_appends(struct editor *ed)
 {
-	for (const struct fallback *fallback = ed->settings.fallbacks; fallback;
-	     fallback = fallback->next) {
-		if (settle_expression(&ed->program, fallback))
+	for (const struct or_append *or_append = ed->settings.or_appends; or_append;
+	     or_append = or_append->next) {
+		if (settle_expression(&ed->program, or_append))
 			continue;
-		explain_miss(ed, fallback);
-		print_text(ed, text_of(fallback->text), ed->delimiter);
+		explain_miss(ed, or_append);
+		print_text(ed, text_of(or_append->text), ed->delimiter);
 	}
 	for (size_t i = 0; i < ed->program.count; i++) {
 		struct command *command = &ed->program.commands[i];
 
 		command->has_run = false;
 		if (command->name == 's')
-			command->substitution->spares_fallback = false;
+			command->substitution->satisfies_or_append = false;
 	}
 }

@@ -115,9 +115,7 @@ static void prepare_replacement(struct editor *ed)
 
 	open_original(&replacement->original, ed->settings.output);
 	replacement->keeps_unchanged = has(&ed->settings, KEEP_UNCHANGED | MUST_CHANGE);
-	always_writes_back = has(&ed->settings, COPY);
-	if (ENABLE_FEATURE_SED_COPY && !always_writes_back)
-		write_back_advice = COPY_ADVICE;
+	choose_write_back(ed);
 }
 
 void begin_output(struct editor *ed)
@@ -142,7 +140,7 @@ void begin_output(struct editor *ed)
 	if (exists(name, &target->status))
 		prepare_replacement(ed);
 	else
-		new_file_mode = mode_of_new_file(&ed->settings, target->path);
+		replacement->new_file_mode = mode_of_new_file(&ed->settings, target->path);
 	if (is_preview(ed))
 		return;
 	replacement->skips_sync = has(&ed->settings, NO_SYNC);
@@ -154,7 +152,7 @@ void begin_output(struct editor *ed)
 static bool commit_output(struct replacement *replacement)
 {
 	replace_prepare(replacement);
-	if (!new_file_mode && close(replacement->original.fd))
+	if (!makes_new_file(replacement) && close(replacement->original.fd))
 		die_cannot("read", replacement->original.path);
 	replace_commit(replacement, false);
 	replace_end();

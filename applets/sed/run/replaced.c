@@ -1,4 +1,4 @@
-/* The text that s makes, apart from the spaces and from what its flags do afterwards. */
+/* Building the text that results from an s command. substitute.c puts it in the pattern space. */
 #include "applets/sed/run/run.h"
 
 #include "applets/sed/fast/edits.h"
@@ -64,7 +64,7 @@ bool append_replaced(struct buffer *result, const struct substitution *s, struct
                      struct text text, struct span *spans, unsigned span_count, const char **uncopied)
 {
 	size_t last_end = SIZE_MAX;
-	uint64_t count = 0;
+	size_t count = 0;
 	size_t from = 0;
 	bool has_next = false;
 

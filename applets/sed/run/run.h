@@ -51,7 +51,8 @@ void reset_ranges(struct program *program);
 
 /* in_place.c */
 
-#define COPY_ADVICE "-c writes into the file itself"
+/* Tell the replacement of -c, or else let it suggest -c. */
+void choose_write_back(struct editor *ed);
 
 /* Start to replace the reader's file; false, with a complaint, if it is not one to edit. */
 bool begin_in_place(struct editor *ed);
@@ -127,7 +128,7 @@ void translate(struct editor *ed, const struct command *command);
 /* list.c */
 
 /* A width of 0 never folds. */
-void list(struct editor *ed, uint64_t width);
+void list(struct editor *ed, size_t width);
 
 /* execute.c */
 void execute(struct editor *ed, const struct command *command);
@@ -141,10 +142,10 @@ static ALWAYS_INLINE void note_replacement(struct substitution *s)
 	if (ENABLE_FEATURE_SED_MUST_MATCH)
 		s->has_replaced = true;
 	if (ENABLE_FEATURE_SED_OR_APPEND)
-		s->spares_fallback = true;
+		s->satisfies_or_append = true;
 }
 
-/* For the pattern of an address. Returns matches. */
+/* Record for --must-match whether the regex of an address matched, and return that. */
 static ALWAYS_INLINE bool note_match(struct pattern *pattern, bool matches)
 {
 	if (ENABLE_FEATURE_SED_MUST_MATCH && matches)
@@ -152,12 +153,14 @@ static ALWAYS_INLINE bool note_match(struct pattern *pattern, bool matches)
 	return matches;
 }
 
-/* Name each miss since the last call, with the file unless that is NULL, and set the status. True if any.
+/*
+ * Report each miss since the last call, and set the status. The message names the file, unless that is
+ * NULL. Returns whether there was a miss.
  */
 bool report_misses(struct editor *ed, const char *file);
 
 /* At the end of a file, or of the input: print the text of each --or-append whose expression has missed. */
-void append_fallbacks(struct editor *ed);
+void finish_or_appends(struct editor *ed);
 
 /* hidden_matches.c */
 
