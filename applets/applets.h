@@ -9,16 +9,13 @@
 struct applet {
 	const char *name;
 	int (*main)(char **argv); /* argv ends in NULL; returns the exit status */
-	const char *usage;        /* the line that follows "Usage: NAME ", and then any LONG_HELP */
+	const char *usage;        /* what follows "Usage: NAME " */
+	const char *help;         /* what --help prints after the usage, or NULL */
 	bool has_gnu_names;       /* with FEATURE_GNU_NAMES it also answers to gNAME and NAME-gnu */
 };
 
-/* The rest of a usage, which only --help prints. scripts/build.mk takes it out and packs it. */
-#ifdef SHOWS_LONG_HELP
-#define LONG_HELP(text) IF_FEATURE_VERBOSE_USAGE(, text)
-#else
-#define LONG_HELP(text)
-#endif
+/* Follows the usage in a row of the table, and sets the row's help if the build has long help. */
+#define LONG_HELP(text) IF_FEATURE_VERBOSE_USAGE(, .help = text)
 
 /* In a line of help, the long form after the short one. */
 #define AND_LONG(name) IF_FEATURE_LONG_OPTIONS(", --" name)
@@ -35,8 +32,8 @@ int install_applets(const char *directory, bool symbolic, const char *argv0);
 /* Close every output, which may yet fail, and exit. */
 noreturn void finish(int status);
 
-/* The index of the running applet in the table, for its long help. The dispatcher sets it. */
-extern size_t applet_row;
+/* The long help of the running applet, or NULL. The dispatcher sets it. */
+extern const char *applet_help;
 
 /* Print the usage of the running applet, and exit. */
 noreturn void show_help(void);

@@ -14,12 +14,10 @@ static bool is_grep(const struct applet *applet)
 	       (applet->main == grep_main || applet->main == egrep_main || applet->main == fgrep_main);
 }
 
-static noreturn void run_applet(size_t row, char **argv)
+static noreturn void run_applet(const struct applet *applet, char **argv)
 {
-	const struct applet *applet = &applets[row];
-
 	if (ENABLE_FEATURE_VERBOSE_USAGE)
-		applet_row = row;
+		applet_help = applet->help;
 	applet_name = applet->name;
 	applet_usage = applet->usage;
 	/* grep has a status of its own for a failed write, and so answers --help itself. */
@@ -46,7 +44,7 @@ static ALWAYS_INLINE void run_if_applet(const char *name, char **argv)
 	for (size_t i = 0; i < applet_count; i++) {
 		is_call_for_gnu = is_gnu_name(&applets[i], name);
 		if (is_call_for_gnu || same_string(name, applets[i].name))
-			run_applet(i, argv);
+			run_applet(&applets[i], argv);
 	}
 }
 

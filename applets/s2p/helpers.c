@@ -1,9 +1,9 @@
 /* Choosing the parts of helpers.pl that a program needs. That file says how it is laid out. */
 #include "applets/s2p/s2p.h"
 
-static const unsigned char packed_helpers[] = {
+static const char helpers[] =
 #include "perl_helpers.inc"
-};
+	;
 
 static const char *find(struct text text, struct text word)
 {
@@ -39,10 +39,7 @@ static void add_section(struct buffer *code, struct text section, struct buffer 
 
 void collect_helpers(struct buffer *uses, struct buffer *variables, struct buffer *subroutines)
 {
-	struct buffer helpers = { 0 };
-
-	buffer_append_unpacked(&helpers, packed_helpers, sizeof(packed_helpers));
-	for (struct text rest = buffer_text(&helpers); rest.len;) {
+	for (struct text rest = text_of(helpers); rest.len;) {
 		struct text section = take_before(&rest, "#for ");
 		struct text key = take_before(&section, "\n");
 
@@ -54,5 +51,4 @@ void collect_helpers(struct buffer *uses, struct buffer *variables, struct buffe
 			buffer_append_byte(subroutines, '\n');
 		add_section(is_subroutine ? subroutines : variables, section, uses);
 	}
-	buffer_release(&helpers);
 }

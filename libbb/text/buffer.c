@@ -45,25 +45,6 @@ void buffer_append_byte(struct buffer *buffer, int byte)
 	buffer->len++;
 }
 
-void buffer_append_unpacked(struct buffer *buffer, const unsigned char *packed, size_t size)
-{
-	enum { STARTS_REPEAT = 0x80, SHORTEST = 3, LONG = 10 };
-
-	for (const unsigned char *at = packed; at < packed + size; at++) {
-		if (*at < STARTS_REPEAT) {
-			buffer_append_byte(buffer, *at);
-			continue;
-		}
-		size_t distance = (at[0] & 0xf) << 8 | at[1];
-		unsigned left = (*at++ >> 4 & 7) + SHORTEST;
-
-		if (left == LONG)
-			left += *++at;
-		while (left--)
-			buffer_append_byte(buffer, buffer->data[buffer->len - distance]);
-	}
-}
-
 void *buffer_push(struct buffer *buffer, size_t size)
 {
 	char *element = buffer_reserve(buffer, size);

@@ -23,9 +23,6 @@ char *buffer_reserve(struct buffer *buffer, size_t more);
 void buffer_append(struct buffer *buffer, struct text text);
 void buffer_append_byte(struct buffer *buffer, int byte);
 
-/* Append the text that scripts/pack_text.awk has made these bytes of. It describes them. */
-void buffer_append_unpacked(struct buffer *buffer, const unsigned char *packed, size_t size);
-
 /* Append size cleared bytes, for one element of an array, and return them. */
 void *buffer_push(struct buffer *buffer, size_t size);
 

@@ -16,7 +16,7 @@ TURNED_OFF := FEATURE_INSTALLER FEATURE_SMALL_HEAP FEATURE_DIRECT_SYSCALLS FEATU
 COMPILED := $(filter-out $(UNUSED) $(LEFT_OUT),$(SOURCES)) scripts/busybox/entry.c
 COPIED := $(COMPILED) $(filter-out $(LEFT_OUT),$(HEADERS) $(call files_named,*.inc)) \
 	$(addprefix scripts/busybox/,entry.h kbuild.mk variables.ld) scripts/optimize.mk
-GENERATED := $(addprefix $(O)/include/,usages.h long_help.inc perl_helpers.inc) \
+GENERATED := $(addprefix $(O)/include/,usages.h perl_helpers.inc) \
 	$(STAGE)/config.h $(STAGE)/files.mk
 
 all: $(PATCH)
@@ -37,9 +37,12 @@ $(STAGE)/files.mk: FORCE | $(STAGE)
 		echo 'sedbox_hot := $(if $(CONFIG_FEATURE_FAST_PATH),$(filter $(HOT_SOURCES),$(COMPILED)))' && \
 		echo 'sedbox_avx2 := $(if $(CONFIG_FEATURE_FAST_AVX2),libbb/scan/avx2.c)'; } >$@
 
-$(STAGE)/sedbox.c: FORCE | $(STAGE)
+$(STAGE)/table.i: FORCE | $(STAGE)
+	$(Q)$(CC) $(SOURCE_FLAGS) $(CPPFLAGS) $(CFLAGS) -E -P -o $@ applets/table.c
+
+$(STAGE)/sedbox.c: $(STAGE)/table.i
 	$(Q){ awk -v version=$(VERSION) -v gnu_names=$(CONFIG_FEATURE_GNU_NAMES) \
-		-f scripts/applet_table.awk -f scripts/busybox/applets.awk $(O)/include/table.i && \
+		-f scripts/busybox/applet_table.awk -f scripts/busybox/applets.awk $< && \
 		cat scripts/busybox/glue.c; } >$@
 
 $(PATCH): $(STAGE)/sedbox.c $(GENERATED)

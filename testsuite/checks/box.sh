@@ -38,7 +38,7 @@ add_applet() {
 	echo '.Os sedbox' >applets/trial/trial.1
 	printf '%s\n' "testcmd errno absent 'ENOTTY\nNo such file or directory\n' '' ''" \
 		>applets/trial/trial.test
-	awk '/^\t\{ 0 \}/ { print "\tAPPLET(TRIAL, \"trial\", trial_main, TRIAL_USAGE)" } 1' \
+	awk '/^\t\{ 0 \}/ { print "\tAPPLET(TRIAL, \"trial\", trial_main, .usage = TRIAL_USAGE)" } 1' \
 		"$TOP/applets/table.c" >applets/table.c
 	echo 'source "applets/trial/Kconfig"' >>Kconfig
 }

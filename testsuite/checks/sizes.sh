@@ -1,5 +1,5 @@
 #!/bin/bash
-# Each shipped config is within its ceiling: after xz on MIPS16 and Thumb-2, or raw on x86-64.
+# Each shipped config is within its ceiling after xz, on MIPS16 and Thumb-2 or on x86-64.
 # The menu says what each symbol costs.
 . testsuite/lib/builds.sh
 

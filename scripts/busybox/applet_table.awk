@@ -19,7 +19,7 @@ END {
 		names[++row_count] = take_string()
 		sub(/^[^"]*/, "", rest)
 		usages[row_count] = take_string()
-		sub(/^[ \t]*,/, "", rest)
+		sub(/^[ \t]*,[ \t]*\.help[ \t]*=/, "", rest)
 		helps[row_count] = take_string()
 		has_gnu_names[row_count] = rest ~ /^[^}]*has_gnu_names/
 	}
