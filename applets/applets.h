@@ -12,6 +12,7 @@ struct applet {
 	const char *usage;        /* what follows "Usage: NAME " */
 	const char *help;         /* what --help prints after the usage, or NULL */
 	bool has_gnu_names;       /* with FEATURE_GNU_NAMES it also answers to gNAME and NAME-gnu */
+	bool handles_help;        /* main answers --help itself, to set its own status for a failed write */
 };
 
 /* Follows the usage in a row of the table, and sets the row's help if the build has long help. */

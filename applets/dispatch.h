@@ -3,16 +3,9 @@
 #define APPLETS_DISPATCH_H
 
 #include "applets/applets.h"
-#include "applets/grep/usage.h"
 #include "libbb/base/environment.h"
 #include "libbb/process/message.h"
 #include "libbb/text/utf8.h"
-
-static bool is_grep(const struct applet *applet)
-{
-	return ENABLE_GREP &&
-	       (applet->main == grep_main || applet->main == egrep_main || applet->main == fgrep_main);
-}
 
 static noreturn void run_applet(const struct applet *applet, char **argv)
 {
@@ -20,8 +13,7 @@ static noreturn void run_applet(const struct applet *applet, char **argv)
 		applet_help = applet->help;
 	applet_name = applet->name;
 	applet_usage = applet->usage;
-	/* grep has a status of its own for a failed write, and so answers --help itself. */
-	if (argv[1] && same_string(argv[1], "--help") && !is_grep(applet))
+	if (!applet->handles_help && argv[1] && same_string(argv[1], "--help"))
 		show_help();
 	utf8_init();
 	finish(applet->main(argv));

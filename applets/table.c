@@ -8,9 +8,9 @@
 const struct applet applets[] = {
 	APPLET(PLAN9_SED, "9sed", plan9_sed_main, .usage = PLAN9_SED_USAGE)
 	APPLET(BSDSED, "bsdsed", bsdsed_main, .usage = BSDSED_USAGE)
-	APPLET(EGREP, "egrep", egrep_main, .usage = GREP_USAGE, .has_gnu_names = true)
-	APPLET(FGREP, "fgrep", fgrep_main, .usage = GREP_USAGE, .has_gnu_names = true)
-	APPLET(GREP, "grep", grep_main, .usage = GREP_USAGE, .has_gnu_names = true)
+	APPLET(EGREP, "egrep", egrep_main, .usage = GREP_USAGE, .has_gnu_names = true, .handles_help = true)
+	APPLET(FGREP, "fgrep", fgrep_main, .usage = GREP_USAGE, .has_gnu_names = true, .handles_help = true)
+	APPLET(GREP, "grep", grep_main, .usage = GREP_USAGE, .has_gnu_names = true, .handles_help = true)
 	APPLET(PSED, "psed", psed_main, .usage = PSED_USAGE)
 	APPLET(S2P, "s2p", s2p_main, .usage = S2P_USAGE)
 	APPLET(SED, "sed", sed_main, .usage = SED_USAGE, .has_gnu_names = true)
