@@ -15,6 +15,9 @@ struct applet {
 	bool handles_help;        /* main answers --help itself, to set its own status for a failed write */
 };
 
+/* Continues a usage on a new line, to keep it within 80 columns. The text after it starts with a space. */
+#define NEXT_LINE "\n      "
+
 /* Follows the usage in a row of the table, and sets the row's help if the build has long help. */
 #define LONG_HELP(text) IF_FEATURE_VERBOSE_USAGE(, .help = text)
 

@@ -28,7 +28,7 @@ int fgrep_main(char **argv);
 
 /* bash-completion takes the first long option of each line. */
 #define GREP_USAGE \
-	GREP_OPTIONS " {PATTERN | -e PATTERN | -f FILE}... [FILE]...\n" \
+	GREP_OPTIONS NEXT_LINE " {PATTERN | -e PATTERN | -f FILE}... [FILE]...\n" \
 	LONG_HELP( \
 	"Print the lines that match.\n\n" \
 	"  -E" AND_LONG("extended-regexp") "\t\textended regexes\n" \

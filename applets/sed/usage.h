@@ -42,19 +42,26 @@ int plan9_sed_main(char **argv);
 #define HELP_UNBUFFERED \
 	"  -u           write each line at once, and read no more than is needed\n"
 
-/* The first line, which also follows a bad option, has each word that a script may search the help for. */
+#if ENABLE_FEATURE_SED_IN_PLACE || ENABLE_FEATURE_SED_ARG
+#define BEFORE_LONGER_OPTIONS NEXT_LINE
+#else
+#define BEFORE_LONGER_OPTIONS
+#endif
+
+/* The usage, which also follows a bad option, has each word that a script may search the help for. */
 #define SED_OPTIONS \
 	"[-n]" IF_FEATURE_SED_EXTENDED(" [-E|-r]") IF_FEATURE_REGEX_PERL(" [-P]") \
 	IF_FEATURE_SED_GNU_OPTIONS(" [-b] [-s] [-u] [-z] [-l N]") \
 	IF_FEATURE_SED_COMPAT_OPTIONS(" [-a] [-g]") IF_FEATURE_SED_TEXT_MODE(" [-T]") \
-	IF_FEATURE_SED_COPY(" [-c]") \
+	IF_FEATURE_SED_COPY(" [-c]") BEFORE_LONGER_OPTIONS \
 	IF_FEATURE_SED_IN_PLACE(" [-i[SUFFIX]" \
 	IF_FEATURE_LONG_OPTIONS("|--in-place] [--follow-symlinks") "]") \
 	IF_FEATURE_SED_ARG(" [--arg NAME[=VALUE]]")
 
 /* bash-completion takes the first long option of each line. */
 #define SED_USAGE \
-	SED_OPTIONS " {SCRIPT | -e SCRIPT | -f FILE}... [FILE]..." IF_LIKE_GNU(" (as in GNU sed)") "\n" \
+	SED_OPTIONS NEXT_LINE \
+	" {SCRIPT | -e SCRIPT | -f FILE}... [FILE]..." IF_LIKE_GNU(" (as in GNU sed)") "\n" \
 	LONG_HELP( \
 	"Edit each FILE, or standard input, line by line.\n\n" \
 	"  -e" AND_LONG("expression=TEXT") "\tadd to the commands\n" \
@@ -116,7 +123,7 @@ int plan9_sed_main(char **argv);
 	IF_FEATURE_SED_GNU_COMMANDS(" F Q R T v W z") IF_FEATURE_SED_EXEC(" e") "\n")
 
 #define BSDSED_USAGE \
-	"[-alnu" IF_FEATURE_SED_EXTENDED("Er") "]" IF_FEATURE_SED_IN_PLACE(" [-i EXT | -I EXT]") \
+	"[-alnu" IF_FEATURE_SED_EXTENDED("Er") "]" IF_FEATURE_SED_IN_PLACE(" [-i EXT | -I EXT]") NEXT_LINE \
 	" {SCRIPT | -e SCRIPT | -f FILE}... [FILE]...\n" \
 	LONG_HELP( \
 	"Run a script written for the sed of FreeBSD or macOS.\n\n" \
@@ -129,7 +136,8 @@ int plan9_sed_main(char **argv);
 #define PSED_USAGE \
 	"[-an] {SCRIPT | -e SCRIPT | -f FILE}... [FILE]...\n" \
 	LONG_HELP( \
-	"Run a script written for Perl's psed. PSEDEXTBRE enables any of \\< \\> \\w \\W \\y \\B.\n\n" \
+	"Run a script written for Perl's psed.\n" \
+	"PSEDEXTBRE enables any of \\< \\> \\w \\W \\y \\B.\n\n" \
 	HELP_SCRIPT HELP_LATE_FILES)
 
 #define PLAN9_SED_USAGE \

@@ -5,7 +5,7 @@
 #include "libbb/base/fatal.h"
 #include "libbb/text/buffer.h"
 
-/* The rest of the line "Usage: NAME " for the running applet. The dispatcher sets it. */
+/* What follows "Usage: NAME " for the running applet. The dispatcher sets it. */
 extern const char *applet_usage;
 
 /* When set, rewrites each message: make_visible keeps the name of a file from changing a terminal. */

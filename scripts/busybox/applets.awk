@@ -15,16 +15,18 @@ function split_lines(text, lines,    count, size) {
 	return count
 }
 
-function print_usage(key, text,    lines, count, i) {
-	count = split_lines(text, lines)
-	print "//usage:#define " key "_trivial_usage \"" lines[1] "\""
+# BusyBox prints the trivial usage in every build. It adds the last newline itself.
+function print_usage(key, usage, help,    lines, count, i) {
+	sub(/\\n$/, "", usage)
+	count = help == "" ? 0 : split_lines(help, lines)
+	print "//usage:#define " key "_trivial_usage \"" usage "\""
 	print "//usage:#define " key "_full_usage \"\""
-	for (i = 2; i <= count; i++)
+	for (i = 1; i <= count; i++)
 		print "//usage:\t\"\\n" lines[i] "\""
 }
 
 # The symbol has no prompt, so a saved "is not set" cannot keep it off once BusyBox's own applet goes.
-function print_applet(name, usage,    word, key, directory) {
+function print_applet(name, row,    word, key, directory) {
 	word = name
 	gsub(/-/, "_", word)
 	key = "sedbox_" word
@@ -36,7 +38,7 @@ function print_applet(name, usage,    word, key, directory) {
 	print "//config:\tdepends on SEDBOX && !" toupper(word)
 	print "//applet:IF_" toupper(key) "(APPLET_ODDNAME(" name ", sedbox, " directory \
 	      ", BB_SUID_DROP, " key "))"
-	print_usage(key, usage)
+	print_usage(key, usages[row], helps[row])
 	print ""
 }
 
@@ -53,10 +55,10 @@ BEGIN {
 
 END {
 	for (row = 1; row <= row_count; row++) {
-		print_applet(names[row], usages[row] helps[row])
+		print_applet(names[row], row)
 		if (gnu_names && has_gnu_names[row]) {
-			print_applet("g" names[row], usages[row] helps[row])
-			print_applet(names[row] "-gnu", usages[row] helps[row])
+			print_applet("g" names[row], row)
+			print_applet(names[row] "-gnu", row)
 		}
 	}
 	if (!row_count) {
