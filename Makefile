@@ -37,7 +37,8 @@ Build (with CC, CROSS_COMPILE, CFLAGS, LDFLAGS, SKIP_STRIP=y, V=1):
   clean distclean
 Check:
   test           the test suite on this config; TOYBOX=DIR uses Toybox's harness;
-                 BUSYBOX=PATH also compares with that BusyBox, built on musl
+                 BUSYBOX=PATH also compares with that BusyBox, built on musl;
+                 V=1 lists each test, and the reasons for skipping
   test-ARCH      the .test files on what cross-ARCH builds, under qemu
   check          every check; check-NAME runs one of: $(CHECKS)
   file-systems   the table of -i on each file system, in a VM; FILE_SYSTEMS=ROWS picks some
