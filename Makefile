@@ -1,6 +1,7 @@
 # sedbox. "make help" lists the targets.
 
-VERSION := 0.1.0
+# The only place that sets the version. The OpenWrt recipe and the tests read this line.
+VERSION := 0.5.0
 
 # Only the command line can change this; a variable O in the environment does not.
 O := build
