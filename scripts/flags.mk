@@ -92,6 +92,13 @@ MODEL_FLAGS += $(call supported,-mplt)
 endif
 CODE_FLAGS += $(MODEL_FLAGS)
 
+# The MIPS ABI returns every struct through memory, and registers take less code. libc and libgcc keep
+# to the ABI, so this is safe only because sedbox calls none of their functions that return a struct,
+# such as div. testsuite/checks/layers.sh looks for such calls.
+ifneq ($(and $(IS_TESTED),$(filter mips%,$(MACHINE))),)
+CODE_FLAGS += $(call supported,-freg-struct-return)
+endif
+
 # Position-independent MIPS16 functions overwrite $3 as they work out _gp_disp. gcc 12 does not count
 # that among the registers that they use, and lets their callers keep a value there.
 ifneq ($(filter mips%,$(MACHINE)),)

@@ -134,6 +134,12 @@ applets_see_only_the_regex_wrapper() {
 	[ $? = 1 ]
 }
 
+# On MIPS, scripts/flags.mk has structs returned in registers, where libc would use memory.
+calls_nothing_that_returns_a_struct() {
+	grep -rnE --include='*.[ch]' '\<(l{0,2}div|imaxdiv|inet_makeaddr|mallinfo2?)\(' applets libbb
+	[ $? = 1 ]
+}
+
 # check_layers NAME CONFIG CHANGES
 check_layers() {
 	build "$@" "${unoptimized[@]}" && check "$1: inline calls are seen" sees_inline_calls "$1" || return
@@ -149,3 +155,4 @@ check 'sed tests the fast path only in fast/' plain_executor_names_no_fast_symbo
 check 'the directories of libbb keep their order' libbb_keeps_order
 check 'libbb tests no symbol of an applet' libbb_names_no_symbol_of_an_applet
 check 'sed and grep see only the regex wrapper' applets_see_only_the_regex_wrapper
+check 'no call into libc returns a struct' calls_nothing_that_returns_a_struct
