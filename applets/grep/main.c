@@ -20,7 +20,6 @@ static int run_grep(char **argv, int syntax)
 	read_grep_arguments(&grep, argv, syntax);
 	if (fstat(STDOUT_FILENO, &grep.output))
 		grep.output = (struct stat){ 0 };
-	grep.reader.delimiter = grep.delimiter;
 	grep.reader.survives_errors = true;
 	grep.reader.splits_at_nul =
 		grep.delimiter && (in_busybox_dialect() || grep.binary_files != BINARY_AS_TEXT);

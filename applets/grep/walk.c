@@ -56,7 +56,7 @@ static bool skips_search(const struct grep *grep)
 
 static void search_file(struct grep *grep, int fd, const char *name, const struct stat *status)
 {
-	reader_open(&grep->reader, fd, name);
+	reader_open(&grep->reader, fd, name, grep->delimiter);
 	/* Printing lines into the file being read would fill the disk. */
 	if (is_output(grep, status) && grep->report == REPORT_LINES && grep->most > 1)
 		report_failure(grep, name, "the input is also the output");

@@ -12,11 +12,12 @@
 #define READ_BLOCK IO_BLOCK
 #endif
 
-COLD void reader_open(struct reader *reader, int fd, const char *name)
+COLD void reader_open(struct reader *reader, int fd, const char *name, char delimiter)
 {
 	reader->is_open = true;
 	reader->fd = fd;
 	reader->name = name;
+	reader->delimiter = delimiter;
 	reader->at_end = false;
 	reader->has_limit = false;
 	reader->error = 0;
@@ -91,7 +92,7 @@ COLD bool reader_fill(struct reader *reader)
 		return true;
 	}
 	if (got < 0) {
-		if (errno != EISDIR && !reader->survives_errors)
+		if (!reader->survives_errors && !(reader->survives_directories && errno == EISDIR))
 			die_cannot("read", reader->name);
 		reader->error = errno;
 	}

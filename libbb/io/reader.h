@@ -11,12 +11,16 @@
 #include "libbb/scan/scan.h"
 #include "libbb/text/buffer.h"
 
-/* All zeros is a reader that is not open. The caller sets the settings, and may read the rest. */
+/*
+ * A zeroed reader is not open. The caller sets the settings, and may read the other fields. By default a
+ * failed read ends the program with a message. A caller that chooses to survive one must check error.
+ */
 struct reader {
-	char delimiter;       /* setting: what ends a line */
-	bool frugal;          /* setting: take no byte that cannot be given back */
-	bool survives_errors; /* setting: a read error ends the file, not the program */
-	bool splits_at_nul;   /* setting: a NUL counts as a delimiter, and is noted in is_binary */
+	char delimiter;            /* what ends a line */
+	bool frugal;               /* setting: take no byte that cannot be given back */
+	bool survives_errors;      /* setting: a read error ends the file, not the program */
+	bool survives_directories; /* setting: the same, but only for the error EISDIR */
+	bool splits_at_nul;        /* setting: a NUL counts as a delimiter, and is noted in is_binary */
 	bool is_binary;
 	bool is_open;
 	bool bytewise;
@@ -24,7 +28,7 @@ struct reader {
 	bool has_limit;
 	bool never_waits; /* setting: a regular file of known size, whose reads need no flush first */
 	int fd;
-	int error;        /* errno of the read that ended the file, or 0; EISDIR is never fatal */
+	int error;        /* errno of the read that ended the file, or 0 */
 	const char *name; /* for messages; borrowed until the reader is closed */
 	struct buffer block;
 	size_t position;       /* of the first unread byte in block */
@@ -42,7 +46,7 @@ enum line_kind {
 };
 
 /* Start on a descriptor, which the reader then owns unless it is standard input. */
-void reader_open(struct reader *reader, int fd, const char *name);
+void reader_open(struct reader *reader, int fd, const char *name, char delimiter);
 
 /* Let the open file end at this offset, however it grows. */
 static inline void reader_end_at(struct reader *reader, off_t offset)

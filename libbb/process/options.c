@@ -16,7 +16,7 @@ static const char *take_word(struct options *options)
 static int short_option(struct options *options)
 {
 	char letter = *options->cluster++;
-	const char *spec = letter == ':' ? NULL : find_in(options->shorts, letter);
+	const char *spec = letter == ':' || !options->shorts ? NULL : find_in(options->shorts, letter);
 
 	if (!spec)
 		die_with_usage("unknown option -%c", letter);
@@ -58,7 +58,7 @@ static int long_option(struct options *options, const char *name)
 	if (!ENABLE_FEATURE_LONG_OPTIONS)
 		refuse_option(options->word, NOT_BUILT_IN(FEATURE_LONG_OPTIONS));
 	const char *equals = find_in(name, '=');
-	const char *row = find_long_option(options->longs, name);
+	const char *row = find_long_option(options->longs ? options->longs : "", name);
 	char kind = text_end(text_of(row))[-1];
 
 	if (equals && !is_one_of(kind, "=?"))

@@ -14,11 +14,12 @@
 #define LATER_OPTIONS "-\0"
 
 struct options {
-	/* The letters. "x:" takes a value; "x::" takes one only if it is attached. */
+	/* The letters, or NULL for none. "x:" takes a value; "x::" takes one only if it is attached. */
 	const char *shorts;
 	/*
 	 * Rows of key, name and "\0"; the name ends in "=" if it takes a value and in "?" if it may.
 	 * The key is what next_option returns: the short letter, or a byte no letter uses.
+	 * An applet that has no long options leaves this NULL.
 	 */
 	const char *longs;
 	bool stop_at_operand; /* POSIX order: all that follows an operand is an operand */

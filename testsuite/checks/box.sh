@@ -16,8 +16,11 @@ write_main() {
 		#include <unistd.h>
 
 		#include "applets/trial/usage.h"
+		#include "libbb/io/file.h"
 		#include "libbb/io/output.h"
+		#include "libbb/io/reader.h"
 		#include "libbb/process/message.h"
+		#include "libbb/process/options.h"
 
 		int trial_main(char **argv)
 		{
@@ -70,6 +73,26 @@ for config in router tiny; do
 done
 testing 'it is not compiled while it is off' 'make_here off tiny_defconfig configured &&
 	make_here off -n | grep -oE "applets/(sed|trial)/main\.c$"' 'applets/sed/main.c\n' '' ''
+
+# An applet that sets no more than it must gets safe behaviour from libbb.
+write_main 'struct options options = { .operands = argv + 1 };
+	struct reader reader = { 0 };
+	struct text line;
+
+	while (next_option(&options))
+		continue;
+	reader_open(&reader, open_file(argv[1], O_RDONLY, 0), argv[1], 0x0a);
+	while (reader_next(&reader, &line) != LINE_NONE)
+		output_write(standard_output(), line);
+	return STATUS_OK'
+check 'builds with the option parser and the reader' make_here router || exit
+testing 'it reads lines' 'router/bin/trial input' 'ab' 'a\nb\n' ''
+testing 'it has no long options' 'router/bin/trial --x 2>&1 || echo failed' \
+	'trial: unknown option --x\nUsage: trial DIR\nfailed\n' '' ''
+testing 'it has no short options' 'router/bin/trial -x 2>&1 || echo failed' \
+	'trial: unknown option -x\nUsage: trial DIR\nfailed\n' '' ''
+testing 'a directory is no empty file' 'router/bin/trial . 2>&1 || echo failed' \
+	'trial: cannot read .: Is a directory\nfailed\n' '' ''
 
 for conversion in %d %zu %5s %x; do
 	check "$conversion stops the build" stops "complain(\"$conversion\", 1)" "$conversion is not among" \

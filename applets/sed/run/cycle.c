@@ -14,7 +14,7 @@ static void prepare(struct editor *ed)
 			die(STATUS_IO, "-i needs a file to edit");
 		ed->settings.files = standard_input_only;
 	}
-	ed->delimiter = ed->reader.delimiter = line_delimiter(&ed->settings);
+	ed->delimiter = line_delimiter(&ed->settings);
 	ed->reader.frugal = has(&ed->settings, UNBUFFERED) && !has(&ed->settings, BSD_RULES);
 	ed->out.output = standard_output();
 	space_clear(&ed->hold);

@@ -24,7 +24,8 @@ void open_reader(struct editor *ed, struct reader *reader, int fd, const char *n
 		die_cannot("read", name);
 	const struct output *output = output_to(&file);
 
-	reader_open(reader, fd, name);
+	reader->survives_directories = true;
+	reader_open(reader, fd, name, ed->delimiter);
 	if (output && output->fd <= STDERR_FILENO)
 		reader_end_at(reader, output->file.st_size);
 	else if (ENABLE_FEATURE_SED_FILES && output && reader == &ed->reader)
@@ -83,7 +84,6 @@ static struct reader *reader_for(struct editor *ed, struct reader *own, const ch
 		output_flush_all();
 		int fd = is_standard_input ? STDIN_FILENO : open_file(name, O_RDONLY, 0);
 
-		own->delimiter = ed->delimiter;
 		own->at_end = true;
 		if (fd >= 0)
 			open_reader(ed, own, fd, name);
