@@ -70,7 +70,7 @@ static int long_option(struct options *options, const char *name)
 	return *row;
 }
 
-static bool only_shows(void)
+static ALWAYS_INLINE bool only_shows(void)
 {
 	return ENABLE_DEBUG_OPTIONS && environment_value("SEDBOX_SHOW_OPTIONS");
 }
