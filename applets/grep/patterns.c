@@ -71,7 +71,7 @@ static bool check_lines(struct text lines, const char *file, unsigned flags)
 {
 	bool are_good = true;
 
-	for (uint64_t number = 1; lines.len; number++) {
+	for (size_t number = 1; lines.len; number++) {
 		struct text pattern = text_slice(lines, 0, scan_byte(lines, '\n'));
 		const char *fault = may_be_bad(pattern) ? fault_in_pattern(pattern, flags) : NULL;
 		char storage[DECIMAL_SIZE];

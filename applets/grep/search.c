@@ -16,7 +16,7 @@ struct file_search {
 	/* Copies of the latest unprinted lines, each with its delimiter, from held_start on. */
 	struct buffer held;
 	size_t held_start;
-	uint64_t held_count;
+	size_t held_count;
 	struct backoff skipping;
 };
 
@@ -98,7 +98,7 @@ static bool selects_in_bulk(const struct file_search *search)
 }
 
 /* False if one has to be withheld. */
-static bool select_lines(struct file_search *search, struct text lines, uint64_t count)
+static bool select_lines(struct file_search *search, struct text lines, size_t count)
 {
 	struct grep *grep = search->grep;
 
@@ -119,7 +119,7 @@ static size_t pass_unmatched_lines(struct file_search *search)
 {
 	struct grep *grep = search->grep;
 	struct text lines = reader_unread(&grep->reader);
-	uint64_t count = UINT64_MAX;
+	size_t count = SIZE_MAX;
 
 	if (grep->visits_each_line || (grep->inverts && !selects_in_bulk(search)))
 		return 0;

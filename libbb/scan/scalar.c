@@ -76,9 +76,9 @@ size_t scan_past_last(struct text text, char byte)
 	return end - text.data;
 }
 
-size_t scan_lines(struct text text, char delimiter, uint64_t *count)
+size_t scan_lines(struct text text, char delimiter, size_t *count)
 {
-	size_t most = (size_t)MIN(*count, text.len);
+	size_t most = *count;
 	size_t lines = 0;
 	size_t passed = 0;
 

@@ -41,7 +41,7 @@ size_t scan_past_last(struct text text, char byte);
  * Pass up to *count of the delimiters in text, and set *count to the number passed. Returns the
  * offset after the last of them, or 0.
  */
-size_t scan_lines(struct text text, char delimiter, uint64_t *count);
+size_t scan_lines(struct text text, char delimiter, size_t *count);
 
 /* As scan_byte for NUL, in text that is long and mostly has none. */
 size_t scan_nul(struct text text);

@@ -124,10 +124,10 @@ size_t scan_past_last(struct text text, char byte)
 	return end;
 }
 
-size_t scan_lines(struct text text, char delimiter, uint64_t *count)
+size_t scan_lines(struct text text, char delimiter, size_t *count)
 {
 	enum { CHUNK = 1024, FEW_LINES = 16 };
-	uint64_t left = *count;
+	size_t left = *count;
 	size_t at = 0;
 
 	/*

@@ -42,7 +42,7 @@ const struct command *find_gathering(const struct editor *ed)
 void gather_lines(struct editor *ed)
 {
 	struct text lines = reader_unread(&ed->reader);
-	uint64_t count = UINT64_MAX;
+	size_t count = SIZE_MAX;
 
 	if (!lines.len)
 		return;

@@ -182,8 +182,10 @@ static size_t pass_idle_lines(struct editor *ed)
 	bool may_seek = !prints && reaches_last_line(&idle);
 
 	if (ed->shortcuts->uses_line_numbers) {
-		passed.len = scan_lines(passed, ed->delimiter, &idle.lines);
-		ed->line_number += idle.lines;
+		size_t count = (size_t)MIN(idle.lines, SIZE_MAX);
+
+		passed.len = scan_lines(passed, ed->delimiter, &count);
+		ed->line_number += count;
 	} else {
 		passed.len = scan_past_last(passed, ed->delimiter);
 	}
