@@ -18,27 +18,33 @@ struct arguments {
 	uint64_t context;
 };
 
-/* Which of the words, each ending in NUL, the value is or alone begins. Case does not matter. */
-static unsigned choice_of(const char *value, const char *words)
+/* A word that an option takes as its value. A table of them ends with an empty word. */
+struct choice {
+	char word[sizeof("without-match")];
+	unsigned char meaning;
+};
+
+/* The meaning of the word that the value spells, or of the only word that it begins. Case is ignored. */
+static unsigned choice_of(const char *value, const struct choice *choices)
 {
-	unsigned choice = 0;
+	unsigned meaning = 0;
 	unsigned begun = 0;
 
-	for (unsigned number = 0; *words; words = next_string(words), number++) {
+	for (const struct choice *choice = choices; *choice->word; choice++) {
 		size_t len = 0;
 
-		while (value[len] && lower_case((unsigned char)value[len], false) == words[len])
+		while (value[len] && lower_case((unsigned char)value[len], false) == choice->word[len])
 			len++;
 		if (value[len])
 			continue;
-		if (!words[len])
-			return number;
-		choice = number;
+		if (!choice->word[len])
+			return choice->meaning;
+		meaning = choice->meaning;
 		begun++;
 	}
 	if (begun != 1)
 		die_with_usage("invalid value: %s", value);
-	return choice;
+	return meaning;
 }
 
 /* A decimal number as strtol reads it. One too large to hold is as good as the largest. */
@@ -138,10 +144,14 @@ static void apply_gnu_option(struct grep *grep, struct arguments *arguments, int
 	} else if (key == 'I') {
 		grep->binary_files = BINARY_NEVER_MATCHES;
 	} else if (key == *KEY_BINARY_FILES) {
-		static const unsigned char meanings[] = { BINARY_WITHHELD, BINARY_AS_TEXT,
-			                                  BINARY_NEVER_MATCHES };
+		static const struct choice choices[] = {
+			{ "binary", BINARY_WITHHELD },
+			{ "text", BINARY_AS_TEXT },
+			{ "without-match", BINARY_NEVER_MATCHES },
+			{ "", 0 },
+		};
 
-		grep->binary_files = meanings[choice_of(value, "binary\0text\0without-match\0")];
+		grep->binary_files = choice_of(value, choices);
 	} else if (key == 'V') {
 		/* A script that has a branch for BusyBox is likely to use -P in its branch for GNU. */
 		bool is_like_gnu = ENABLE_FEATURE_REGEX_PERL || !in_busybox_dialect();
@@ -152,15 +162,15 @@ static void apply_gnu_option(struct grep *grep, struct arguments *arguments, int
 
 static void apply_color_option(struct arguments *arguments, const char *value)
 {
-	static const char words[] = "never\0no\0none\0always\0yes\0force\0auto\0tty\0if-tty\0";
-	static const enum when {
-		NEVER,
-		ALWAYS,
-		AUTO
-	} meanings[] = { NEVER, NEVER, NEVER, ALWAYS, ALWAYS, ALWAYS, AUTO, AUTO, AUTO };
+	enum when { NEVER, ALWAYS, AUTO };
+	static const struct choice choices[] = {
+		{ "never", NEVER }, { "no", NEVER },     { "none", NEVER }, { "always", ALWAYS },
+		{ "yes", ALWAYS },  { "force", ALWAYS }, { "auto", AUTO },  { "tty", AUTO },
+		{ "if-tty", AUTO }, { "", 0 },
+	};
 
 	refuse_option_if(arguments->options.word, MISSING(FEATURE_GREP_COLOR, BEYOND_POSIX));
-	enum when when = value ? meanings[choice_of(value, words)] : AUTO;
+	enum when when = value ? choice_of(value, choices) : AUTO;
 
 	arguments->wants_color = when == ALWAYS || (when == AUTO && terminal_has_color());
 }
@@ -187,12 +197,22 @@ static void apply_file_option(struct grep *grep, struct arguments *arguments, in
 		grep->directories = DIRECTORIES_RECURSE;
 		grep->follows_links = true;
 	} else if (key == 'd') {
-		static const unsigned char meanings[] = { DIRECTORIES_READ, DIRECTORIES_RECURSE,
-			                                  DIRECTORIES_SKIP };
+		static const struct choice choices[] = {
+			{ "read", DIRECTORIES_READ },
+			{ "recurse", DIRECTORIES_RECURSE },
+			{ "skip", DIRECTORIES_SKIP },
+			{ "", 0 },
+		};
 
-		grep->directories = meanings[choice_of(value, "read\0recurse\0skip\0")];
+		grep->directories = choice_of(value, choices);
 	} else if (key == 'D') {
-		grep->devices = choice_of(value, "read\0skip\0") == 0 ? DEVICES_READ : DEVICES_SKIP;
+		static const struct choice choices[] = {
+			{ "read", DEVICES_READ },
+			{ "skip", DEVICES_SKIP },
+			{ "", 0 },
+		};
+
+		grep->devices = choice_of(value, choices);
 	} else if (key == *KEY_EXCLUDE_FROM) {
 		read_exclusions(&grep->file_rules, value);
 	} else if (key == *KEY_EXCLUDE_DIR) {

@@ -39,7 +39,11 @@ static bool is_match(enum part part)
 /* The data of code is NULL if the entry has no value. An unknown name is ignored. */
 static void apply_entry(struct palette *palette, struct text name, struct text code)
 {
-	static const char names[PART_COUNT][3] = { "ms", "mc", "sl", "cx", "fn", "ln", "bn", "se" };
+	static const char names[PART_COUNT][3] = {
+		[PART_SELECTED_MATCH] = "ms", [PART_CONTEXT_MATCH] = "mc", [PART_SELECTED_LINE] = "sl",
+		[PART_CONTEXT_LINE] = "cx",   [PART_NAME] = "fn",          [PART_LINE_NUMBER] = "ln",
+		[PART_OFFSET] = "bn",         [PART_SEPARATOR] = "se",
+	};
 
 	palette->swaps_lines |= is_named(name, "rv");
 	palette->never_erases |= is_named(name, "ne");

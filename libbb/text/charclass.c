@@ -9,36 +9,21 @@ enum {
 	OLD_CYRILLIC_LAST = 0x1c88,
 };
 
-/* In the order of enum char_class: the name, and the ASCII ranges as pairs of first and last. */
-#define CLASSES(ROW)                \
-	ROW(alnum, "09AZaz")        \
-	ROW(alpha, "AZaz")          \
-	ROW(blank, "\t\t  ")        \
-	ROW(cntrl, "\0\37\177\177") \
-	ROW(digit, "09")            \
-	ROW(graph, "!~")            \
-	ROW(lower, "az")            \
-	ROW(print, " ~")            \
-	ROW(punct, "!/:@[`{~")      \
-	ROW(space, "\t\r  ")        \
-	ROW(upper, "AZ")            \
-	ROW(xdigit, "09AFaf")
-
-#define NAME_OF(name, ranges) #name "\0"
-#define RANGES_OF(name, ranges) ranges
-#define ROOM_FOR(name, ranges) char name[sizeof(ranges) - 1];
-#define START_OF(name, ranges) offsetof(struct all_ranges, name),
+#define NAME_OF(class, name, ranges) #name "\0"
+#define RANGES_OF(class, name, ranges) ranges
+#define ROOM_FOR(class, name, ranges) char name[sizeof(ranges) - 1];
+#define START_OF(class, name, ranges) offsetof(struct all_ranges, name),
 
 /* The ranges lie end to end. This is their layout. */
 struct all_ranges {
-	CLASSES(ROOM_FOR)
+	POSIX_CLASSES(ROOM_FOR)
 };
 
-static const unsigned char range_starts[] = { CLASSES(START_OF) sizeof(struct all_ranges) };
+static const unsigned char range_starts[] = { POSIX_CLASSES(START_OF) sizeof(struct all_ranges) };
 
 const char *class_name(enum char_class class)
 {
-	const char *name = CLASSES(NAME_OF);
+	const char *name = POSIX_CLASSES(NAME_OF);
 
 	for (unsigned i = 0; i < class; i++)
 		name = next_string(name);
@@ -91,7 +76,7 @@ bool class_has(enum char_class class, int code, bool utf8)
 {
 	if (is_wide(code, utf8))
 		return wide_class_has(class, code);
-	const char *ranges = CLASSES(RANGES_OF);
+	const char *ranges = POSIX_CLASSES(RANGES_OF);
 
 	for (size_t at = range_starts[class]; at < range_starts[class + 1]; at += 2)
 		if (code >= ranges[at] && code <= ranges[at + 1])

@@ -7,21 +7,24 @@
 
 #include "libbb/text/utf8.h"
 
-enum char_class {
-	CLASS_ALNUM,
-	CLASS_ALPHA,
-	CLASS_BLANK,
-	CLASS_CNTRL,
-	CLASS_DIGIT,
-	CLASS_GRAPH,
-	CLASS_LOWER,
-	CLASS_PRINT,
-	CLASS_PUNCT,
-	CLASS_SPACE,
-	CLASS_UPPER,
-	CLASS_XDIGIT,
-	CLASS_COUNT
-};
+/* A row has the constant, the name, and the ASCII ranges as pairs of a first and a last character. */
+#define POSIX_CLASSES(ROW)                       \
+	ROW(CLASS_ALNUM, alnum, "09AZaz")        \
+	ROW(CLASS_ALPHA, alpha, "AZaz")          \
+	ROW(CLASS_BLANK, blank, "\t\t  ")        \
+	ROW(CLASS_CNTRL, cntrl, "\0\37\177\177") \
+	ROW(CLASS_DIGIT, digit, "09")            \
+	ROW(CLASS_GRAPH, graph, "!~")            \
+	ROW(CLASS_LOWER, lower, "az")            \
+	ROW(CLASS_PRINT, print, " ~")            \
+	ROW(CLASS_PUNCT, punct, "!/:@[`{~")      \
+	ROW(CLASS_SPACE, space, "\t\r  ")        \
+	ROW(CLASS_UPPER, upper, "AZ")            \
+	ROW(CLASS_XDIGIT, xdigit, "09AFaf")
+
+#define CONSTANT_OF_CLASS(class, name, ranges) class,
+
+enum char_class { POSIX_CLASSES(CONSTANT_OF_CLASS) CLASS_COUNT };
 
 /* The further classes of Perl's regexes. The last three, and each complement, go beyond ASCII. */
 enum {
