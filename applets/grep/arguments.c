@@ -128,7 +128,7 @@ static uint64_t take_context(struct options *options)
 	return MIN(count, INT64_MAX);
 }
 
-/* -U and -u mean something only on DOS. */
+/* -U and -u are accepted and ignored, because they mean something only on DOS. */
 static void apply_gnu_option(struct grep *grep, struct arguments *arguments, int key, const char *value)
 {
 	refuse_option_if(arguments->options.word, MISSING(FEATURE_GREP_GNU_OPTIONS, BEYOND_POSIX));
@@ -153,7 +153,10 @@ static void apply_gnu_option(struct grep *grep, struct arguments *arguments, int
 
 		grep->binary_files = choice_of(value, choices);
 	} else if (key == 'V') {
-		/* A script that has a branch for BusyBox is likely to use -P in its branch for GNU. */
+		/*
+		 * A script that finds "GNU" in the version is likely to use -P next. So BusyBox's dialect
+		 * claims to be like GNU only if -P is built in.
+		 */
 		bool is_like_gnu = ENABLE_FEATURE_REGEX_PERL || !in_busybox_dialect();
 
 		print_and_finish(is_like_gnu ? GREP_GNU_VERSION GREP_VERSION : GREP_VERSION);
@@ -300,8 +303,10 @@ void read_grep_arguments(struct grep *grep, char **argv, int syntax)
 	if (is_one_of(arguments.syntax, "EF"))
 		arguments.flags |= arguments.syntax == 'E' ? REGEX_EXTENDED : REGEX_FIXED;
 	if (ENABLE_FEATURE_REGEX_PERL && arguments.syntax == 'P') {
-		/* A negative look-around can match more in the strict form (match.h), so it is the only
-		 * one. */
+		/*
+		 * With a negative look-around, the strict regex of match.h can match a line that the quick
+		 * one rejects. So -P compiles only the strict one.
+		 */
 		arguments.flags |= REGEX_PERL | REGEX_EXTENDED | REGEX_VALID_ONLY;
 		keep_one_pattern(&arguments.patterns);
 	}
@@ -309,7 +314,10 @@ void read_grep_arguments(struct grep *grep, char **argv, int syntax)
 	                 !(arguments.flags & (REGEX_WHOLE_WORD | REGEX_WHOLE_LINE));
 
 	grep->selects_nothing = grep->inverts ? match_all : !arguments.patterns.text.len;
-	/* grep -c '' counts lines. So does -v without a pattern, and that need not look at each. */
+	/*
+	 * grep -c '' counts lines. So does grep -cv with no pattern, which is quicker because it need not
+	 * search each line.
+	 */
 	if (FAVOURS_SPEED && match_all && !grep->inverts && grep->report == REPORT_COUNT) {
 		grep->inverts = true;
 		arguments.patterns.text.len = arguments.patterns.origins.len = 0;

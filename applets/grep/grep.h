@@ -25,7 +25,7 @@ enum part {
 	PART_COUNT
 };
 
-/* All zeros colors nothing. */
+/* A zeroed palette colors nothing. */
 struct palette {
 	struct text codes[PART_COUNT]; /* such as "01;31", or empty; borrowed from the environment */
 	bool swaps_lines;              /* rv: under -v, selected and context lines trade colors */
@@ -49,15 +49,15 @@ void paint(const struct palette *palette, enum part part, struct text text);
 
 /* name_rules.c */
 
-/* All zeros lets every name through. What it owns is left to the exit. */
+/* A zeroed set of rules lets every name through. Its memory is never freed. */
 struct name_rules {
 	struct buffer list;
 };
 
-/* The glob is borrowed for good. */
+/* The glob is borrowed until the program ends. */
 void add_name_rule(struct name_rules *rules, struct text glob, bool excludes);
 
-/* Exclude by each line of a file that is not blank; or die. */
+/* Add a rule that excludes for each line of the file that is not blank. Dies if the file cannot be read. */
 void read_exclusions(struct name_rules *rules, const char *path);
 
 /*
@@ -74,7 +74,10 @@ enum saved_as {
 	WAYS_OF_SAVING,
 };
 
-/* For each way, the borrowed name of a list that is saved so and has had no warning; or NULL. */
+/*
+ * For each way of saving, the name of a -f list that is saved that way, or NULL. The name is borrowed, and
+ * is reset once the user has been warned.
+ */
 struct odd_lists {
 	const char *names[WAYS_OF_SAVING];
 };
@@ -86,28 +89,33 @@ void warn_of_lists(struct odd_lists *lists, const char *input_name, struct text 
 
 /* patterns.c */
 
-/* All zeros has had no -e or -f. It borrows the names of files; what it owns is left to the exit. */
+/*
+ * A zeroed struct means that no -e or -f was given. It borrows the names of files, and its memory is never
+ * freed.
+ */
 struct patterns {
 	struct buffer text;    /* each ends in a newline */
 	struct buffer origins; /* an entry for each call of add_patterns */
 	struct odd_lists odd_lists;
 };
 
-/* The value is patterns, or the name of a file of them. */
+/* The value holds the patterns themselves, or names a file that holds them. */
 void add_patterns(struct patterns *patterns, const char *value, bool is_file);
 
-/* Is there one at least, and is each empty? */
+/* Is there at least one pattern, and is every pattern empty? */
 bool are_all_empty(const struct patterns *patterns);
 
-/* For -P, as in GNU grep: die unless all are the same. */
+/* As in GNU grep, -P takes only one pattern. Dies unless all the patterns are the same. */
 void keep_one_pattern(struct patterns *patterns);
 
-/* If any are bad, tell of each, with its file and line, and die. The flags are a regex's. */
+/*
+ * Report each bad pattern with its file and line, and die if there was any. The flags are those of regex.h.
+ */
 void check_patterns(const struct patterns *patterns, unsigned flags);
 
 /* The state of a run, and the files that drive it. */
 
-/* For a count. As the limit of -m it is none. */
+/* The value of a count whose option was not given. For -m it means that there is no limit. */
 #define NOT_GIVEN UINT64_MAX
 
 enum {
@@ -220,10 +228,13 @@ struct printer {
 	bool has_withheld;     /* a line was not printed because it is not text */
 };
 
-/* For the file that the reader has open. */
+/* Make a printer for the file that the reader has open. */
 struct printer printer_for(struct grep *grep, const struct stat *status);
 
-/* Before a selected line and its leading context: a separator, unless they join the last line printed. */
+/*
+ * Print the group separator before a selected line and its leading context, unless they directly follow the
+ * last line printed.
+ */
 void print_separator(struct printer *printer, uint64_t selected_number);
 
 /* Print a selected line or one of context. False if it is withheld, because it is not text. */

@@ -93,8 +93,9 @@ static struct span first_match(struct matches *matches)
 }
 
 /*
- * After an empty match, GNU grep steps over a character. With \K that may be the one that the next match
- * has to start with, as in (^|,)\K\w*. So go on as Perl does, for as long as the matches are empty.
+ * After an empty match, GNU grep steps over a character. With \K the next match may have to start at that
+ * very character, as in (^|,)\K\w*. So while the matches are empty, the search continues by Perl's rule
+ * instead.
  */
 static void match_again(struct matches *matches, struct span *match)
 {

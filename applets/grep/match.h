@@ -7,15 +7,15 @@
 #include "libbb/regex/regex.h"
 
 /*
- * In grep, . and negated sets match no invalid byte. A regex is much quicker if they match anything,
- * so that one runs first, and this one only on a line that is not valid.
+ * In grep, . and negated sets match no invalid byte. A regex is much quicker if they match anything, so
+ * that quick form runs first. The strict form runs only on a line that is not valid UTF-8.
  */
 struct strict_regex {
 	struct regex_source source;
 	struct regex *regex; /* once needed */
 };
 
-/* All zeros has no patterns, and matches nothing. What it owns is left to the exit. */
+/* A zeroed matcher has no patterns and matches nothing. Its memory is never freed. */
 struct matcher {
 	struct literal_set *set;     /* or NULL */
 	struct regex *regex;         /* or NULL */
@@ -28,13 +28,16 @@ struct matches {
 	struct regex *regex; /* the one for this line, or NULL */
 	struct text line;
 	size_t from;
-	/* The next of each, kept so that neither reads the line twice. */
+	/*
+	 * The next match of the set and of the regex. They are kept so that neither searches the line
+	 * twice.
+	 */
 	struct span of_set, of_regex[LEAST_SPANS];
 };
 
 /*
- * Each pattern ends in a newline, and the flags are a regex's. Takes over the patterns. Dies on a bad
- * one.
+ * Compile the patterns, each of which ends in a newline, with the flags of regex.h. The matcher takes over
+ * the buffer. Dies on a bad pattern.
  */
 struct matcher matcher_compile(struct buffer *patterns, unsigned flags);
 

@@ -96,7 +96,10 @@ static void paint_line(const struct printer *printer, struct text line, bool is_
 			paint(palette, of_match, text_slice(line, match.start, match.end));
 		}
 	}
-	/* A final CR stays outside the color: to erase after it would wipe the line. */
+	/*
+	 * A final CR is printed after the color has ended. Ending a color erases to the end of the line,
+	 * which after a CR would wipe the whole line.
+	 */
 	bool ends_in_cr = done < line.len && text_end(line)[-1] == '\r';
 	size_t end = ends_in_cr ? line.len - 1 : line.len;
 
@@ -162,8 +165,8 @@ static bool joins_group(const struct printer *printer, uint64_t selected_number)
 {
 	const struct grep *grep = printer->grep;
 	/*
-	 * As in GNU grep, a withheld line that is owed trailing context opens a group at the file's
-	 * start.
+	 * GNU grep counts a withheld line as the start of a group if trailing context was asked for. That
+	 * group is taken to be at the start of the file.
 	 */
 	bool has_group = printer->last_printed || (printer->has_withheld && grep->after);
 

@@ -1,4 +1,7 @@
-/* The ways of saving a -f list that make its patterns miss, unless the input is saved the same way. */
+/*
+ * Warnings about a -f list that was saved in UTF-16, with a byte-order mark or with CRLF. Its patterns then
+ * miss, unless the input was saved the same way.
+ */
 #include "applets/grep/grep.h"
 
 #include "libbb/io/output.h"
@@ -6,14 +9,17 @@
 #include "libbb/scan/scan.h"
 #include "libbb/text/saved_text.h"
 
-/* Without a byte-order mark, it shows as two characters that have one NUL each, on the same side. */
+/*
+ * Without a byte-order mark, UTF-16 is recognized by its first two characters: both have a NUL in the same
+ * half.
+ */
 static bool is_utf16(struct text text)
 {
 	const char *bytes = text.data;
 
 	if (text_take(&text, "\xff\xfe") || text_take(&text, "\xfe\xff"))
 		return true;
-	/* In BusyBox's dialect those would be two lines. */
+	/* In BusyBox's dialect a NUL ends a line, so such bytes are two short lines. */
 	return !in_busybox_dialect() && text.len >= 4 && !bytes[0] != !bytes[1] && !bytes[0] == !bytes[2] &&
 	       !bytes[1] == !bytes[3];
 }

@@ -97,7 +97,10 @@ static bool selects_in_bulk(const struct file_search *search)
 	        !grep->numbers_lines && !grep->is_decorated);
 }
 
-/* False if one has to be withheld. */
+/*
+ * Select all of these lines at once. Returns false, and selects none, if one must be withheld as invalid
+ * text.
+ */
 static bool select_lines(struct file_search *search, struct text lines, size_t count)
 {
 	struct grep *grep = search->grep;
@@ -112,8 +115,8 @@ static bool select_lines(struct file_search *search, struct text lines, size_t c
 }
 
 /*
- * Pass the lines ahead that cannot match. The last of them may be leading context, and are left to be held,
- * in place of those that are held now. Returns the length of the others.
+ * Skip the unread lines that cannot match, and return how many bytes were skipped. The last few are left
+ * unread, because -B may need them as leading context. They will replace the lines that are held now.
  */
 static size_t pass_unmatched_lines(struct file_search *search)
 {
@@ -129,7 +132,10 @@ static size_t pass_unmatched_lines(struct file_search *search)
 		lines.len = scan_past_last(text_slice(lines, 0, lines.len - 1), grep->delimiter);
 	if (!lines.len)
 		return 0;
-	/* Unless they are shown, the numbers serve only to tell that there is a gap. */
+	/*
+	 * If line numbers are not printed, they only have to show that there is a gap, so adding 1 is
+	 * enough.
+	 */
 	if (grep->numbers_lines || (grep->inverts && grep->report == REPORT_COUNT))
 		scan_lines(lines, grep->delimiter, &count);
 	else
@@ -149,7 +155,10 @@ static bool is_sparse(const struct stat *status)
 	return S_ISREG(status->st_mode) && status->st_blocks < status->st_size / BLOCK_BYTES;
 }
 
-/* Where a NUL ends a line, a hole is empty lines. They need no reading unless selected or context. */
+/*
+ * Where a NUL ends a line, a hole in a sparse file is a run of empty lines. They need not be read unless
+ * they would be selected or printed as context.
+ */
 static COLD void pass_hole(struct file_search *search)
 {
 	struct grep *grep = search->grep;
@@ -191,7 +200,7 @@ void search_lines(struct grep *grep, const struct stat *status)
 			search.selected = 0;
 			break;
 		}
-		/* A binary file may be UTF-16, and has no line ends to speak of. */
+		/* A binary file gets no warning: it may be UTF-16, and its line ends mean nothing. */
 		if (ENABLE_FEATURE_GREP_LIST_WARNINGS && !line->number && !reader->is_binary)
 			warn_of_lists(&grep->odd_lists, reader->name, line->text);
 		line->number++;

@@ -1,7 +1,7 @@
 /*
- * The way back up is "..", which must prove to be the directory that was left. It is not if the
- * child was reached by a link or has been moved, and it cannot be opened if the child may not be
- * searched. The way is then found again from the root, with the same proof at each level.
+ * The traversal returns to a parent by opening "..", and checks that this is the directory that it left.
+ * The check fails if the child was reached through a link, has been moved, or may not be searched. The
+ * parent is then found again from the root, with the same check at each level.
  */
 #include "applets/grep/traversal.h"
 
@@ -48,7 +48,7 @@ static bool is_level(const struct level *level, const struct stat *status)
 	return level->device == status->st_dev && level->inode == status->st_ino;
 }
 
-/* To close a directory can lose nothing, so a failure is of no interest. */
+/* Closing a directory cannot lose data, so a failure is ignored. */
 static void move_to(struct traversal *traversal, int fd)
 {
 	if (traversal->fd >= 0)
@@ -56,7 +56,10 @@ static void move_to(struct traversal *traversal, int fd)
 	traversal->fd = fd;
 }
 
-/* Move to fd, the result of an open, if it is this level. False sets errno as traversal_next does. */
+/*
+ * Move to fd, the result of an open, if it is the directory of this level. Otherwise return false, and set
+ * errno as traversal_next does.
+ */
 static bool return_to(struct traversal *traversal, int fd, const struct level *level)
 {
 	struct stat status;
@@ -89,7 +92,10 @@ static int open_from_above(const struct traversal *traversal, size_t depth)
 	                    O_RDONLY | O_DIRECTORY | (traversal->follows_links ? 0 : O_NOFOLLOW));
 }
 
-/* False if a level is lost. The path is then that level's, and the place is the one above it. */
+/*
+ * Open each level again from the root. Returns false if one is gone or was replaced. The path then names
+ * that level, and the traversal stands in its parent.
+ */
 static bool retrace(struct traversal *traversal)
 {
 	for (size_t depth = 0; depth < depth_of(traversal); depth++) {

@@ -22,7 +22,7 @@ struct traversal {
 
 enum traversal_step {
 	TRAVERSAL_ENTRY,
-	TRAVERSAL_LOST, /* the directory at traversal_path is gone or is another now; its rest is skipped */
+	TRAVERSAL_LOST, /* the directory at traversal_path is gone or was replaced, and is abandoned */
 	TRAVERSAL_END,
 };
 
@@ -32,7 +32,7 @@ enum traversal_step {
  */
 bool traversal_enter(struct traversal *traversal, int fd, const struct stat *status);
 
-/* Move to the next entry. After TRAVERSAL_LOST, errno has the cause, or 0 if the directory is another. */
+/* Move to the next entry. After TRAVERSAL_LOST, errno has the cause, or 0 if it was replaced. */
 enum traversal_step traversal_next(struct traversal *traversal);
 
 /* The path of the entry, of any length; valid until the next traversal_next. */

@@ -33,7 +33,7 @@ static bool is_output(const struct grep *grep, const struct stat *status)
 	return S_ISREG(grep->output.st_mode) && same_file(status, &grep->output);
 }
 
-/* A pipe that is left early kills its writer, which may have other work, as tee has. */
+/* Closing a pipe early kills its writer, which may have other work to finish, as tee does. */
 static bool must_drain(const struct grep *grep, const struct stat *status)
 {
 	return (S_ISFIFO(status->st_mode) || S_ISSOCK(status->st_mode)) && grep->most == NOT_GIVEN &&
@@ -277,7 +277,7 @@ static bool has_redirected_input(void)
 	return !fstat(STDIN_FILENO, &status) && (S_ISFIFO(status.st_mode) || S_ISREG(status.st_mode));
 }
 
-/* NULL is standard input. */
+/* A NULL path means standard input. */
 static bool names_pipe_to_drain(const struct grep *grep, const char *path)
 {
 	struct stat status;

@@ -1,10 +1,11 @@
 /*
- * Allocation, by libc or in a static build by a small heap in place of musl's larger one.
+ * Allocation. A dynamic build uses libc's. A static build uses the small heap here, in place of musl's
+ * larger one.
  *
- * There a small block is rounded up to a power of two and cut from a pool; when released it waits on
- * the list for its size. A large block is a mapping of its own, which the kernel grows without
- * copying. The first pool is static, so a short run asks the kernel for nothing, and pages that
- * are never touched cost no memory.
+ * That heap rounds a small block up to a power of two and cuts it from a pool. A released block waits on
+ * the list for its size. A large block is a mapping of its own, which the kernel grows without copying. The
+ * first pool is static, so a short run asks the kernel for nothing, and pages that are never touched cost
+ * no memory.
  */
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-/* Memory that is either there or ends the program. Blocks are aligned to 8 bytes. */
+/* Allocation that succeeds or ends the program. Blocks are aligned to 8 bytes. */
 #ifndef LIBBB_BASE_ALLOC_H
 #define LIBBB_BASE_ALLOC_H
 

@@ -5,8 +5,8 @@
 #include <sys/stat.h>
 
 /*
- * On a socket that blocks, EAGAIN is a timeout that its owner has set. A regular file that gives it, as
- * /proc/kmsg does, was opened so as not to hang.
+ * Two kinds of EAGAIN stay errors. On a blocking socket it is a timeout that the owner has set. A regular
+ * file such as /proc/kmsg gives it because it was opened non-blocking so as not to hang.
  */
 COLD bool wait_if_not_ready(int fd, short event)
 {

@@ -1,6 +1,6 @@
 /*
- * Reading and writing a descriptor, for all that may not allocate or die. A process that shares it may
- * have made it non-blocking.
+ * Reading and writing a descriptor without allocating or dying. These functions also work if another
+ * process that shares the descriptor has made it non-blocking.
  */
 #ifndef LIBBB_BASE_DESCRIPTOR_H
 #define LIBBB_BASE_DESCRIPTOR_H
@@ -11,8 +11,8 @@
 #include "libbb/base/text.h"
 
 /*
- * After a read or a write has failed: if it only would have blocked, wait for the event, POLLIN or
- * POLLOUT. False leaves a cause in errno.
+ * Call this after a read or a write has failed. If the call would only have blocked, this waits for the
+ * event, which is POLLIN or POLLOUT. Otherwise it returns false with the cause in errno.
  */
 bool wait_if_not_ready(int fd, short event);
 

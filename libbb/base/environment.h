@@ -4,7 +4,7 @@
 
 #include "libbb/base/text.h"
 
-/* main sets it, and nothing need set libc's: importing that costs a dynamic build 100 bytes. */
+/* main sets this. It replaces libc's environ, because importing that costs a dynamic build 100 bytes. */
 extern char **environment;
 
 /* The call was written for GNU's tools: it has a name such as gsed, or grep's -P, which BusyBox lacks. */

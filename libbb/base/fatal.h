@@ -27,12 +27,12 @@ extern void (*fatal_cleanup)(void);
 extern void (*fatal_flush)(void);
 
 /*
- * Work that has been put off, or NULL. It is done before the program says anything, so that messages
- * keep their order. It may allocate or die, and resets this first.
+ * A function that finishes postponed work, or NULL. It is called before any message is printed, so that
+ * messages keep their order. It may allocate or die, and must first reset this pointer.
  */
 extern void (*postponed_work)(void);
 
-/* Returns whether there was any. Keeps errno. */
+/* Finish the postponed work, and return whether there was any. errno is preserved. */
 bool finish_postponed_work(void);
 
 /* To standard error. A message that cannot be written has nowhere else to go. */

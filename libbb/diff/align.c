@@ -218,7 +218,10 @@ static void align(struct lines sides[SIDES])
 	release(start.new.lines);
 }
 
-/* Most edits change lines where they stand. If that alignment is as short, it is the one to show. */
+/*
+ * Most edits change lines where they stand. So pair each old line with the new line at the same position,
+ * if that makes the diff no longer.
+ */
 static void prefer_line_for_line(struct line *old, struct line *new, size_t count)
 {
 	size_t aligned = 0, in_place = 0;

@@ -34,7 +34,7 @@ void mark_changes(struct lines sides[SIDES]);
 /* window.c. Taking a diff in parts, so that only the lines near a change are listed and aligned. */
 enum { CONTEXT_LINES = 3 };
 
-/* All zeros but for the rest, to begin with. */
+/* The caller starts with a zeroed window, and sets rest to the two texts. */
 struct diff_window {
 	struct lines sides[SIDES];  /* with their changes marked; no hunk reaches beyond them */
 	size_t lines_before[SIDES]; /* in the whole texts */

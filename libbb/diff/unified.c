@@ -22,7 +22,10 @@ struct place {
 	size_t old, new;
 };
 
-/* With colors, an escape is in reverse, and so cannot be taken for text that is spelt like one. */
+/*
+ * With colors, an escape is shown in reverse video, so that it cannot be mistaken for text that looks like
+ * one.
+ */
 static void print_visibly(const struct printer *printer, struct text text)
 {
 	struct buffer escapes = { 0 };

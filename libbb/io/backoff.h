@@ -1,6 +1,6 @@
 /*
- * To scan ahead, and pass many unread lines at once, pays only while it finds long runs.
- * A back-off makes it rarer for as long as it does not. All zeros is one that has seen no scan.
+ * Scanning ahead to skip many unread lines pays only while it finds long runs of them. A back-off makes the
+ * scans rarer for as long as they find little. A zeroed back-off has seen no scan yet.
  */
 #ifndef LIBBB_IO_BACKOFF_H
 #define LIBBB_IO_BACKOFF_H
@@ -13,11 +13,11 @@
 #endif
 
 struct backoff {
-	unsigned wait;   /* chances to let go by */
+	unsigned wait;   /* how many chances to scan are still to be passed up */
 	unsigned misses; /* a measure of how little the scans have gained of late */
 };
 
-/* Ask at each chance. On a yes, note_scan is to be told the result. */
+/* Call this whenever a scan is possible. If it returns true, scan and give the result to note_scan. */
 static ALWAYS_INLINE bool backoff_is_over(struct backoff *backoff)
 {
 	if (!backoff->wait)
@@ -26,14 +26,20 @@ static ALWAYS_INLINE bool backoff_is_over(struct backoff *backoff)
 	return false;
 }
 
-/* The same for a reader. On a yes its unread bytes follow a delimiter, as regex_rule_out_lines needs. */
+/*
+ * The same for a reader. If it returns true, the unread bytes follow a delimiter, as regex_rule_out_lines
+ * needs.
+ */
 static ALWAYS_INLINE bool scan_is_due(struct backoff *backoff, const struct reader *reader)
 {
 	return ENABLE_FEATURE_WORD_SCAN && backoff_is_over(backoff) && reader->position &&
 	       reader_has_unread(reader);
 }
 
-/* A scan is worthwhile if it gains so many bytes. Between cycles it takes more to pay for one. */
+/*
+ * The bytes that a scan must skip to be worthwhile. A scan between cycles costs more than one in place of a
+ * search.
+ */
 enum { WORTH_A_SEARCH = 24, WORTH_A_CYCLE = 96 };
 
 static ALWAYS_INLINE void note_scan(struct backoff *backoff, size_t bytes_gained, size_t worthwhile)

@@ -103,7 +103,10 @@ char *xfollow_links(const char *path)
 	char *end = follow_links(path, read_link);
 	struct stat by_hand, by_kernel;
 
-	/* The kernel may refuse a link, and one in /proc may show a name that is not its file's. */
+	/*
+	 * Check the result against the kernel's. It may refuse to follow a link, and a link in /proc may
+	 * show a name that is not its file's.
+	 */
 	if (stat(path, &by_kernel) || lstat(end, &by_hand))
 		die_cannot("follow", path);
 	errno = ESTALE;

@@ -44,12 +44,14 @@ void xread_file(const char *path, struct buffer *buffer, size_t limit);
 char *read_link(const char *path);
 
 /*
- * A new string: the path with the symlinks in its last component followed, for as long as target_of, a
- * function like read_link, finds one. errno then says why it did not.
+ * Follow the symlinks in the last component of the path, and return the result as a new string. target_of
+ * reads each link, as read_link does. The walk ends when it returns NULL, and errno then says why.
  */
 char *follow_links(const char *path, char *(*target_of)(const char *path));
 
-/* The same with read_link, or die unless that ends at the file to which the kernel follows the path. */
+/*
+ * follow_links with read_link. Dies unless the result is the same file that the kernel reaches by the path.
+ */
 char *xfollow_links(const char *path);
 
 /*

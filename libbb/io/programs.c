@@ -45,7 +45,9 @@ void xrun_shell(const char *command, struct buffer *output)
 	wait4(child, NULL, 0, NULL);
 }
 
-/* Returns the errno of the failure. A file of no known format is a script for the shell, if there is one.
+/*
+ * Returns the errno of the failure. A file of no known format is run as a script by the shell, if there is
+ * a shell.
  */
 static int try_program(const char *path, char **argv)
 {
@@ -66,7 +68,10 @@ static int try_program(const char *path, char **argv)
 	return ENOEXEC;
 }
 
-/* An empty entry is the current directory. One that may not be searched does not end the search. */
+/*
+ * An empty entry of the list means the current directory. A directory that may not be searched is passed
+ * over.
+ */
 static int try_each_directory(const char *list, char **argv)
 {
 	int error = ENOENT;

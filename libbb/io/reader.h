@@ -61,7 +61,10 @@ void reader_close(struct reader *reader);
 /* Refills. Read more of the file after the unread bytes; false at its end. */
 bool reader_fill(struct reader *reader);
 
-/* With no bytes unread: move past the hole that a regular file has here, if any, and return its length. */
+/*
+ * If a regular file has a hole at this point, move past it and return its length. Call this only when no
+ * bytes are unread.
+ */
 off_t reader_skip_hole(struct reader *reader);
 
 /* Refills. Take the next line, without its delimiter. */

@@ -93,7 +93,7 @@ static void fill_tables(struct literal_set *set, size_t count)
 	set->mark_count = set->entries.len + SPARE_MARKS;
 	set->slot_count = count + count / 2 + 1;
 	set->filter = xcalloc(set->filter_size, sizeof(*set->filter));
-	/* An empty head stands everywhere. */
+	/* An empty head matches at every position. */
 	if (!set->head_len)
 		memset(set->filter, 0xff, set->filter_size * sizeof(*set->filter));
 	set->marks = xcalloc(set->mark_count, sizeof(*set->marks));

@@ -115,7 +115,7 @@ bool entry_append(struct buffer *entries, struct text pattern, const struct matc
 	return true;
 }
 
-/* As in a regex, dotted I and the Kelvin sign are no cases of their small letters. */
+/* As in a regex, dotted I does not match i, and the Kelvin sign does not match k. */
 static bool is_case_of(int code, int wanted, bool utf8)
 {
 	return fold_case(code, utf8) == wanted ||

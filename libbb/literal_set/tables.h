@@ -72,8 +72,8 @@ static ALWAYS_INLINE uint32_t place_of(uint64_t node, uint32_t table_size)
 }
 
 /*
- * The filter is asked at each byte, so it has a hash of its own that is quick on 32 bits. It rolls: the
- * bytes before a head have been shifted out of it.
+ * The filter is consulted at each byte, so it has a hash of its own that is quick on a 32-bit CPU. It is a
+ * rolling hash: the bytes before a head have been shifted out of it.
  */
 static ALWAYS_INLINE uint32_t roll(const struct literal_set *set, uint32_t rolled, char byte)
 {

@@ -16,14 +16,17 @@ PRINTF_LIKE(1) void complain(const char *format, ...);
 /* Complain, clean up, write out pending output and exit. */
 #define die(status, ...) (complain(__VA_ARGS__), give_up(status))
 
-/* That line for the running applet, for a program that is about to end. */
+/*
+ * The usage line of the running applet. Its memory is never freed, so call this only just before the
+ * program ends.
+ */
 const char *usage_text(void);
 
 /* Die for a bad command line: the message, and then the usage. */
 #define die_with_usage(...) (complain(__VA_ARGS__), give_up_with_usage())
 noreturn void give_up_with_usage(void);
 
-/* Die for an option, for this cause. */
+/* Die with a message that names the option and the cause. */
 noreturn void refuse_option(const char *option, const char *cause);
 
 /* The same, unless the cause is NULL. */

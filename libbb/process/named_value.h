@@ -16,10 +16,10 @@ struct named_value {
 /* NAME=VALUE, which is borrowed; or NAME, for that variable. It hides an earlier one of the name. */
 void add_named_value(const char *setting);
 
-/* The longest value, not empty, whose text is at the front of this; or NULL. */
+/* The longest non-empty value that the text starts with, or NULL. */
 const struct named_value *value_at(struct text text);
 
-/* The start of the list of all, or NULL. */
+/* The head of the list of all named values, or NULL. */
 const struct named_value *latest_named_value(void);
 
 /* Remove a value's spelling from the front of the text. NULL if none stands there. */

@@ -9,7 +9,7 @@
 
 enum conformance { IN_POSIX, BEYOND_POSIX };
 
-/* The message for the use of a feature that is off. Symbols are written in full, but for CONFIG_. */
+/* The message for the use of a feature that is off. The symbol is written without its CONFIG_ prefix. */
 #define NOT_BUILT_IN(symbol) "not built in: needs CONFIG_" #symbol
 
 /* Note a use of the symbol. Gives that message if it is off, and otherwise NULL. */

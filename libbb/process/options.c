@@ -75,7 +75,7 @@ static ALWAYS_INLINE bool only_shows(void)
 	return ENABLE_DEBUG_OPTIONS && environment_value("SEDBOX_SHOW_OPTIONS");
 }
 
-/* One record, in the form that options.h gives. */
+/* Write the record of one option to standard error, in the form that options.h describes. */
 static void show(const struct options *options, int key, const char *value)
 {
 	const char *record = xformat("%u %c%s%s", (unsigned)options->next_word - 1, key, value ? "=" : "",

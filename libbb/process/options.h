@@ -23,7 +23,7 @@ struct options {
 	 */
 	const char *longs;
 	bool stop_at_operand; /* POSIX order: all that follows an operand is an operand */
-	char last_key;        /* of an option that takes the rest of the words itself; or 0 */
+	char last_key;        /* the option that takes all the remaining words, or 0 */
 	char **operands;      /* the caller points this at argv + 1; ends in NULL when done */
 	size_t operand_count;
 	size_t next_word;    /* index in operands of the next word to read */

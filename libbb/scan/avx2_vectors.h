@@ -30,7 +30,10 @@ static inline vector vector_in_range(vector a, vector low, vector span)
 
 #define VECTOR_LOOKS_UP 1
 
-/* In each lane, what its low four bits find in one table of 16 bytes, and its high four in the other. */
+/*
+ * Look up the low four bits of each lane in one table of 16 bytes, and the high four in the other. The
+ * result has the bits that both entries have.
+ */
 static inline vector vector_look_up(vector a, vector low, vector high)
 {
 	return _mm256_shuffle_epi8(low, a & vector_of(0xf)) &

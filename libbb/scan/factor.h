@@ -1,10 +1,12 @@
 /*
- * Searching for a few bytes in a row, each one of a set, without looking at every byte. It reads backward
- * from the end of a place, as BNDM does, until what it has read is no part of the factor. The next place
- * starts after that byte. So it reads about two bytes for each length of the factor.
+ * Searching for a factor without looking at every byte. A factor is a few bytes in a row, each from a set
+ * of its own. As BNDM does, the search reads backward from the end of a candidate position until the bytes
+ * read cannot be part of the factor. The next candidate starts after the byte that failed. So it reads
+ * about two bytes each time that it advances by the length of the factor.
  *
- * Text that repeats the end of the factor, as zeros do for 1000, would be read many times over. So where
- * it has read more bytes than it can skip, it looks forward for a byte of the factor that the place lacks.
+ * Text that repeats the end of the factor would be read many times over, as a run of zeros would in a
+ * search for 1000. So when the search has read more bytes than it can skip, it looks forward for a byte of
+ * the factor that the candidate lacked.
  */
 #ifndef LIBBB_SCAN_FACTOR_H
 #define LIBBB_SCAN_FACTOR_H
@@ -24,7 +26,10 @@ static ALWAYS_INLINE bool may_stand_at(const struct factor *factor, unsigned cha
 	return factor->places[byte] >> offset & 1;
 }
 
-/* How many places from next on lack the first byte that the failed one lacks. */
+/*
+ * Find the first offset at which the failed candidate differs from the factor. Returns how many candidates,
+ * from next on, would fail at that same offset.
+ */
 static inline size_t places_lacking_same_byte(const struct factor *factor, const unsigned char *failed,
                                               const unsigned char *next, const unsigned char *end)
 {

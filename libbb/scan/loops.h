@@ -10,14 +10,14 @@
 #define SCAN_HAS_AVX2 0
 #endif
 
-/* avx2.c. The first is these loops as it compiles them. */
+/* These are in avx2.c. find_windows_avx2 is the loops of this file, compiled for AVX2. */
 size_t find_windows_avx2(struct text text, const struct window_set *set);
 size_t count_bytes_avx2(struct text text, char byte);
 
-/* The length of a start of the text that has no NUL, and ends shortly before any. */
+/* The length of a prefix of the text that holds no NUL. It may stop a little before the first NUL. */
 size_t pass_text_without_nul_avx2(struct text text);
 
-/* An exact probe is of one byte, and takes a third of the work. */
+/* An exact probe tests for a single byte value, which takes a third of the work. */
 static HOT_INLINE vector try_probe(const char *start, const struct probe *probe, bool is_exact)
 {
 	vector bytes = vector_load(start + probe->offset);
@@ -69,7 +69,7 @@ static HOT_INLINE vector try_group(const char *start, const struct window_set *s
 	return buckets;
 }
 
-/* Does a window pass at an offset, where these buckets of a group do? */
+/* These buckets of a group have passed at this offset. Does one of their windows pass in full? */
 static HOT_INLINE bool group_passes(struct text text, size_t at, const struct window_set *set, size_t group,
                                     unsigned buckets)
 {
@@ -117,7 +117,7 @@ static inline size_t find_windows(struct text text, const struct window_set *set
 		return find_windows_among(text, first, 1, true);
 	if (set->count == 1)
 		return find_windows_among(text, first, 1, false);
-	/* What is only the fallback for AVX2 does without this one. */
+	/* This loop is left out of the SSE2 code in a build where that is only the fallback for AVX2. */
 	if (set->count == 2 && (VECTOR_LOOKS_UP || !SCAN_HAS_AVX2))
 		return find_windows_among(text, first, 2, false);
 	return find_many_windows(text, set);

@@ -1,6 +1,6 @@
 /*
- * The scans without vectors. To test a few bytes of a word at once takes more instructions than not to read
- * most of them, so windows are found as a factor (factor.h).
+ * The scans for a CPU without vectors. Skipping most bytes takes fewer instructions than testing a word of
+ * them at once, so windows are searched for as a factor (factor.h).
  */
 #include "libbb/scan/scan.h"
 
@@ -37,7 +37,7 @@ COLD void window_set_finish(struct window_set *set)
 	}
 }
 
-/* The first offset from at on where a window may pass, or one from which none fits. */
+/* The first offset, starting from at, where a window may pass or where too little text is left for one. */
 static HOT_INLINE size_t next_candidate(struct text text, size_t at, const struct window_set *set)
 {
 	enum { SHORTEST_FACTOR = 4 };

@@ -13,7 +13,7 @@
 typedef __m128i vector;
 typedef uint64_t lane_bits;
 
-/* It has no vector_look_up. */
+/* SSE2 has no instruction for vector_look_up. */
 #define VECTOR_LOOKS_UP 0
 
 /* From any alignment. The first byte is the lowest lane. */

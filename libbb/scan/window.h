@@ -25,7 +25,10 @@ struct probe {
 	unsigned char fold[WIDEST_VECTOR], low[WIDEST_VECTOR], span[WIDEST_VECTOR];
 };
 
-/* Tests for a few bytes in a row. Two are tried first, and the rest where those pass. */
+/*
+ * A window tests a few bytes in a row. Two of its tests are tried first, and the rest only where those two
+ * pass.
+ */
 struct window {
 	size_t len;
 	struct byte_test tests[WINDOW_MAX];
@@ -33,15 +36,16 @@ struct window {
 };
 
 /*
- * The tests of a group of windows at one offset, as Teddy has them. The windows are dealt into eight
- * buckets, a bit for each. A byte passes for the buckets that both its low and its high four bits look up.
- * Each table of 16 is repeated across a vector.
+ * The tests of a group of windows at one offset, in the form of the Teddy algorithm. The windows are
+ * divided among eight buckets, each of which has one bit. The low and the high four bits of a byte each
+ * index a table of such bits. The byte passes for the buckets that are set in both entries. Each table of
+ * 16 is repeated across a vector.
  */
 struct bucket_probe {
 	unsigned char low[WIDEST_VECTOR], high[WIDEST_VECTOR];
 };
 
-/* Its maker fills in the windows and the offsets of all probes. */
+/* The caller fills in the windows and the offsets of all probes, and then calls window_set_finish. */
 struct window_set {
 	size_t count;
 	size_t offsets[BUCKET_PROBES]; /* where the windows pass least often together */

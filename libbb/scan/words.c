@@ -1,6 +1,8 @@
 #include "libbb/scan/words.h"
 
-/* On a line, memchr would spend half of its time in getting to an aligned word and leaving the last. */
+/*
+ * On a text as short as a line, memchr would spend half of its time on the unaligned bytes at the two ends.
+ */
 LOADS_UNALIGNED size_t scan_byte_in_words(struct text text, char byte)
 {
 	aligned_word wanted = LOW_BITS * (unsigned char)byte;

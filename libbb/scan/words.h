@@ -9,7 +9,7 @@ typedef unsigned long __attribute__((may_alias)) aligned_word;
 #define LOW_BITS ((aligned_word)-1 / 0xff)
 #define HIGH_BITS (LOW_BITS << 7)
 
-/* Only a zero byte starts a borrow, and has its high bit set by it. */
+/* Subtracting 1 from each byte borrows only at a zero byte, and that sets the byte's high bit. */
 #define HAS_ZERO_BYTE(bytes) (((bytes)-LOW_BITS) & ~(bytes)&HIGH_BITS)
 
 /* As scan_byte. A file that is compiled for size may lack vectors where others have them. */

@@ -52,7 +52,10 @@ int lower_case(int code, bool utf8);
 /* Is it a Latin, Cyrillic or Armenian capital that only its small letter folds to? */
 bool has_two_cases(int capital);
 
-/* The wide cases: the only letters beyond ASCII that fold into it, to I and S. Each is two bytes. */
+/*
+ * These are the only letters beyond ASCII that fold into ASCII, to I and to S. Each takes two bytes in
+ * UTF-8.
+ */
 enum {
 	DOTLESS_I = 0x131,
 	LONG_S = 0x17f,
@@ -61,7 +64,10 @@ enum {
 /* The one form that all cases of a letter share. */
 int fold_case(int code, bool utf8);
 
-/* The same by Unicode's simple case folding, which Perl has: the Kelvin sign is a k, and dotless i no i. */
+/*
+ * The same by Unicode's simple case folding, which Perl uses. There the Kelvin sign matches k, and dotless
+ * i does not match i.
+ */
 int simple_fold(int code, bool utf8);
 
 enum { LAST_WITH_CASE = 0x1e943 };

@@ -40,14 +40,17 @@
 #define NUMBER_OF(number, words) number,
 #define WORDS_OF(number, words) words "\0"
 
-/* The highest of them is beyond a byte only on a few CPUs, such as MIPS. */
+/* The highest of these errno values needs more than a byte only on a few CPUs, such as MIPS. */
 #if EDQUOT > UINT8_MAX
 typedef uint16_t error_number;
 #else
 typedef uint8_t error_number;
 #endif
 
-/* Words for an errno, or NULL. musl's strerror costs 2 KB, so static builds have those that can occur. */
+/*
+ * The message for an errno, or NULL. musl's strerror costs 2 KB, so a static build has only the messages
+ * that can occur.
+ */
 static const char *error_text(int error)
 {
 	static const error_number numbers[] = { KNOWN_ERRORS(NUMBER_OF) };
@@ -61,7 +64,7 @@ static const char *error_text(int error)
 	return NULL;
 }
 
-/* In octal or hexadecimal, with so many bits to a digit. */
+/* Append the value in octal or hexadecimal. bits is the number of bits in one digit. */
 static void append_digits(struct buffer *buffer, unsigned value, unsigned bits, int width)
 {
 	unsigned rest = value >> bits;

@@ -6,7 +6,7 @@
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 
-/* For text that cannot start with NUL bytes otherwise. */
+/* Use this only for text that would otherwise have no NUL among its first bytes, such as a script. */
 bool looks_like_utf16(struct text text);
 
 /*

@@ -101,8 +101,9 @@ size_t utf8_start(struct text text, size_t at)
 }
 
 /*
- * How many bytes of a word are whole characters of one or two bytes: all, all but the last, or else 0. The
- * first byte has to be the lowest. Each mask has the high bit of the bytes that it names.
+ * How many bytes of the word are whole characters of one or two bytes. The answer is all of them, all but
+ * the last, or 0. The word must be little-endian. Each mask has the high bit set in the bytes that it
+ * names.
  */
 static ALWAYS_INLINE size_t short_characters_in(unsigned long word)
 {

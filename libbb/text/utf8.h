@@ -44,7 +44,7 @@ static ALWAYS_INLINE bool is_ascii_word(const char *bytes)
 	return !(*(const unaligned_word *)bytes & (unsigned long)-1 / 0xff * ASCII_LIMIT);
 }
 
-/* Is the byte the first of no valid character? */
+/* Is this a byte that no valid character starts with? */
 static ALWAYS_INLINE bool starts_nothing(unsigned char byte)
 {
 	return byte >= ASCII_LIMIT && (byte < 0xc2 || byte > 0xf4);

@@ -10,7 +10,10 @@
 #include "applets/sed/fast/fast.h"
 #include "applets/sed/run/run.h"
 
-/* These act on the parser, or when a file is opened or closed, but for QUIET, which is_filter heeds. */
+/*
+ * These traits act only on the parser, or when a file is opened or closed. The exception is QUIET, which
+ * is_filter takes into account.
+ */
 #define ALLOWED_TRAITS (SYNTAX_TRAITS | DIALECT_TRAITS | FILE_TRAITS | QUIET)
 
 /* A script that makes a block longer than this goes back to cycles, which need memory for one line. */
@@ -18,7 +21,7 @@
 #define LONGEST_BLOCK (4 * (size_t)IO_BLOCK)
 #endif
 
-/* One command on its way through a block. */
+/* The state of one command as it runs over a block. */
 struct pass {
 	struct editor *ed;
 	struct buffer *result;
@@ -26,7 +29,10 @@ struct pass {
 	const char *uncopied;  /* the text from here to the current line is still to go to the result */
 };
 
-/* An empty regex depends on the line before, and a search that runs out of steps on the lines after. */
+/*
+ * Two kinds of pattern cannot run in blocks. What an empty regex means depends on earlier lines. A search
+ * that can run out of steps must not fail before the earlier lines have been written.
+ */
 static bool is_plain_pattern(const struct pattern *pattern)
 {
 	return pattern->regex && !regex_may_run_away(pattern->regex);
@@ -100,7 +106,7 @@ static void copy_up_to(struct pass *pass, const char *end)
 		buffer_append_padded(pass->result, text);
 }
 
-/* Leave out whole lines, but for what of the first is in the result already. */
+/* Leave whole lines out of the result. If part of the first line is there already, that part stays. */
 static HOT_INLINE void drop(struct pass *pass, const char *start, const char *end)
 {
 	if (pass->uncopied < start)
@@ -139,7 +145,7 @@ static HOT_INLINE bool acts_on(struct pass *pass, const struct command *command,
 	return true;
 }
 
-/* The pattern that a line has to match for the command to act, or under ! for it not to. */
+/* The pattern that decides whether the command acts on a line. Under !, a match means that it does not. */
 static const struct pattern *deciding_pattern(const struct command *command)
 {
 	bool is_by_s = command->name == 's' && (command->first.kind == ADDRESS_NONE || command->is_negated);
@@ -185,7 +191,7 @@ static bool filter_lines(struct pass *pass, const struct command *command, struc
 	return true;
 }
 
-/* Empty it but for a delimiter, which regex_rule_out_lines wants before the lines. */
+/* Empty the buffer and put one delimiter in it, because regex_rule_out_lines needs one before the lines. */
 static struct buffer *start_block(struct buffer *buffer, char delimiter)
 {
 	buffer->len = 0;

@@ -13,7 +13,7 @@ struct shift {
 	unsigned char low, span, distance;
 };
 
-/* All zeros until first used; then good for one table. */
+/* This is zeroed until its first use. After that it describes one table of y. */
 struct shifts {
 	bool is_studied;
 	unsigned count; /* above MOST_SHIFTS if the table is to be looked up */
@@ -30,7 +30,7 @@ struct shortcuts {
 	const char *line_start; /* of the line read last, in the reader's block; NULL if unterminated */
 	struct backoff skipping;
 	struct shifts *shifts;  /* by the index of the command */
-	bool knows_script;      /* as start.c has it; otherwise no shortcut is taken */
+	bool knows_script;      /* start.c lists all that it uses; if not, no shortcut is taken */
 	bool uses_line_numbers; /* otherwise the lines that are skipped need no counting */
 	bool runs_in_blocks;
 	struct buffer blocks[2];
@@ -50,7 +50,7 @@ struct shortcuts *shortcuts_new(const struct editor *ed);
 
 /* skip.c */
 
-/* Between cycles, when a scan is due. */
+/* Skip the lines that the script cannot touch. Call it between cycles, when a scan is due. */
 void skip_lines(struct editor *ed);
 
 /* blocks.c */
@@ -64,20 +64,23 @@ void run_block(struct editor *ed);
 /* The first N that does nothing but gather lines, or NULL. */
 const struct command *find_gathering(const struct editor *ed);
 
-/* Append the unread lines in the block, but for the last. */
+/* Append the unread lines of the block to the pattern space, except the last of them. */
 void gather_lines(struct editor *ed);
 
 /* ruled_out.c */
 
-/* How far that is in the unread lines, by a new scan if the last one is used up. */
+/*
+ * How many of the unread bytes are known to hold no match. It scans again once the reader has passed the
+ * end of the last scan.
+ */
 size_t bytes_ruled_out(const struct editor *ed, const struct pattern *pattern);
 
 /* After the pattern has failed to match: scan for the next line in the block that it might. */
 void look_ahead(const struct editor *ed, const struct pattern *pattern);
 
 /*
- * A scan speaks only of whole lines with their delimiters, as they lie in the block. The pattern
- * space is such a line if it still reaches from line_start to the delimiter.
+ * The result of a scan holds only for whole lines with their delimiters, as they lie in the block. The
+ * pattern space is such a line if it still reaches from line_start to the delimiter.
  */
 static HOT_INLINE bool holds_line_as_read(const struct editor *ed)
 {
@@ -95,7 +98,7 @@ static HOT_INLINE bool is_ruled_out(const struct editor *ed, const struct patter
 
 /* long_hold.c */
 
-/* In bytes. A shorter space is copied as quickly. */
+/* A space of up to this many bytes is as quick to copy as to share. */
 enum { LONG_SPACE = 512 };
 
 static ALWAYS_INLINE bool is_worth_sharing(const struct editor *ed, const struct space *space)
@@ -114,10 +117,10 @@ static ALWAYS_INLINE bool borrows_from_hold(const struct editor *ed)
 	return (uintptr_t)ed->pattern.text.data - (uintptr_t)ed->hold.store.data <= ed->hold.store.len;
 }
 
-/* The text of h. False if the pattern space is the reader's, and has to be copied. */
+/* Do the work of h. Returns false if the pattern space borrows from the reader, and so has to be copied. */
 bool move_to_hold(struct editor *ed);
 
-/* The text of G, for a pattern space that does not borrow from the hold space. */
+/* Do the work of G. The pattern space must not borrow from the hold space. */
 void prepend_to_hold(struct editor *ed);
 
 /* shifts.c */

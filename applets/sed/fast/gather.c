@@ -1,12 +1,10 @@
-/* :a;N;$!ba and its like: a loop that does nothing but N until the last line can take many lines at once.
- */
+/* A loop that does nothing but N until the last line, such as :a;N;$!ba, can take many lines at once. */
 #include "applets/sed/fast/fast.h"
 
-/* These look at each line that N reads. */
+/* These traits need to see each line that N reads. */
 #define WATCHING_TRAITS (UNBUFFERED | TEXT_MODE | DEBUG)
 
-/* On a line that is not the last, does the script come from this N back to it, and do nothing on the way?
- */
+/* Before the last line, does the script loop from this N back to it without doing anything else? */
 static bool is_in_idle_loop(const struct program *program, size_t start)
 {
 	size_t index = start + 1;

@@ -27,7 +27,10 @@ bool move_to_hold(struct editor *ed)
 	return true;
 }
 
-/* The one copy that a plain G makes too, but with a gap before it for those that follow an h. */
+/*
+ * Join the spaces with one copy, as a plain G does. A gap is left in front, so that after an h the next G
+ * can prepend without copying.
+ */
 static void join_after_gap(struct editor *ed)
 {
 	struct buffer *result = &ed->scratch;

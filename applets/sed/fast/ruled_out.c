@@ -1,4 +1,11 @@
-/* Remembering, for each pattern, how far a scan of the block has shown that it cannot match. */
+/*
+ * Sparing the searches that are sure to fail. After a pattern has failed on one line, one scan of the block
+ * finds the next line that it might match. The lines before that one need no search.
+ *
+ * This matters for a script of many rules that rarely match, if it can neither skip lines nor run in
+ * blocks. Such a script takes twice the instructions without it. The row rare-rules of
+ * scripts/bench/shortcuts.tsv measures that.
+ */
 #include "applets/sed/fast/fast.h"
 
 size_t bytes_ruled_out(const struct editor *ed, const struct pattern *pattern)

@@ -48,14 +48,17 @@ static ALWAYS_INLINE bool shortcut_rules_out(const struct editor *ed, const stru
 	return ENABLE_FEATURE_FAST_REGEX && is_ruled_out(ed, pattern);
 }
 
-/* After one that has failed. */
+/* After a search of the pattern space has failed. */
 static ALWAYS_INLINE void shortcut_search_failed(const struct editor *ed, const struct pattern *pattern)
 {
 	if (ENABLE_FEATURE_FAST_REGEX)
 		look_ahead(ed, pattern);
 }
 
-/* In N, when there is a next line. May append some, as the same N would next. One is always left. */
+/*
+ * In N, when there is a next line. It may append the lines that this N would append on its next turns. It
+ * always leaves one line unread.
+ */
 static ALWAYS_INLINE void shortcut_gather(struct editor *ed, const struct command *command)
 {
 	if (ENABLE_FEATURE_FAST_PATH && command == ed->shortcuts->gathering)

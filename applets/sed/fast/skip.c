@@ -13,7 +13,7 @@
 #include "applets/sed/run/run.h"
 #include "libbb/process/message.h"
 
-/* Tests build with a few bytes here, so that short files are sought in too. */
+/* Tests build with a few bytes here, so that the seek happens in short files too. */
 #ifndef TAIL_BYTES
 #define TAIL_BYTES 4096
 #endif
@@ -24,7 +24,10 @@ static void seek(const struct reader *reader, off_t offset)
 		die_cannot("read", reader->name);
 }
 
-/* As tail does. Does nothing unless the file is a regular one, and its last line is short and unread. */
+/*
+ * Seek to the last line, as tail does. This does nothing unless the file is regular and its last line is
+ * short and unread.
+ */
 static void seek_last_line(struct reader *reader)
 {
 	off_t offset = lseek(reader->fd, 0, SEEK_CUR);
@@ -62,7 +65,7 @@ struct idle_lines {
 	bool stops_before_last_line;
 };
 
-/* Limit them to those that the pattern cannot match. */
+/* Limit the idle lines to those that the pattern cannot match. */
 static void rule_out(struct idle_lines *idle, struct pattern *pattern)
 {
 	if (pattern->regex)
@@ -90,7 +93,7 @@ static void stop_before_last_line(struct idle_lines *idle)
 	idle->stops_before_last_line = true;
 }
 
-/* Limit them to those that the address does not select, nor pass by as the end of a range. */
+/* Limit the idle lines to those that the address neither selects nor passes as the end of a range. */
 static void stop_before_address(struct idle_lines *idle, const struct address *address)
 {
 	uint64_t next = idle->ed->line_number + 1;
@@ -130,7 +133,10 @@ static bool selects_idle_line(struct idle_lines *idle, const struct command *com
 	return false;
 }
 
-/* How often the script would print an idle line. Leaves none if it would do anything else. */
+/*
+ * How many times the script would print each idle line. If it would do anything else, no lines are left
+ * idle.
+ */
 static unsigned count_prints(struct idle_lines *idle)
 {
 	const struct program *program = &idle->ed->program;
