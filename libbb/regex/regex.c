@@ -81,7 +81,7 @@ bool regex_may_be_empty(const struct regex *regex)
 
 bool regex_has_marks(const struct regex *regex)
 {
-	return has_manner(&regex->strategy.program, MARKS);
+	return has_marks(&regex->strategy.program);
 }
 
 bool regex_may_prefer_empty(const struct regex *regex)

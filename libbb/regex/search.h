@@ -76,12 +76,11 @@ enum side side_of(const struct match_mode *mode, int code);
 enum side side_before(const struct search *search, size_t at);
 enum side side_after(const struct search *search, size_t at);
 
-/* Beside its contexts: does an assertion hold at a position? */
-static ALWAYS_INLINE bool is_near_enough(const struct search *search, const struct instruction *assertion,
-                                         size_t at)
+/* Does a position meet the extra rule of \Z, that at most one byte follows? True for other assertions. */
+static ALWAYS_INLINE bool passes_last_line_test(const struct search *search,
+                                                const struct instruction *assertion, size_t at)
 {
-	return !ENABLE_FEATURE_REGEX_PERL || assertion->manner != IN_LAST_LINE ||
-	       at + 1 >= search->text.len;
+	return !ENABLE_FEATURE_REGEX_PERL || !assertion->needs_last_line || at + 1 >= search->text.len;
 }
 
 /* The set that holds just the context of a position. */

@@ -32,11 +32,16 @@ enum regex_flag {
 	REGEX_TAKES_TEXT = 1 << 16,    /* with REGEX_PERL, for regex_search_again */
 };
 
+/* The flags that only a build with FEATURE_REGEX_DIALECTS honours. */
+#define REGEX_DIALECT_FLAGS                                                                              \
+	(REGEX_PLAN9 | REGEX_TOLERANT | REGEX_FIXED | REGEX_LIST | REGEX_WHOLE_WORD | REGEX_WHOLE_LINE | \
+	 REGEX_KEEP_TREE | REGEX_VALID_ONLY | REGEX_CHECKS_BRACES)
+
 #define REGEX_FLAGS_BUILT                                                                           \
 	((ENABLE_FEATURE_REGEX_EXTENDED ? REGEX_EXTENDED : 0) |                                     \
 	 (ENABLE_FEATURE_REGEX_MODES ? REGEX_MULTILINE | REGEX_NUL_LINES : 0) | REGEX_IGNORE_CASE | \
 	 (ENABLE_BUSYBOX_DIALECT ? REGEX_MUSL : 0) |                                                \
-	 (ENABLE_FEATURE_REGEX_DIALECTS ? REGEX_PERL - REGEX_POSIX : REGEX_POSIX) |                 \
+	 (ENABLE_FEATURE_REGEX_DIALECTS ? REGEX_DIALECT_FLAGS : 0) | REGEX_POSIX |                  \
 	 (ENABLE_FEATURE_REGEX_PERL ? REGEX_PERL | REGEX_TAKES_TEXT | REGEX_EXTENDED | REGEX_FIXED : 0))
 
 /* Is any of these set? The code for a flag that no applet can set is left out. */

@@ -137,8 +137,7 @@ static HOT_INLINE bool needs_confirming(const struct search *search)
 	const struct nfa *program = search->program;
 
 	return needs_backtracker(program) ||
-	       (is_perl(&program->mode) &&
-	        (search->count || has_manner(program, 1 << ATOMIC | 1 << IN_LAST_LINE)));
+	       (is_perl(&program->mode) && (search->count || threads_overmatch(program)));
 }
 
 /* Is the second stage not the last? */
@@ -309,7 +308,7 @@ static COLD void adapt_to_perl(const struct strategy *strategy, struct search *s
 	const struct nfa *program = &strategy->program;
 
 	/* Marks make a group of the whole match. */
-	if (search->count == 1 && has_manner(program, MARKS))
+	if (search->count == 1 && has_marks(program))
 		search->count++;
 	/* As in GNU grep, not even an empty match comes before the first byte that can start a character.
 	 */
@@ -398,5 +397,5 @@ bool strategy_may_be_empty(const struct strategy *strategy)
 {
 	const struct nfa *program = &strategy->program;
 
-	return (!program->code->min_length && !program->code->is_anchored) || has_manner(program, MARKS);
+	return (!program->code->min_length && !program->code->is_anchored) || has_marks(program);
 }

@@ -82,7 +82,7 @@ void fuzz_case(unsigned choices, struct text first, struct text second)
 		return;
 	/* The forced backtracker has no limit on steps, which back-references and look-around need. */
 	size_t engine_count =
-		ARRAY_SIZE(engines) - (program.referenced_groups || has_manner(&program, LOOKS) ? 1 : 0);
+		ARRAY_SIZE(engines) - (program.referenced_groups || has_look_around(&program) ? 1 : 0);
 
 	buffer_append(&padded, second);
 	search_with("pike", &source, buffer_text(&padded), program.mode.utf8, wanted);

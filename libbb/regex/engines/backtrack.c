@@ -362,7 +362,7 @@ static bool commit(struct backtracker *bt, const struct instruction *end)
 
 	while ((--kept)->pc != end->target)
 		continue;
-	if (is_look(end->manner)) {
+	if (is_look_around(end->group_kind)) {
 		bt->at = kept->start;
 		restore_loop(bt, kept);
 	}
@@ -370,7 +370,7 @@ static bool commit(struct backtracker *bt, const struct instruction *end)
 		if (frame->kind == FRAME_BOUNDARY)
 			*kept++ = *frame;
 	stack.len = (char *)kept - stack.data;
-	return !is_negative(end->manner);
+	return !is_negative(end->group_kind);
 }
 
 /* As step, for an instruction of a body, or OP_TOOK_TEXT. It leaves bt->pc at the one before the next. */
@@ -394,9 +394,10 @@ static COLD bool step_in_body(struct backtracker *bt, const struct instruction *
 		return go_back(bt->search, &bt->at, instruction->length);
 	}
 	/* The second option of a negative one is the jump that passes it. */
-	bool is_new = enter_choice(bt, is_negative(instruction->manner) ? FRAME_CHOICE : FRAME_LAST_OPTION);
+	bool is_new =
+		enter_choice(bt, is_negative(instruction->group_kind) ? FRAME_CHOICE : FRAME_LAST_OPTION);
 
-	bt->pc += is_look(instruction->manner);
+	bt->pc += is_look_around(instruction->group_kind);
 	return is_new;
 }
 
@@ -451,7 +452,7 @@ static HOT_INLINE bool step(struct backtracker *bt)
 	} else if (opcode == OP_ASSERT) {
 		goes_on = starts_char(bt->search, bt->at) &&
 		          (instruction->contexts & context_at(bt->search, bt->at)) &&
-		          is_near_enough(bt->search, instruction, bt->at);
+		          passes_last_line_test(bt->search, instruction, bt->at);
 	} else if (is_reference(opcode)) {
 		goes_on = take_reference(bt, instruction);
 	} else if (ENABLE_FEATURE_REGEX_PERL && opcode != OP_MATCH) {

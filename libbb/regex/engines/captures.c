@@ -64,7 +64,7 @@ static ALWAYS_INLINE path_id best_successor(const struct rows *rows, unsigned pc
 	if (is_perl_opcode(opcode, OP_BODY) && next != NO_PATH && path_end(next, 0) == FAILS_AFTER_BODY(pc))
 		return NO_PATH;
 	return opcode != OP_ASSERT || ((instruction->contexts & rows->context) &&
-	                               is_near_enough(rows->search, instruction, rows->at))
+	                               passes_last_line_test(rows->search, instruction, rows->at))
 	               ? next
 	               : NO_PATH;
 }

@@ -11,9 +11,10 @@
 static HOT_INLINE const struct instruction *first_test(const struct instruction *next)
 {
 	for (;; next++) {
-		if (next->opcode == OP_BODY && next->manner == AHEAD)
+		if (next->opcode == OP_BODY && next->group_kind == LOOK_AHEAD)
 			next++; /* past the jump, into the body */
-		else if (!is_boundary(next->opcode) && !(next->opcode == OP_BODY && next->manner == ATOMIC))
+		else if (!is_boundary(next->opcode) &&
+		         !(next->opcode == OP_BODY && next->group_kind == ATOMIC_GROUP))
 			return next;
 	}
 }

@@ -41,7 +41,7 @@ size_t match_reference(const struct search *search, const struct instruction *re
 
 	if (group.end == NO_POSITION)
 		return NO_POSITION;
-	if (mode->ignore_case || (ENABLE_FEATURE_REGEX_PERL && reference->manner == IN_ANY_CASE))
+	if (mode->ignore_case || (ENABLE_FEATURE_REGEX_PERL && reference->ignores_case))
 		return match_in_any_case(search, group, at, steps);
 	if (len > search->text.len - at)
 		return NO_POSITION;

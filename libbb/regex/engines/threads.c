@@ -9,7 +9,7 @@ bool can_rank_threads(const struct nfa *program)
 	for (const struct instruction *at = program->code; at->opcode != OP_MATCH; at++)
 		if (at->opcode == OP_LOOP && program->code[at->target].min_length <= at->min_length)
 			return false;
-	return !needs_backtracker(program) && !has_manner(program, 1 << ATOMIC | 1 << IN_LAST_LINE);
+	return !needs_backtracker(program) && !threads_overmatch(program);
 }
 
 struct threads threads_new(const struct nfa *program)

@@ -86,12 +86,12 @@ static bool take_back_reference(struct attempt *attempt, struct piece_range sour
 
 static bool look_holds(const struct search *search, const struct piece *look, size_t at)
 {
-	bool is_behind = look->manner == BEHIND || look->manner == NOT_BEHIND;
+	bool is_behind = is_look_behind(look->group_kind);
 	bool is_there = at != (is_behind ? 0 : search->text.len) &&
 	                atom_accepts(&look->atom,
 	                             char_of(search, is_behind ? position_before(search, at) : at).code);
 
-	return is_there != is_negative(look->manner);
+	return is_there != is_negative(look->group_kind);
 }
 
 /* Pass one piece at its longest, moving *at. */
@@ -113,8 +113,8 @@ static HOT_INLINE bool take_piece(struct attempt *attempt, const struct piece *p
 	case PIECE_TEXT_END:
 		return start == text.len;
 	case PIECE_ASSERTION:
-		return manner_of_piece(piece) ? look_holds(attempt->search, piece, start)
-		                              : piece->contexts & context_at(attempt->search, start);
+		return group_kind_of_piece(piece) ? look_holds(attempt->search, piece, start)
+		                                  : piece->contexts & context_at(attempt->search, start);
 	case PIECE_BACK_REFERENCE:
 		return ENABLE_FEATURE_REGEX_BACKREFS && counts_steps &&
 		       take_back_reference(attempt, piece->source, at);

@@ -45,22 +45,23 @@ struct piece {
 	struct piece_range source; /* of a back-reference */
 	char stop;
 	bool takes_all_wide, takes_any;
-	unsigned char manner;      /* of a run; or of an assertion that is a look-around at the atom */
-	bool is_scanned;           /* it passes SCANNED_PER_STEP bytes in a step */
+	unsigned char group_kind; /* ATOMIC_GROUP for a possessive run; or a look-around at the atom */
+	bool is_scanned;          /* it passes SCANNED_PER_STEP bytes in a step */
+	bool is_lazy;
 	int only_retry;            /* the one byte in retries, or NO_BYTE */
 	bool accepts[BYTE_VALUES]; /* the bytes that can start a character of this piece */
 	bool retries[BYTE_VALUES]; /* those of them that the pieces after it could start with */
 };
 
-static ALWAYS_INLINE enum manner manner_of_piece(const struct piece *piece)
+static ALWAYS_INLINE enum group_kind group_kind_of_piece(const struct piece *piece)
 {
-	return ENABLE_FEATURE_REGEX_PERL ? piece->manner : PLAINLY;
+	return ENABLE_FEATURE_REGEX_PERL ? piece->group_kind : PLAIN_GROUP;
 }
 
 /* Such a run has its min as its max, and takes more at each retry. */
 static ALWAYS_INLINE bool is_lazy(const struct piece *piece)
 {
-	return manner_of_piece(piece) == LAZY;
+	return ENABLE_FEATURE_REGEX_PERL && piece->is_lazy;
 }
 
 /* Why no text can make it slow, if that is so. */

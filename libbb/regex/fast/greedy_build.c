@@ -113,36 +113,45 @@ static const struct node *lone_piece(const struct node *group)
 /* A mark; a look-around at one atom; or a repeat of an atom that is possessive, or lazy with no limit. */
 static bool add_perl_node(struct builder *builder, const struct node *node)
 {
-	enum manner manner = node->manner;
+	enum group_kind group_kind = node->group_kind;
+	bool lazy = node->is_lazy;
 
 	builder->joinable = NO_PIECE;
-	if (manner == STARTS_SPAN) {
+	if (node->assertion_kind == SPAN_START_MARK) {
 		builder->greedy.groups[0].first = builder->count;
 		return true;
 	}
-	if (manner == ENDS_SPAN) {
+	if (node->assertion_kind == SPAN_END_MARK) {
 		builder->span_end = builder->count;
 		return true;
 	}
 	if (node->kind == NODE_GROUP && !(node = lone_piece(node)))
 		return false;
-	if (is_look(manner) && node->kind == NODE_ATOM)
+	if (is_look_around(group_kind) && node->kind == NODE_ATOM)
 		new_piece(builder, PIECE_ASSERTION)->atom = node->atom;
 	else if (node->kind == NODE_REPEAT && node->child->kind == NODE_ATOM &&
-	         (manner == LAZY ? node->max == UNBOUNDED : manner == ATOMIC && !node->manner))
-		add_run(builder, &node->child->atom, node->min, manner == LAZY ? node->min : node->max);
+	         (lazy ? node->max == UNBOUNDED : group_kind == ATOMIC_GROUP && !node->is_lazy))
+		add_run(builder, &node->child->atom, node->min, lazy ? node->min : node->max);
 	else
 		return false;
-	piece_at(builder, builder->joinable)->manner = manner;
+	piece_at(builder, builder->joinable)->group_kind = group_kind;
+	piece_at(builder, builder->joinable)->is_lazy = lazy;
 	builder->joinable = NO_PIECE;
 	return true;
+}
+
+static ALWAYS_INLINE bool is_perl_node(const struct node *node)
+{
+	return ENABLE_FEATURE_REGEX_PERL &&
+	       (node->group_kind != PLAIN_GROUP || node->assertion_kind != PLAIN_ASSERTION ||
+	        node->is_lazy || node->ignores_case);
 }
 
 static bool add_node(struct builder *builder, const struct node *node)
 {
 	if (builder->count >= MOST_PIECES - 1 || !builder->nodes_left--)
 		return false;
-	if (manner_of(node) != PLAINLY)
+	if (is_perl_node(node))
 		return add_perl_node(builder, node);
 	switch (node->kind) {
 	case NODE_ATOM:
@@ -269,7 +278,7 @@ static void study_pieces(struct greedy *greedy, bool has_back_references)
 		if (piece->kind != PIECE_CHAR_RUN)
 			continue;
 		choose_run_kind(piece, greedy->mode.utf8);
-		bool gives_back = piece->min < piece->max && manner_of_piece(piece) != ATOMIC;
+		bool gives_back = piece->min < piece->max && group_kind_of_piece(piece) != ATOMIC_GROUP;
 
 		if (((gives_back || is_lazy(piece)) && find_retries(piece)) || is_lazy(piece))
 			choice = i;

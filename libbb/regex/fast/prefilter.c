@@ -277,10 +277,10 @@ static void walk_alternatives(struct walker *walker, const struct node *group)
 
 static void walk_node(struct walker *walker, const struct node *node)
 {
-	bool looks = is_look(manner_of(node));
+	bool looks = is_look_around(group_kind_of(node));
 
 	/* What a look-around needs is in the line, but is no part of the match. */
-	if (looks && (is_negative(node->manner) || walker->delimiter == NO_DELIMITER))
+	if (looks && (is_negative(node->group_kind) || walker->delimiter == NO_DELIMITER))
 		return;
 	if (looks)
 		end_run(walker);

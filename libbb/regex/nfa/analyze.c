@@ -53,7 +53,7 @@ static bool follow_groups(const struct nfa *program, struct instruction *instruc
 
 	if (opcode == OP_JUMP)
 		next = other;
-	if (is_perl_opcode(opcode, OP_BODY) && is_look(instruction->manner))
+	if (is_perl_opcode(opcode, OP_BODY) && is_look_around(instruction->group_kind))
 		other = next + 1;
 	unsigned live = next->live_groups | other->live_groups;
 	/* A further iteration sets the groups within it, and those are not live at its start. */

@@ -59,8 +59,11 @@ static struct instruction *emit_for(struct compiler *compiler, enum opcode opcod
 	struct instruction *instruction = emit(compiler, opcode);
 
 	instruction->group = node->group;
-	if (ENABLE_FEATURE_REGEX_PERL)
-		instruction->manner = node->manner;
+	if (ENABLE_FEATURE_REGEX_PERL) {
+		instruction->group_kind = node->group_kind;
+		instruction->needs_last_line = node->assertion_kind == END_OF_LAST_LINE;
+		instruction->ignores_case = node->ignores_case;
+	}
 	return instruction;
 }
 
@@ -130,11 +133,11 @@ static void compile_branches(struct compiler *compiler, const struct node *group
 
 	for (const struct node *branch = group->child; branch; branch = branch->next) {
 		unsigned choice = branch->next ? emit_jump(compiler, OP_SPLIT, NO_JUMPS) : NO_JUMPS;
-		bool varies = manner_of(group) && branch->min != branch->max;
+		bool varies = is_look_behind(group_kind_of(group)) && branch->min != branch->max;
 
 		if (varies)
 			depart(compiler, branch);
-		else if (manner_of(group) && branch->min)
+		else if (is_look_behind(group_kind_of(group)) && branch->min)
 			emit(compiler, OP_BACK)->length = branch->min;
 		for (const struct node *piece = branch->child; piece; piece = piece->next)
 			compile_node(compiler, piece);
@@ -181,7 +184,7 @@ static unsigned emit_exit(struct compiler *compiler, enum opcode opcode, const s
 {
 	if (is_for_perl(compiler))
 		opcode = OP_SPLIT;
-	if (manner_of(repeat) == LAZY) {
+	if (is_lazy_repeat(repeat)) {
 		emit_jump(compiler, OP_SPLIT, compiler->program->size + 2);
 		opcode = OP_JUMP;
 	}
@@ -192,7 +195,7 @@ static void compile_repeat(struct compiler *compiler, const struct node *repeat)
 {
 	const struct node *body = repeat->child;
 	const struct node *reference = lone_reference(compiler, body);
-	bool is_atom = body->kind == NODE_ATOM && manner_of(repeat) != LAZY;
+	bool is_atom = body->kind == NODE_ATOM && !is_lazy_repeat(repeat);
 	bool loops = repeat->max == UNBOUNDED && !is_atom && !reference;
 	unsigned copies = repeat->max == UNBOUNDED ? repeat->min : repeat->max;
 	unsigned exits = NO_JUMPS;
@@ -235,28 +238,39 @@ static void compile_perl_group(struct compiler *compiler, const struct node *gro
 {
 	unsigned start = compiler->program->size;
 	unsigned skip = NO_JUMPS;
+	bool is_body = group->group_kind != PLAIN_GROUP;
 
-	if (group->group || group->manner)
-		emit_for(compiler, group->manner ? OP_BODY : OP_OPEN, group);
-	if (is_look(group->manner))
+	if (group->group || is_body)
+		emit_for(compiler, is_body ? OP_BODY : OP_OPEN, group);
+	if (is_look_around(group->group_kind))
 		skip = emit_jump(compiler, OP_JUMP, NO_JUMPS);
 	compile_branches(compiler, group);
-	if (group->group || group->manner)
-		emit_for(compiler, group->manner ? OP_COMMIT : OP_CLOSE, group)->target = start;
+	if (group->group || is_body)
+		emit_for(compiler, is_body ? OP_COMMIT : OP_CLOSE, group)->target = start;
 	land_jumps(compiler, skip);
+}
+
+static void note_perl_features(struct nfa *program, const struct node *node)
+{
+	if (is_look_around(node->group_kind))
+		program->has_look_around = true;
+	if (is_mark(node))
+		program->has_marks = true;
+	if (node->group_kind == ATOMIC_GROUP || node->assertion_kind == END_OF_LAST_LINE)
+		program->threads_overmatch = true;
 }
 
 static void compile_node(struct compiler *compiler, const struct node *node)
 {
 	if (ENABLE_FEATURE_REGEX_PERL)
-		compiler->program->manners |= 1 << node->manner;
+		note_perl_features(compiler->program, node);
 	switch (node->kind) {
 	case NODE_ATOM:
 		emit(compiler, OP_CHAR)->atom = node->atom;
 		break;
 	case NODE_ASSERTION:
-		if (manner_of(node) >= STARTS_SPAN)
-			emit(compiler, node->manner == STARTS_SPAN ? OP_OPEN : OP_CLOSE);
+		if (is_mark(node))
+			emit(compiler, node->assertion_kind == SPAN_START_MARK ? OP_OPEN : OP_CLOSE);
 		else
 			emit_for(compiler, OP_ASSERT, node)->contexts = node->contexts;
 		break;
@@ -295,7 +309,7 @@ static ALWAYS_INLINE void compile(struct nfa *program, const struct tree *tree, 
 		program->greedy_from = 0;
 	program->code = (struct instruction *)compiler.code.data;
 	program->needs_backtracker =
-		referenced_groups(program) || has_byte_atoms(&program->mode) || has_manner(program, LOOKS);
+		referenced_groups(program) || has_byte_atoms(&program->mode) || has_look_around(program);
 	nfa_analyze(program);
 }
 

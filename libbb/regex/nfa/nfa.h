@@ -38,7 +38,7 @@ enum opcode {
 
 	/* Perl's. An engine that does not know them goes on to the next, and so may match too much. */
 	OP_ITERATION, /* the target of an OP_LOOP, which then jumps only if the iteration was not empty */
-	OP_BODY,      /* starts an atomic group or a look-around, by its manner */
+	OP_BODY,      /* starts an atomic group or a look-around */
 	OP_COMMIT,    /* ends the body that starts at the target, and drops the choices made in it */
 	OP_BACK,      /* goes back so many characters, at the start of a branch of a look-behind */
 	OP_DEPART,    /* notes the position, before such a branch if its length varies */
@@ -62,7 +62,9 @@ struct instruction {
 	uint16_t live_groups;                              /* whose present text some path refers to */
 	uint16_t required_groups;                          /* some of those that every path refers to */
 	bool is_anchored;                                  /* every path passes the start of the text */
-	unsigned char manner;                              /* of its node */
+	unsigned char group_kind : 3;                      /* of OP_BODY and OP_COMMIT */
+	bool needs_last_line : 1;                          /* of OP_ASSERT: it is \Z */
+	bool ignores_case : 1;                             /* of OP_REFERENCE in Perl */
 	IF_FEATURE_REGEX_PERL(unsigned char behind_depth;) /* see behind_depth() */
 	const struct byte_set *first_bytes;                /* of the text that is left, unless none is */
 };
@@ -81,7 +83,8 @@ struct nfa {
 	struct match_mode mode;
 	bool has_loops, needs_backtracker;
 	bool ranks_threads; /* its threads are to run in the order of Perl's choices (engines/threads.h) */
-	uint16_t manners;   /* a bit for each that a node has */
+	bool has_look_around, has_marks;
+	bool threads_overmatch; /* it has an atomic group or \Z, which threads do not enforce */
 };
 
 static ALWAYS_INLINE bool has_atom(enum opcode opcode)
@@ -100,14 +103,19 @@ static ALWAYS_INLINE unsigned referenced_groups(const struct nfa *program)
 	return ENABLE_FEATURE_REGEX_BACKREFS ? program->referenced_groups : 0;
 }
 
-enum {
-	LOOKS = 1 << AHEAD | 1 << NOT_AHEAD | 1 << BEHIND | 1 << NOT_BEHIND,
-	MARKS = 1 << STARTS_SPAN | 1 << ENDS_SPAN,
-};
-
-static ALWAYS_INLINE bool has_manner(const struct nfa *program, unsigned manners)
+static ALWAYS_INLINE bool has_look_around(const struct nfa *program)
 {
-	return ENABLE_FEATURE_REGEX_PERL && (program->manners & manners);
+	return ENABLE_FEATURE_REGEX_PERL && program->has_look_around;
+}
+
+static ALWAYS_INLINE bool has_marks(const struct nfa *program)
+{
+	return ENABLE_FEATURE_REGEX_PERL && program->has_marks;
+}
+
+static ALWAYS_INLINE bool threads_overmatch(const struct nfa *program)
+{
+	return ENABLE_FEATURE_REGEX_PERL && program->threads_overmatch;
 }
 
 /* Then the other engines can only rule a match out (engines/threads.h). */

@@ -5,11 +5,11 @@ enum { NOT_A_CHARACTER = -1 };
 
 static void parse_class(struct regex_parser *parser, struct charset *set)
 {
-	unsigned number = text_take_one_of(&parser->rest, class_name(0));
+	enum char_class class = regex_take_class_name(parser);
 
-	if (!number || !text_take(&parser->rest, ":]"))
+	if (class == CLASS_COUNT || !text_take(&parser->rest, ":]"))
 		refuse_regex(REGEX_NO_SUCH_CLASS);
-	charset_add(set, MEMBER_CLASS, (int)number - 1);
+	charset_add(set, MEMBER_CLASS, class);
 }
 
 /* One element of the list. A class goes straight into the set, and gives NOT_A_CHARACTER. */

@@ -19,14 +19,19 @@ void charset_add(struct charset *set, int first, int last)
 		set->lists_wide_chars = true;
 }
 
+void charset_add_perl_class(struct charset *set, unsigned class)
+{
+	charset_add(set, MEMBER_PERL_CLASS, (int)class);
+	if ((class & COMPLEMENT) || class == CLASS_HORIZONTAL || class == CLASS_VERTICAL)
+		set->lists_wide_chars = set->utf8;
+}
+
 void charset_add_perl(struct charset *set, int first, int last)
 {
-	bool is_class = first < 0;
-	bool is_wide = ~first >= CLASS_HORIZONTAL;
+	bool is_wide = false;
 
-	charset_add(set, is_class ? MEMBER_PERL_CLASS : first, is_class ? ~first : last);
-	for (int code = first; set->folds_simply && code >= 0 && code <= last && code <= LAST_WITH_CASE;
-	     code++) {
+	charset_add(set, first, last);
+	for (int code = first; set->folds_simply && code <= last && code <= LAST_WITH_CASE; code++) {
 		int folded = simple_fold(code, set->utf8);
 
 		if (folded < first || folded > last)

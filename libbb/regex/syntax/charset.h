@@ -40,8 +40,9 @@ enum wide {
 
 void charset_add(struct charset *set, int first, int last);
 
-/* The same for a set of Perl's. A first below 0 is ~class, for perl_class_has. */
+/* Add a range, or a class that perl_class_has knows, to a set in a Perl regex. */
 void charset_add_perl(struct charset *set, int first, int last);
+void charset_add_perl_class(struct charset *set, unsigned class);
 
 /* Fill in the bytes, once all members are added. */
 void charset_finish(struct charset *set);

@@ -16,10 +16,14 @@ static int parse_hex(struct regex_parser *parser)
 
 int musl_escaped_char(struct regex_parser *parser, int c)
 {
-	static const char letters[] = "aefnrt";
-	const char *letter = find_in(letters, c);
+	static const struct {
+		char letter, code;
+	} controls[] = {
+		{ 'a', '\a' }, { 'e', '\033' }, { 'f', '\f' }, { 'n', '\n' }, { 'r', '\r' }, { 't', '\t' },
+	};
 
-	if (letter)
-		return "\a\033\f\n\r\t"[letter - letters];
+	for (size_t i = 0; i < ARRAY_SIZE(controls); i++)
+		if (c == controls[i].letter)
+			return controls[i].code;
 	return c == 'x' ? parse_hex(parser) : c;
 }

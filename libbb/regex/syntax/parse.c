@@ -87,13 +87,17 @@ static struct node *new_shorthand(struct regex_parser *parser, int letter)
 
 static struct node *new_gnu_operator(struct regex_parser *parser, int c)
 {
-	static const char word_names[] = "<>byB";
-	static const uint16_t word_assertions[] = { AT_WORD_START, AT_WORD_END, AT_WORD_BOUNDARY,
-		                                    AT_WORD_BOUNDARY, NOT_AT_WORD_BOUNDARY };
-	const char *name = find_in(word_names, c);
+	static const struct {
+		char spelling;
+		uint16_t contexts;
+	} word_assertions[] = {
+		{ '<', AT_WORD_START },    { '>', AT_WORD_END },          { 'b', AT_WORD_BOUNDARY },
+		{ 'y', AT_WORD_BOUNDARY }, { 'B', NOT_AT_WORD_BOUNDARY },
+	};
 
-	if (name)
-		return new_word_assertion(parser, word_assertions[name - word_names]);
+	for (size_t i = 0; i < ARRAY_SIZE(word_assertions); i++)
+		if (c == word_assertions[i].spelling)
+			return new_word_assertion(parser, word_assertions[i].contexts);
 	if (c == '`' || c == '\'')
 		return new_assertion(parser, c == '`' ? AT_TEXT_START : AT_TEXT_END);
 	return new_shorthand(parser, c);
@@ -216,7 +220,7 @@ static struct node *parse_plain_item(struct regex_parser *parser, bool starts_br
 /* Perl allows them around each number of an interval. */
 static ALWAYS_INLINE void skip_blanks_in_interval(struct regex_parser *parser)
 {
-	while (reads_perl(parser) && text_take_one_of(&parser->rest, " \0\t\0"))
+	while (reads_perl(parser) && (text_take(&parser->rest, " ") || text_take(&parser->rest, "\t")))
 		continue;
 }
 

@@ -34,6 +34,17 @@ static ALWAYS_INLINE void note_utf8(const struct regex_parser *parser)
 		note_need("FEATURE_UTF8", IN_POSIX);
 }
 
+/* Consume the name of a POSIX class, and return the class. CLASS_COUNT means that no name comes next. */
+static ALWAYS_INLINE enum char_class regex_take_class_name(struct regex_parser *parser)
+{
+	enum char_class class = 0;
+
+	for (const char *name = class_name(class); !text_take(&parser->rest, name);
+	     name = next_string(name))
+		class ++;
+	return class;
+}
+
 /* Consume one character; there must be one. */
 int regex_take_char(struct regex_parser *parser);
 

@@ -7,6 +7,8 @@
  */
 #include "libbb/regex/syntax/parser.h"
 
+#include <limits.h>
+
 #define RECURSION "recursion"
 
 /* Of the groups so far, by their numbers. Empty for one that has none. */
@@ -28,12 +30,20 @@ static unsigned take_name(struct regex_parser *parser, char closing, struct text
 	return group;
 }
 
+/* Consume any digits. A number that is too big stays too big to be that of a group. */
+static unsigned take_group_number(struct regex_parser *parser)
+{
+	uint64_t number = text_take_number(&parser->rest);
+
+	return MIN(number, UINT_MAX);
+}
+
 /* After \g or \g{: N or -N, or in braces a name. Returns the group, or else 0. */
-static uint64_t take_g_reference(struct regex_parser *parser, bool has_brace)
+static unsigned take_g_reference(struct regex_parser *parser, bool has_brace)
 {
 	unsigned next_group = parser->tree->group_count + 1;
 	bool is_relative = text_take(&parser->rest, "-");
-	uint64_t number = text_take_number(&parser->rest);
+	unsigned number = take_group_number(parser);
 
 	if (has_brace && !is_relative && !number)
 		return take_name(parser, '}', names);
@@ -43,10 +53,10 @@ static uint64_t take_g_reference(struct regex_parser *parser, bool has_brace)
 }
 
 /* Consume \N, if that comes next and is a back-reference, and return N; or else 0. */
-static uint64_t take_number_reference(struct regex_parser *parser)
+static unsigned take_number_reference(struct regex_parser *parser)
 {
 	struct text before = parser->rest;
-	uint64_t number = text_take(&parser->rest, "\\") ? text_take_number(&parser->rest) : 0;
+	unsigned number = text_take(&parser->rest, "\\") ? take_group_number(parser) : 0;
 
 	/* Beyond 9 and the groups so far, a number that can be octal is. */
 	if (number && before.data[1] != '0' &&
@@ -56,106 +66,139 @@ static uint64_t take_number_reference(struct regex_parser *parser)
 	return 0;
 }
 
-/* How the items start that are neither atoms nor groups, with their strings in the same order. */
-enum item {
-	BOUNDARY = 1,
-	NO_BOUNDARY,
-	TEXT_START,
-	TEXT_END,
-	LINE_START,
-	KEEP,
-	LAST_LINE_END,
-	K_ANGLE,
-	K_QUOTE,
-	K_BRACE,
-	P_EQUALS,
-	G_ANGLE,
-	G_QUOTE,
-	G_BRACE,
-	G_PLAIN,
-	VERB,
-	CONDITION
+enum item_kind {
+	ITEM_ASSERTION,
+	ITEM_WORD_ASSERTION,
+	ITEM_LINE_START,
+	ITEM_END_OF_LAST_LINE,
+	ITEM_KEEP,
+	ITEM_NAMED_REFERENCE,
+	ITEM_G_REFERENCE,
+	ITEM_RECURSION,
+	ITEM_VERB,
+	ITEM_CONDITION,
+	ITEM_OTHER,
 };
 
-#define ITEMS                               \
-	"\\b\0\\B\0\\A\0\\z\0^\0\\K\0\\Z\0" \
-	"\\k<\0\\k'\0\\k{\0(?P=\0"          \
-	"\\g<\0\\g'\0\\g{\0\\g\0"           \
-	"(*\0(?(\0"
+/* How an item can start. The first row that matches counts, and the last matches anything. */
+static const struct item {
+	char spelling[sizeof("(?P=")];
+	unsigned char kind;
+	char closing;      /* ends the name or number of a reference */
+	uint16_t contexts; /* in which an assertion holds */
+} items[] = {
+	{ "\\b", ITEM_WORD_ASSERTION, .contexts = AT_WORD_BOUNDARY },
+	{ "\\B", ITEM_WORD_ASSERTION, .contexts = NOT_AT_WORD_BOUNDARY },
+	{ "\\A", ITEM_ASSERTION, .contexts = AT_TEXT_START },
+	{ "\\z", ITEM_ASSERTION, .contexts = AT_TEXT_END },
+	{ "^", ITEM_LINE_START, .contexts = AT_PERL_LINE_START },
+	{ "\\K", ITEM_KEEP, .contexts = ANYWHERE },
+	{ "\\Z", ITEM_END_OF_LAST_LINE, .contexts = AT_LINE_END },
+	{ "\\k<", ITEM_NAMED_REFERENCE, .closing = '>' },
+	{ "\\k'", ITEM_NAMED_REFERENCE, .closing = '\'' },
+	{ "\\k{", ITEM_NAMED_REFERENCE, .closing = '}' },
+	{ "(?P=", ITEM_NAMED_REFERENCE, .closing = ')' },
+	{ "\\g<", .kind = ITEM_RECURSION },
+	{ "\\g'", .kind = ITEM_RECURSION },
+	{ "\\g{", ITEM_G_REFERENCE, .closing = '}' },
+	{ "\\g", .kind = ITEM_G_REFERENCE },
+	{ "(*", .kind = ITEM_VERB },
+	{ "(?(", .kind = ITEM_CONDITION },
+	{ "", .kind = ITEM_OTHER },
+};
 
-static struct node *new_perl_assertion(struct regex_parser *parser, enum item item)
+static struct node *new_perl_assertion(struct regex_parser *parser, const struct item *item)
 {
-	static const uint16_t contexts[] = { [BOUNDARY] = AT_WORD_BOUNDARY,
-		                             NOT_AT_WORD_BOUNDARY,
-		                             AT_TEXT_START,
-		                             AT_TEXT_END,
-		                             AT_PERL_LINE_START,
-		                             ANYWHERE,
-		                             AT_LINE_END };
+	struct node *node = new_assertion(parser, item->contexts);
 
-	if (item == LINE_START && !(parser->flags & REGEX_MULTILINE))
-		item = TEXT_START;
-	if (item == KEEP && (parser->flags & PERL_IN_LOOK))
-		refuse_in_perl("\\K in look-around");
-	struct node *node = new_assertion(parser, contexts[item]);
-
-	if (item == KEEP)
-		parser->tree->has_keep = true;
-	if (item <= NO_BOUNDARY)
+	if (item->kind == ITEM_WORD_ASSERTION) {
 		parser->tree->mode.sees_words = true;
-	if (item >= KEEP)
-		node->manner = item == KEEP ? STARTS_SPAN : IN_LAST_LINE;
+	} else if (item->kind == ITEM_LINE_START && !(parser->flags & REGEX_MULTILINE)) {
+		node->contexts = AT_TEXT_START;
+	} else if (item->kind == ITEM_END_OF_LAST_LINE) {
+		node->assertion_kind = END_OF_LAST_LINE;
+	} else if (item->kind == ITEM_KEEP) {
+		if (parser->flags & PERL_IN_LOOK)
+			refuse_in_perl("\\K in look-around");
+		parser->tree->has_keep = true;
+		node->assertion_kind = SPAN_START_MARK;
+	}
+	return node;
+}
+
+static struct node *new_perl_reference(struct regex_parser *parser, unsigned group)
+{
+	if (group >= REGEX_SPANS || !(parser->closed_groups >> group & 1))
+		refuse_in_perl("a reference ahead, or beyond \\9");
+	struct node *node = new_back_reference(parser, group);
+
+	node->ignores_case = parser->flags & REGEX_IGNORE_CASE;
 	return node;
 }
 
 struct node *perl_parse_item(struct regex_parser *parser)
 {
+	const struct item *item = items;
+	unsigned group;
+
 	parser->flags &= ~PERL_AFTER_N;
 	if (parser->flags & REGEX_FIXED)
 		return NULL;
-	enum item item = text_take_one_of(&parser->rest, ITEMS);
-	uint64_t group;
-
-	if (item >= VERB)
-		refuse_in_perl(item == VERB ? "verbs" : "conditions");
-	if (item >= G_BRACE)
-		group = take_g_reference(parser, item == G_BRACE);
-	else if (item >= G_ANGLE)
+	while (!text_take(&parser->rest, item->spelling))
+		item++;
+	switch (item->kind) {
+	case ITEM_VERB:
+		refuse_in_perl("verbs");
+	case ITEM_CONDITION:
+		refuse_in_perl("conditions");
+	case ITEM_RECURSION:
 		refuse_in_perl(RECURSION);
-	else if (item >= K_ANGLE)
-		group = take_name(parser, ">'})"[item - K_ANGLE], names);
-	else if (item)
+	case ITEM_NAMED_REFERENCE:
+		return new_perl_reference(parser, take_name(parser, item->closing, names));
+	case ITEM_G_REFERENCE:
+		return new_perl_reference(parser, take_g_reference(parser, item->closing == '}'));
+	case ITEM_OTHER:
+		group = take_number_reference(parser);
+		return group ? new_perl_reference(parser, group) : perl_parse_atom(parser);
+	default:
 		return new_perl_assertion(parser, item);
-	else if (!(group = take_number_reference(parser)))
-		return perl_parse_atom(parser);
-	if (group >= REGEX_SPANS || !(parser->closed_groups >> group & 1))
-		refuse_in_perl("a reference ahead, or beyond \\9");
-	struct node *node = new_back_reference(parser, group);
+	}
+}
 
-	if (parser->flags & REGEX_IGNORE_CASE)
-		node->manner = IN_ANY_CASE;
-	return node;
+/* The flag that a letter in (?imsx) stands for, or 0. */
+static unsigned flag_of(int letter)
+{
+	switch (letter) {
+	case 'i':
+		return REGEX_IGNORE_CASE;
+	case 'm':
+		return REGEX_MULTILINE;
+	case 's':
+		return PERL_DOT_ALL;
+	case 'x':
+		return PERL_SPACED;
+	default:
+		return 0;
+	}
 }
 
 /* After (?, up to a ) or a colon. True for the colon. */
 static bool parse_flags(struct regex_parser *parser)
 {
-	static const char letters[] = "imsx";
-	static const unsigned flags[] = { REGEX_IGNORE_CASE, REGEX_MULTILINE, PERL_DOT_ALL, PERL_SPACED };
 	bool sets = true;
 
 	for (;;) {
 		if (text_take(&parser->rest, "xx"))
 			refuse_in_perl("(?xx");
 		int c = perl_take_char(parser);
-		const char *letter = find_in(letters, c);
+		unsigned flag = flag_of(c);
 
 		if (c == ')' || c == ':')
 			return c == ':';
-		if (letter && sets)
-			parser->flags |= flags[letter - letters];
-		else if (letter)
-			parser->flags &= ~flags[letter - letters];
+		if (flag && sets)
+			parser->flags |= flag;
+		else if (flag)
+			parser->flags &= ~flag;
 		else if (c == '-' && sets)
 			sets = false;
 		else
@@ -163,25 +206,42 @@ static bool parse_flags(struct regex_parser *parser)
 	}
 }
 
+/* What can follow the ( of a group. The first row that matches counts, and the last matches anything. */
+static const struct group_opening {
+	char spelling[sizeof("?<=")];
+	unsigned char kind;
+	char name_closing; /* ends the name, if the group has one */
+	bool has_flags;
+} group_openings[] = {
+	{ "?>", .kind = ATOMIC_GROUP },
+	{ "?=", .kind = LOOK_AHEAD },
+	{ "?!", .kind = NEGATIVE_LOOK_AHEAD },
+	{ "?<=", .kind = LOOK_BEHIND },
+	{ "?<!", .kind = NEGATIVE_LOOK_BEHIND },
+	{ "?'", PLAIN_GROUP, .name_closing = '\'' },
+	{ "?<", PLAIN_GROUP, .name_closing = '>' },
+	{ "?P<", PLAIN_GROUP, .name_closing = '>' },
+	{ "?", PLAIN_GROUP, .has_flags = true },
+	{ "", .kind = PLAIN_GROUP },
+};
+
 enum opening perl_open_group(struct regex_parser *parser, struct node *group)
 {
-	/* The first are in the order of enum manner. */
-	enum { QUOTE = NOT_BEHIND + 1, ANGLE, P_ANGLE, FLAGS };
-	unsigned opening = text_take_one_of(&parser->rest, "?>\0?=\0?!\0?<=\0?<!\0?'\0?<\0?P<\0?\0");
+	const struct group_opening *opening = group_openings;
 	unsigned number = parser->tree->group_count + 1;
 	struct text *name = &names[number < REGEX_SPANS ? number : 0];
 
+	while (!text_take(&parser->rest, opening->spelling))
+		opening++;
 	name->len = 0;
-	if (opening == FLAGS)
+	if (opening->has_flags)
 		return parse_flags(parser) ? ONLY_GROUPS : ONLY_SETS_FLAGS;
-	if (opening >= QUOTE && take_name(parser, opening == QUOTE ? '\'' : '>', name))
+	if (opening->name_closing && take_name(parser, opening->name_closing, name))
 		refuse_regex("bad group name");
-	if (!opening || opening >= QUOTE)
-		return CAPTURES;
-	group->manner = opening;
-	if (is_look(opening))
+	group->group_kind = opening->kind;
+	if (is_look_around(opening->kind))
 		parser->flags |= PERL_IN_LOOK;
-	return ONLY_GROUPS;
+	return opening->kind == PLAIN_GROUP ? CAPTURES : ONLY_GROUPS;
 }
 
 /* How many characters a node can take. From UNBOUNDED on they are not counted. */
@@ -195,7 +255,8 @@ static struct lengths lengths_of(const struct node *node)
 
 	if (node->kind == NODE_BACK_REFERENCE)
 		all.max = UNBOUNDED;
-	for (const struct node *child = node->child; child && !is_look(node->manner); child = child->next) {
+	for (const struct node *child = node->child; child && !is_look_around(node->group_kind);
+	     child = child->next) {
 		struct lengths part = lengths_of(child);
 
 		if (node->kind == NODE_BRANCH)
@@ -215,7 +276,7 @@ void perl_close_group(struct node *group)
 {
 	enum { MOST_VARIABLE_LENGTH = 255 };
 
-	if (group->manner != BEHIND && group->manner != NOT_BEHIND)
+	if (!is_look_behind(group->group_kind))
 		return;
 	for (struct node *branch = group->child; branch; branch = branch->next) {
 		struct lengths lengths = lengths_of(branch);
@@ -232,20 +293,20 @@ void perl_close_group(struct node *group)
 struct node *perl_end_repeat(struct regex_parser *parser, struct node *repeat)
 {
 	if (perl_take(parser, "?")) {
-		repeat->manner = LAZY;
+		repeat->is_lazy = true;
 	} else if (perl_take(parser, "+")) {
 		repeat = new_node(parser, NODE_GROUP, new_node(parser, NODE_BRANCH, repeat));
-		repeat->manner = ATOMIC;
+		repeat->group_kind = ATOMIC_GROUP;
 	}
 	return repeat;
 }
 
 /* Put a mark before the piece that the link leads to. */
-static void insert_mark(struct regex_parser *parser, struct node **link, enum manner manner)
+static void insert_mark(struct regex_parser *parser, struct node **link, enum assertion_kind kind)
 {
 	struct node *mark = new_assertion(parser, ANYWHERE);
 
-	mark->manner = manner;
+	mark->assertion_kind = kind;
 	mark->next = *link;
 	*link = mark;
 }
@@ -262,11 +323,11 @@ static bool has_one_length(const struct node *look_behind)
 static bool has_empty_first_option(const struct node *node)
 {
 	for (; node; node = node->next) {
-		bool comes_first = node->manner == LAZY || (node->kind == NODE_BRANCH && node->next);
+		bool comes_first = node->is_lazy || (node->kind == NODE_BRANCH && node->next);
 
 		if (comes_first && !lengths_of(node).min)
 			return true;
-		if (!is_look(node->manner) && has_empty_first_option(node->child))
+		if (!is_look_around(node->group_kind) && has_empty_first_option(node->child))
 			return true;
 	}
 	return false;
@@ -291,15 +352,15 @@ void perl_finish(struct regex_parser *parser)
 		return;
 	if (!first || branch->next || tree->has_back_references)
 		return;
-	if (first->manner == BEHIND && has_one_length(first)) {
-		first->manner = PLAINLY;
+	if (first->group_kind == LOOK_BEHIND && has_one_length(first)) {
+		first->group_kind = PLAIN_GROUP;
 		tree->mode.lead = first->child->min;
-		insert_mark(parser, &first->next, STARTS_SPAN);
+		insert_mark(parser, &first->next, SPAN_START_MARK);
 	}
 	while ((*link)->next)
 		link = &(*link)->next;
-	if ((*link)->manner == AHEAD) {
-		(*link)->manner = PLAINLY;
-		insert_mark(parser, link, ENDS_SPAN);
+	if ((*link)->group_kind == LOOK_AHEAD) {
+		(*link)->group_kind = PLAIN_GROUP;
+		insert_mark(parser, link, SPAN_END_MARK);
 	}
 }

@@ -64,40 +64,44 @@ static int take_braced_code(struct regex_parser *parser, int base)
 	return code;
 }
 
-/* After a backslash: a character, or as ~class a class. \b comes here only in a bracket. */
-static int take_escaped(struct regex_parser *parser)
+/* What an escape or a member of a bracket stands for. */
+struct char_or_class {
+	bool is_class;
+	int value; /* the code of a character, or a class for perl_class_has */
+};
+
+static const struct escape {
+	char letter;
+	bool is_class;
+	unsigned char value;
+} escapes[] = {
+	{ 'a', .value = '\a' },
+	{ 'b', .value = '\b' }, /* only in a bracket: elsewhere perl.c takes it as a word boundary */
+	{ 'e', .value = '\033' },
+	{ 'f', .value = '\f' },
+	{ 'n', .value = '\n' },
+	{ 'r', .value = '\r' },
+	{ 't', .value = '\t' },
+	{ 'd', .is_class = true, CLASS_DIGIT },
+	{ 'D', .is_class = true, CLASS_DIGIT | COMPLEMENT },
+	{ 's', .is_class = true, CLASS_SPACE },
+	{ 'S', .is_class = true, CLASS_SPACE | COMPLEMENT },
+	{ 'w', .is_class = true, CLASS_WORD },
+	{ 'W', .is_class = true, CLASS_WORD | COMPLEMENT },
+	{ 'h', .is_class = true, CLASS_HORIZONTAL },
+	{ 'H', .is_class = true, CLASS_HORIZONTAL | COMPLEMENT },
+	{ 'v', .is_class = true, CLASS_VERTICAL },
+	{ 'V', .is_class = true, CLASS_VERTICAL | COMPLEMENT },
+};
+
+/* Consume the rest of an escape that is not in the table and starts with c. Returns its character. */
+static int take_escaped_char(struct regex_parser *parser, int c)
 {
-	static const char letters[] = "abefnrtdswhvDSWHV";
-	static const signed char meanings[] = { '\a',
-		                                '\b',
-		                                '\033',
-		                                '\f',
-		                                '\n',
-		                                '\r',
-		                                '\t',
-		                                ~CLASS_DIGIT,
-		                                ~CLASS_SPACE,
-		                                ~CLASS_WORD,
-		                                ~CLASS_HORIZONTAL,
-		                                ~CLASS_VERTICAL,
-		                                ~(CLASS_DIGIT | COMPLEMENT),
-		                                ~(CLASS_SPACE | COMPLEMENT),
-		                                ~(CLASS_WORD | COMPLEMENT),
-		                                ~(CLASS_HORIZONTAL | COMPLEMENT),
-		                                ~(CLASS_VERTICAL | COMPLEMENT) };
-	enum { BRACED_OCTAL = 1, BRACED_HEX, HEX };
-	unsigned form = text_take_one_of(&parser->rest, "o{\0x{\0x\0");
-
-	if (form)
-		return form == HEX ? regex_take_code(parser, 16, 2)
-		                   : take_braced_code(parser, form == BRACED_HEX ? 16 : 8);
-	if (parser->rest.len && *parser->rest.data >= '0' && *parser->rest.data <= '7')
-		return regex_take_code(parser, 8, 3);
-	int c = perl_take_char(parser);
-	const char *letter = find_in(letters, c);
-
-	if (letter)
-		return meanings[letter - letters];
+	if (c == 'o' && text_take(&parser->rest, "{"))
+		return take_braced_code(parser, 8);
+	if (c == 'x')
+		return text_take(&parser->rest, "{") ? take_braced_code(parser, 16)
+		                                     : regex_take_code(parser, 16, 2);
 	if (c == 'c') {
 		c = perl_take_char(parser);
 		if (c < ' ' || c > '~')
@@ -107,6 +111,19 @@ static int take_escaped(struct regex_parser *parser)
 	if (class_has(CLASS_ALPHA, c, false))
 		refuse_in_perl(xformat("\\%c", c));
 	return c;
+}
+
+/* Consume what follows a backslash. */
+static struct char_or_class take_escaped(struct regex_parser *parser)
+{
+	if (parser->rest.len && *parser->rest.data >= '0' && *parser->rest.data <= '7')
+		return (struct char_or_class){ .value = regex_take_code(parser, 8, 3) };
+	int c = perl_take_char(parser);
+
+	for (const struct escape *escape = escapes; escape < escapes + ARRAY_SIZE(escapes); escape++)
+		if (c == escape->letter)
+			return (struct char_or_class){ escape->is_class, escape->value };
+	return (struct char_or_class){ .value = take_escaped_char(parser, c) };
 }
 
 /* After a [, does the rest of something like [:name:], [.c.] or [=c=] follow? */
@@ -120,27 +137,56 @@ static bool posix_term_follows(const struct regex_parser *parser)
 	return false;
 }
 
-static unsigned take_posix_class(struct regex_parser *parser)
+static int take_class_name(struct regex_parser *parser)
 {
-	enum { NEGATED = 1 };
-	unsigned opening = text_take_one_of(&parser->rest, ":^\0:\0");
-	unsigned class = text_take_one_of(&parser->rest, class_name(0));
-	unsigned further = class ? 0 : text_take_one_of(&parser->rest, "word\0ascii\0");
+	if (text_take(&parser->rest, "word"))
+		return CLASS_WORD;
+	if (text_take(&parser->rest, "ascii"))
+		return CLASS_ASCII;
+	enum char_class class = regex_take_class_name(parser);
 
-	if (!opening || !(class || further) || !text_take(&parser->rest, ":]"))
+	if (class == CLASS_COUNT)
 		refuse_regex(REGEX_NO_SUCH_CLASS);
-	class = (further ? CLASS_COUNT + further : class) - 1;
-	if ((parser->flags & REGEX_IGNORE_CASE) && (class == CLASS_LOWER || class == CLASS_UPPER))
-		class = CLASS_ALPHA;
-	return opening == NEGATED ? class | COMPLEMENT : class;
+	return class;
 }
 
-/* One member of a bracket, as take_escaped gives it. */
-static int take_member(struct regex_parser *parser)
+/* Consume the rest of [:name:] or [:^name:], after the [. */
+static int take_posix_class(struct regex_parser *parser)
 {
-	if (perl_take(parser, "["))
-		return posix_term_follows(parser) ? ~(int)take_posix_class(parser) : '[';
-	return perl_take(parser, "\\") ? take_escaped(parser) : perl_take_char(parser);
+	if (!text_take(&parser->rest, ":"))
+		refuse_regex(REGEX_NO_SUCH_CLASS);
+	bool is_negated = text_take(&parser->rest, "^");
+	int class = take_class_name(parser);
+
+	if (!text_take(&parser->rest, ":]"))
+		refuse_regex(REGEX_NO_SUCH_CLASS);
+	if ((parser->flags & REGEX_IGNORE_CASE) && (class == CLASS_LOWER || class == CLASS_UPPER))
+		class = CLASS_ALPHA;
+	return is_negated ? class | COMPLEMENT : class;
+}
+
+/* Consume one member of a bracket, or one end of a range. */
+static struct char_or_class take_member(struct regex_parser *parser)
+{
+	if (perl_take(parser, "\\"))
+		return take_escaped(parser);
+	if (!perl_take(parser, "["))
+		return (struct char_or_class){ .value = perl_take_char(parser) };
+	if (posix_term_follows(parser))
+		return (struct char_or_class){ .is_class = true, take_posix_class(parser) };
+	return (struct char_or_class){ .value = '[' };
+}
+
+/* Consume the member after the - of a range, and return its character. */
+static int take_range_end(struct regex_parser *parser, struct char_or_class first)
+{
+	if (first.is_class)
+		refuse_regex(REGEX_BAD_RANGE);
+	struct char_or_class last = take_member(parser);
+
+	if (last.is_class || last.value < first.value)
+		refuse_regex(REGEX_BAD_RANGE);
+	return last.value;
 }
 
 static void parse_bracket(struct regex_parser *parser, struct charset *set)
@@ -150,42 +196,48 @@ static void parse_bracket(struct regex_parser *parser, struct charset *set)
 	parser->flags |= PERL_IN_BRACKET;
 	set->negated = perl_take(parser, "^");
 	do {
-		int first = take_member(parser);
-		int last = first;
+		struct char_or_class first = take_member(parser);
+		int last = first.value;
 
 		if (perl_take(parser, "-")) {
 			if (perl_skip_ignored(parser) && parser->rest.len && *parser->rest.data == ']')
 				charset_add_perl(set, '-', '-');
-			else if (first < 0 || (last = take_member(parser)) < first)
-				refuse_regex(REGEX_BAD_RANGE);
+			else
+				last = take_range_end(parser, first);
 		}
-		charset_add_perl(set, first, last);
+		if (first.is_class)
+			charset_add_perl_class(set, first.value);
+		else
+			charset_add_perl(set, first.value, last);
 	} while (!perl_take(parser, "]"));
 	parser->flags &= ~PERL_IN_BRACKET;
 }
 
 struct node *perl_parse_atom(struct regex_parser *parser)
 {
-	enum { DOT = 1, NOT_NEWLINE, BRACKET, ESCAPE };
-	unsigned opening = text_take_one_of(&parser->rest, ".\0\\N\0[\0\\\0");
+	struct charset *set;
 
-	if (!opening)
-		return NULL;
-	if (opening == NOT_NEWLINE)
+	if (text_take(&parser->rest, ".")) {
+		set = regex_new_set(parser, true);
+		if (!(parser->flags & PERL_DOT_ALL))
+			charset_add_perl(set, '\n', '\n');
+	} else if (text_take(&parser->rest, "\\N")) {
 		parser->flags |= PERL_AFTER_N;
-	int escaped = opening == ESCAPE ? take_escaped(parser) : -1;
-
-	if (escaped >= 0)
-		return new_literal(parser, escaped);
-	struct charset *set = regex_new_set(parser, true);
-
-	if (opening == BRACKET) {
-		parse_bracket(parser, set);
-	} else if (opening == ESCAPE) {
-		set->negated = ~escaped & COMPLEMENT;
-		charset_add_perl(set, escaped | COMPLEMENT, 0);
-	} else if (opening == NOT_NEWLINE || !(parser->flags & PERL_DOT_ALL)) {
+		set = regex_new_set(parser, true);
 		charset_add_perl(set, '\n', '\n');
+	} else if (text_take(&parser->rest, "[")) {
+		set = regex_new_set(parser, true);
+		parse_bracket(parser, set);
+	} else if (text_take(&parser->rest, "\\")) {
+		struct char_or_class escaped = take_escaped(parser);
+
+		if (!escaped.is_class)
+			return new_literal(parser, escaped.value);
+		set = regex_new_set(parser, true);
+		set->negated = escaped.value & COMPLEMENT;
+		charset_add_perl_class(set, escaped.value & ~COMPLEMENT);
+	} else {
+		return NULL;
 	}
 	charset_finish(set);
 	return new_set_atom(parser, set);

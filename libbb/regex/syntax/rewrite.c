@@ -35,11 +35,18 @@ static void join_branch(struct node *kept, struct node *branch)
 	first->next->child = branch;
 }
 
+static ALWAYS_INLINE bool same_in_perl(const struct node *one, const struct node *other)
+{
+	return !ENABLE_FEATURE_REGEX_PERL ||
+	       (one->group_kind == other->group_kind && one->assertion_kind == other->assertion_kind &&
+	        one->is_lazy == other->is_lazy && one->ignores_case == other->ignores_case);
+}
+
 static bool same_node(const struct node *one, const struct node *other)
 {
 	if (!one || !other || !same_atom(&one->atom, &other->atom) || one->kind != other->kind ||
 	    one->group != other->group || one->contexts != other->contexts || one->min != other->min ||
-	    one->max != other->max || manner_of(one) != manner_of(other))
+	    one->max != other->max || !same_in_perl(one, other))
 		return false;
 	for (one = one->child, other = other->child; one && other; one = one->next, other = other->next)
 		if (!same_node(one, other))

@@ -19,30 +19,41 @@ enum node_kind {
 	NODE_REPEAT, /* its one child is an atom or a group */
 };
 
-/* What Perl adds to a node. */
-enum manner {
-	PLAINLY,
-	ATOMIC, /* of a group, as are the four look-arounds */
-	AHEAD,
-	NOT_AHEAD,
-	BEHIND, /* each branch has the bounds of its length as its min and max */
-	NOT_BEHIND,
-	LAZY,         /* of a repeat */
-	IN_ANY_CASE,  /* of a back-reference */
-	IN_LAST_LINE, /* of an assertion, which holds only where at most one byte is left: \Z */
-	STARTS_SPAN,  /* of a mark, an assertion that always holds: \K */
-	ENDS_SPAN,
+/* Only Perl has groups that are not plain. Each branch of a look-behind has its lengths as min and max. */
+enum group_kind {
+	PLAIN_GROUP,
+	ATOMIC_GROUP,
+	LOOK_AHEAD,
+	NEGATIVE_LOOK_AHEAD,
+	LOOK_BEHIND,
+	NEGATIVE_LOOK_BEHIND,
 };
 
-static ALWAYS_INLINE bool is_look(enum manner manner)
+static ALWAYS_INLINE bool is_look_behind(enum group_kind kind)
 {
-	return manner >= AHEAD && manner <= NOT_BEHIND;
+	return kind == LOOK_BEHIND || kind == NEGATIVE_LOOK_BEHIND;
 }
 
-static ALWAYS_INLINE bool is_negative(enum manner manner)
+static ALWAYS_INLINE bool is_look_around(enum group_kind kind)
 {
-	return manner == NOT_AHEAD || manner == NOT_BEHIND;
+	return kind == LOOK_AHEAD || kind == NEGATIVE_LOOK_AHEAD || is_look_behind(kind);
 }
+
+static ALWAYS_INLINE bool is_negative(enum group_kind kind)
+{
+	return kind == NEGATIVE_LOOK_AHEAD || kind == NEGATIVE_LOOK_BEHIND;
+}
+
+/*
+ * Only Perl has assertions that are not plain. A mark is an assertion that always holds, and sets one end
+ * of the span that is reported for the match.
+ */
+enum assertion_kind {
+	PLAIN_ASSERTION,
+	END_OF_LAST_LINE, /* \Z */
+	SPAN_START_MARK,  /* \K, or the end of a leading look-behind */
+	SPAN_END_MARK,    /* the start of a trailing look-ahead */
+};
 
 struct node {
 	struct node *child; /* the first */
@@ -54,12 +65,26 @@ struct node {
 	uint16_t inner_groups; /* of a group: a bit for each one that captures inside it */
 	uint16_t min, max;     /* of a repeat */
 	bool is_factored;      /* of a branch: its second piece is a group that rewrite.c has made */
-	unsigned char manner;
+	unsigned char group_kind : 3;
+	unsigned char assertion_kind : 2;
+	bool is_lazy : 1;      /* of a repeat */
+	bool ignores_case : 1; /* of a back-reference in Perl */
 };
 
-static ALWAYS_INLINE enum manner manner_of(const struct node *node)
+static ALWAYS_INLINE enum group_kind group_kind_of(const struct node *node)
 {
-	return ENABLE_FEATURE_REGEX_PERL ? node->manner : PLAINLY;
+	return ENABLE_FEATURE_REGEX_PERL ? node->group_kind : PLAIN_GROUP;
+}
+
+static ALWAYS_INLINE bool is_lazy_repeat(const struct node *node)
+{
+	return ENABLE_FEATURE_REGEX_PERL && node->is_lazy;
+}
+
+static ALWAYS_INLINE bool is_mark(const struct node *node)
+{
+	return ENABLE_FEATURE_REGEX_PERL &&
+	       (node->assertion_kind == SPAN_START_MARK || node->assertion_kind == SPAN_END_MARK);
 }
 
 struct tree {
