@@ -70,14 +70,6 @@ bool text_take(struct text *text, const char *prefix)
 	return true;
 }
 
-unsigned text_take_one_of(struct text *text, const char *strings)
-{
-	for (unsigned number = 1; *strings; strings = next_string(strings), number++)
-		if (text_take(text, strings))
-			return number;
-	return 0;
-}
-
 int digit_value(int c)
 {
 	if (is_digit(c))

@@ -63,12 +63,6 @@ size_t text_find(struct text text, char byte);
 /* Remove prefix from the front of text, if it is there. */
 bool text_take(struct text *text, const char *prefix);
 
-/*
- * The strings lie end to end, each with its NUL, and an empty one ends the list. Remove the first that the
- * text starts with, and return its number, counted from 1. Returns 0 if there is none.
- */
-unsigned text_take_one_of(struct text *text, const char *strings);
-
 /* The value of a hexadecimal digit; 16 for any other byte. */
 int digit_value(int c);
 
