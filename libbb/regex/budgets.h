@@ -22,8 +22,9 @@ enum {
 };
 
 /*
- * Of the greedy matcher, for each start that fails: grep-addresses. On the CPUs of routers, which run one
- * instruction at a time, the DFA is quicker beside it than on those where its look-ups are the bottleneck.
+ * The greedy matcher charges this for each start that fails: grep-addresses. A router's CPU runs one
+ * instruction at a time, which favours the DFA. On a 64-bit CPU the DFA waits for its table look-ups, so
+ * nothing is charged there.
  */
 enum { FAILED_START_STEPS = sizeof(long) < 8 ? 48 : 0 };
 
@@ -42,17 +43,21 @@ enum {
 	DFA_TURN = 1 << 17,
 	/* Steps, for each byte and instruction, that engines/captures.c would take: repeated-group. */
 	CAPTURE_STEPS = 8,
-	/* Bytes of the backtracker's stack, and of its memo, where another engine can take over:
-	   repeated-group. */
+	/*
+	 * The backtracker's stack and its memo may each take this many bytes, if another engine can take
+	 * over: repeated-group.
+	 */
 	BACKTRACKER_BYTES = 1 << 19,
 };
 
-/* The text that engines/captures.c looks at first, for a match in Perl. */
+/* For a Perl regex, engines/captures.c first looks for the match in this many bytes. */
 #ifndef FIRST_WINDOW_BYTES
 #define FIRST_WINDOW_BYTES 32
 #endif
 
-/* The most text that engines/lazy_repeat.c tests after each character of a repeat: lazy-fails-ahead. */
+/*
+ * engines/lazy_repeat.c tests at most this many bytes after each character of a repeat: lazy-fails-ahead.
+ */
 enum { LAZY_EXIT_BYTES = 8 };
 
 /* The backtracker's memo. */
@@ -86,8 +91,10 @@ enum {
 	SEARCH_STEPS = 24,     /* charged for a search, beside a step for each byte: start */
 };
 
-/* Plain text this long has a search of its own, which is set up at once for a text this long:
- * long-literal-first. */
+/*
+ * A literal of LONG_LITERAL_BYTES or more is found by fast/literal.c. That search is set up at once if the
+ * text has LONG_TEXT_BYTES or more: long-literal-first.
+ */
 enum { LONG_LITERAL_BYTES = 256, LONG_TEXT_BYTES = 16384 };
 
 /* Prefilters, in bytes of text for each place that is expected to pass. */

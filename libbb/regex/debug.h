@@ -11,7 +11,7 @@ enum engine {
 	ENGINE_BACKTRACK,
 	ENGINE_PIKE,     /* when forced, captures.c finds the groups */
 	ENGINE_LAZY_DFA, /* likewise */
-	ENGINE_GREEDY,   /* called one-pass outside; when forced, with the prefilters and literals */
+	ENGINE_GREEDY,   /* named one-pass; forcing it also allows prefilters and literals */
 	ENGINE_LITERAL,
 	ENGINE_CAPTURES,
 	ENGINE_ANY,

@@ -47,16 +47,19 @@ bool regex_may_be_empty(const struct regex *regex);
 /* Can a match take text before the start of its span? */
 bool regex_has_marks(const struct regex *regex);
 
-/* False only if no match that takes text starts where the first match takes none. */
+/*
+ * Could the first match at a position be empty, although a match that takes text starts there too? If in
+ * doubt, the answer is true.
+ */
 bool regex_may_prefer_empty(const struct regex *regex);
 
-/* Does it have \K? */
+/* Does the regex contain \K? */
 bool regex_has_keep(const struct regex *regex);
 
 /* Could regex_search die, at the limit on steps? */
 bool regex_may_run_away(const struct regex *regex);
 
-/* False only if REGEX_VALID_ONLY would make no difference to it. */
+/* Could REGEX_VALID_ONLY change what the regex matches? If in doubt, the answer is true. */
 bool regex_may_match_stray_bytes(const struct regex *regex);
 
 /* The syntax tree (regex/syntax/tree.h) of a regex with REGEX_KEEP_TREE, for a translator. */

@@ -66,7 +66,10 @@ struct character char_of(const struct search *search, size_t at);
 /* The position of the character before one above 0. */
 size_t position_before(const struct search *search, size_t at);
 
-/* Move a position back by so many characters. False if the text starts sooner, and it stops there. */
+/*
+ * Move a position back by count characters. If there are fewer, stop at the start of the text and return
+ * false.
+ */
 bool go_back(const struct search *search, size_t *at, unsigned count);
 
 /* Is a position not inside a character? */

@@ -12,7 +12,10 @@
 
 struct small_plan {
 	bool ends_at_text_end;
-	/* It has only bytes and anchors, and no start but the first that a scan finds can match. */
+	/*
+	 * The regex has only plain bytes and anchors, and can match only at the first start that a scan
+	 * finds.
+	 */
 	bool is_fixed;
 	bool starts_with_factor;
 	struct factor factor; /* plain text that every match holds; empty unless it is worth a scan */
@@ -24,7 +27,10 @@ void small_plan_make(struct small_plan *plan, const struct nfa *program);
 /* Move search->from on as far as the plan allows. False if the rest of the text cannot match. */
 bool small_plan_narrow(const struct small_plan *plan, struct search *search);
 
-/* For a fixed regex, after that and find_start: does it match at search->from? Fills in the span. */
+/*
+ * Does a regex with is_fixed match at search->from? Call small_plan_narrow and find_start first. Fills in
+ * the span.
+ */
 enum outcome fixed_search(const struct search *search);
 
 #endif

@@ -6,10 +6,10 @@
 
 enum {
 	REGEX_SPANS = 10, /* the match and groups 1 to 9; later groups capture nothing */
-	LEAST_SPANS =
-		ENABLE_FEATURE_REGEX_PERL ? 2 : 1, /* that a search may write, if it is asked for any */
-	REGEX_MAX_DEPTH = 1000,                    /* of groups within groups */
-	REGEX_MAX_COUNT = 32767                    /* in an interval */
+	/* A search that is asked for any spans may write this many. */
+	LEAST_SPANS = ENABLE_FEATURE_REGEX_PERL ? 2 : 1,
+	REGEX_MAX_DEPTH = 1000, /* of groups within groups */
+	REGEX_MAX_COUNT = 32767 /* in an interval */
 };
 
 enum regex_flag {

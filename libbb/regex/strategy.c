@@ -10,9 +10,11 @@
  * DFA takes over the regex. What the DFA spends on new states is credited in turn, so one that keeps
  * building them hands the regex back. Either choice thus costs a small multiple of the better one.
  *
- * Only the backtracker knows back-references, and atoms that take a byte out of a character. For them
- * the second stage can only say no. So it is with look-around. Of any other Perl regex it does not know
- * where the match ends, and the third stage finds that too: if the regex loops, by a DFA of ranked threads.
+ * Only the backtracker knows back-references, look-around, and atoms that take a byte out of a character.
+ * For those, the second stage can only rule a match out. For any other Perl regex, the second stage cannot
+ * tell where the match ends, so the third stage finds that too. If the regex has a loop, it does so with a
+ * DFA of ranked threads.
+ *
  * A build without FEATURE_REGEX_LINEAR has the backtracker alone.
  */
 #include "libbb/regex/strategy.h"
@@ -41,7 +43,7 @@ static HOT_INLINE void credit_exhaust(struct credit *credit)
 	*credit = (struct credit){ 0, true };
 }
 
-/* For work that the DFA has done. */
+/* Credit the first try with steps for work that the DFA has done. */
 static HOT_INLINE void credit_earn(struct credit *credit, long steps)
 {
 	credit->steps += steps;
@@ -66,7 +68,9 @@ static ALWAYS_INLINE const struct plan *plan_of(const struct strategy *strategy)
 	return ENABLE_FEATURE_FAST_REGEX ? strategy->plan : NULL;
 }
 
-/* Does the DFA start at the end of the text? It may then have its answer before a scan has found a start.
+/*
+ * Does the DFA start at the end of the text? If so, it may have its answer sooner than a scan for a start
+ * would.
  */
 static HOT_INLINE bool runs_backward(const struct strategy *strategy)
 {
@@ -131,7 +135,7 @@ static enum outcome backtrack_to_the_limit(struct search *search)
 	return outcome;
 }
 
-/* Can the second stage say no more than that there may be a match? */
+/* Is a match from the second stage only a possible one, which the third stage must confirm? */
 static HOT_INLINE bool needs_confirming(const struct search *search)
 {
 	const struct nfa *program = search->program;
@@ -207,8 +211,9 @@ static HOT_INLINE enum outcome locate_by_dfa(struct strategy *strategy, struct s
 }
 
 /*
- * For a search that has a match: set search->from and search->end to Perl's. The DFA runs the program as it
- * was written, since common prefixes cannot be factored out without changing the order of the choices.
+ * Set search->from and search->end to the match that Perl prefers. A match must be known to exist. The DFA
+ * runs the program as it was written, because factoring out common prefixes would change the order of the
+ * choices.
  */
 static void locate_by_rank(struct strategy *strategy, struct search *search)
 {
@@ -280,7 +285,7 @@ static COLD void make_plan_if_due(struct strategy *strategy, const struct search
 		return;
 	strategy->plan = plan_new(&strategy->source, program);
 	if (strategy->plan->has_rare_starts)
-		strategy->dfas[FORWARD] = NULL; /* The next one can use the prefilter. */
+		strategy->dfas[FORWARD] = NULL; /* Build it again, to use the prefilter. */
 	if (prefers_dfa(strategy))
 		credit_exhaust(&strategy->credit);
 	else
@@ -307,10 +312,12 @@ static COLD void adapt_to_perl(const struct strategy *strategy, struct search *s
 {
 	const struct nfa *program = &strategy->program;
 
-	/* Marks make a group of the whole match. */
+	/* A mark such as \K is recorded like the boundary of a group, so the search must ask for groups. */
 	if (search->count == 1 && has_marks(program))
 		search->count++;
-	/* As in GNU grep, not even an empty match comes before the first byte that can start a character.
+	/*
+	 * As in GNU grep, skip leading bytes that cannot start a character. Not even an empty match is
+	 * found among them.
 	 */
 	while (regex_has(strategy->source.flags, REGEX_VALID_ONLY) && program->mode.utf8 &&
 	       search->from < search->text.len && starts_nothing(search->text.data[search->from]))
@@ -364,8 +371,10 @@ bool strategy_search_again(struct strategy *strategy, struct text text, size_t a
 	       backtrack_to_the_limit(&search) == MATCHED;
 }
 
-/* To a regex without anchors, a delimiter is as good as the edge of the text. So one run can pass many
- * lines. */
+/*
+ * A regex without anchors cannot tell a delimiter from the edge of the text. So one run of the DFA can
+ * pass many lines.
+ */
 static size_t rule_out_by_dfa(struct strategy *strategy, struct text lines)
 {
 	struct search search = { &strategy->program, lines, .end = lines.len,

@@ -14,8 +14,8 @@ struct credit {
 struct strategy {
 	struct nfa program;
 	struct credit credit;
-	struct dfa *dfas[2];     /* by direction, once needed */
-	struct dfa *ranked_dfa;  /* likewise, for Perl */
+	struct dfa *dfas[2];     /* one for each direction, built on first use */
+	struct dfa *ranked_dfa;  /* finds Perl's match; built on first use */
 	struct plan *plan;       /* once the fast path is set up */
 	long steps_without_plan; /* the steps charged until then */
 	struct regex_source source;

@@ -34,7 +34,7 @@ struct frame {
 	};
 	unsigned pc : 24;
 	unsigned char kind : 3;
-	unsigned char looped_level : 5; /* 0 unless looped_at was where it was reached */
+	unsigned char looped_level : 5; /* 0 unless the frame was pushed at looped_at */
 };
 
 /* What a group holds. */
@@ -62,7 +62,10 @@ struct backtracker {
 	size_t bound_end;
 	unsigned bound_level; /* it may not close before bound_end */
 
-	/* Until the memo starts: the steps that it might have saved, and the budget at the last count. */
+	/*
+	 * These count only until the memo starts. They are the steps that it might have saved, and the
+	 * budget when they were last counted.
+	 */
 	long wasted_steps, counted_at;
 	uint32_t generation;
 	struct group *groups;
@@ -109,7 +112,10 @@ enum memo_use { FIND, RECORD };
 /* For the state in which the choice at the top was reached. The groups have to be as they were then. */
 static struct memo_entry *use_memo(struct backtracker *bt, enum memo_use use, enum memo_kind kind)
 {
-	/* In a look-behind of variable length, what comes of a state depends on where it has to arrive. */
+	/*
+	 * In a look-behind of variable length, the result of a state depends on where the look-behind must
+	 * end.
+	 */
 	if (!bt->memo.entries || behind_depth(&bt->code[bt->top->pc]))
 		return NULL;
 	bt->budget->steps -= MEMO_STEPS;
@@ -352,8 +358,9 @@ static HOT_INLINE bool may_loop(struct backtracker *bt)
 }
 
 /*
- * Drop the frames of the body, but for those that undo its captures. So the memo learns of a state in a
- * body only that it does not lead to the end of that body, which is so whatever follows.
+ * End the body of an atomic group or a look-around. Its frames are dropped, except those that undo its
+ * captures. So the memo only learns that a state in a body fails to reach the end of that body. That stays
+ * true whatever follows the body.
  */
 static bool commit(struct backtracker *bt, const struct instruction *end)
 {
@@ -373,10 +380,13 @@ static bool commit(struct backtracker *bt, const struct instruction *end)
 	return !is_negative(end->group_kind);
 }
 
-/* As step, for an instruction of a body, or OP_TOOK_TEXT. It leaves bt->pc at the one before the next. */
+/*
+ * Run OP_TOOK_TEXT, or an instruction of an atomic group or a look-around. False means that the path
+ * fails. Otherwise the caller goes on at bt->pc + 1.
+ */
 static COLD bool step_in_body(struct backtracker *bt, const struct instruction *instruction)
 {
-	/* A body is never gone back into, so one position for each depth is enough. */
+	/* The search never backtracks into a finished body, so one position for each depth is enough. */
 	static size_t departures[MAX_BEHIND_DEPTH + 1];
 
 	if (instruction->opcode == OP_COMMIT)
@@ -393,7 +403,7 @@ static COLD bool step_in_body(struct backtracker *bt, const struct instruction *
 		bt->budget->steps -= instruction->length;
 		return go_back(bt->search, &bt->at, instruction->length);
 	}
-	/* The second option of a negative one is the jump that passes it. */
+	/* If the body of a negative look-around fails, the search goes on with the jump over that body. */
 	bool is_new =
 		enter_choice(bt, is_negative(instruction->group_kind) ? FRAME_CHOICE : FRAME_LAST_OPTION);
 
@@ -401,13 +411,16 @@ static COLD bool step_in_body(struct backtracker *bt, const struct instruction *
 	return is_new;
 }
 
-/* In POSIX a loop is noted as it jumps back. In Perl each iteration is, and an empty one is the last. */
+/*
+ * Keep a loop from running for ever on empty text. For POSIX, the position is noted when the loop jumps
+ * back. For Perl, it is noted when an iteration starts, and an empty iteration ends the loop.
+ */
 static HOT_INLINE bool pass_loop(struct backtracker *bt, const struct instruction *instruction)
 {
 	bool perl = is_perl(&bt->search->program->mode);
 	unsigned level = perl ? instruction->level : 1;
 
-	/* A lazy repeat that fails would go on to the end of the text. */
+	/* Without this test, a lazy repeat that fails would run on to the end of the text. */
 	if (perl && bt->at > bt->limit)
 		return false;
 	if (perl && instruction->opcode == OP_LOOP) {

@@ -20,10 +20,13 @@ enum memo_kind {
 	MEMO_KINDS = 4,
 };
 
-/* A state also has the level of the loop that has begun an iteration at its position, or 0. */
+/*
+ * A state also includes the level of the loop whose iteration began at its position. That is 0 if none
+ * did.
+ */
 enum { PLACES_PER_LEVEL = MAX_INSTRUCTIONS * MEMO_KINDS };
 
-/* As a key, only its position, place and generation count. */
+/* When an entry is used as a key, only its position, place and generation are compared. */
 struct memo_entry {
 	size_t at;
 	size_t run_end; /* the run from at is known to go at least so far; the user may raise it */
@@ -32,7 +35,7 @@ struct memo_entry {
 	path_id path;
 };
 
-/* Its user sets the search, and the rest to zeros. Only one can be in use at a time. */
+/* The caller sets the search and zeroes the other fields. Only one memo can be in use at a time. */
 struct memo {
 	const struct search *search;
 	struct memo_entry *entries; /* NULL until it is started */
@@ -41,38 +44,48 @@ struct memo {
 };
 
 /*
- * Start the table, or double it. It is then empty, which costs the search a constant factor. False if
- * it would reach so many bytes.
+ * Allocate the table, or double its size. Its entries are lost, which costs the search a constant factor.
+ * Returns false if the table would reach the given number of bytes.
  */
 bool memo_grow(struct memo *memo, size_t bytes);
 
-/* The entry, until the next change; or NULL. That of a run is found from any position. */
+/*
+ * Returns the entry for the key, or NULL. It is valid until the memo changes. The entry of an OP_RUN is
+ * found from any position.
+ */
 struct memo_entry *memo_find(const struct memo *memo, const struct memo_entry *key);
 
 /* Takes a reference of its own to the path. */
 void memo_record(struct memo *memo, const struct memo_entry *result);
 
 /*
- * lazy_repeat.c. For an OP_LOOP of Perl's that jumps back at this position: the position at which it may
- * as well do so, since every path that leaves the loop in between fails. It spends steps.
+ * lazy_repeat.c. An OP_LOOP of a Perl regex is about to jump back at this position. Returns the position
+ * to jump back at instead. That is a later one if every path that leaves the loop before it fails. The
+ * work is charged to the steps.
  */
 size_t pass_lazy_repeat(const struct search *search, const struct instruction *loop, size_t at,
                         long *steps);
 
-/* references.c. Looking for the text of a group, as back-references need. Both functions spend steps. */
+/*
+ * references.c. These functions look for the text that a group captured. Both charge their work to the
+ * steps.
+ */
 
-/* The position after the text of the group, if that stands at this one; or NO_POSITION. */
+/*
+ * If the group's text occurs at this position, returns the position after it. Otherwise returns
+ * NO_POSITION.
+ */
 size_t match_reference(const struct search *search, const struct instruction *reference, struct span group,
                        size_t at, long *steps);
 
-/* How long a group that starts at one position can be, and still stand again. */
+/* The greatest length that a group with this start can have, if its text is to occur again later. */
 struct recurrence {
 	size_t start;   /* NO_POSITION before its first use in a search */
 	size_t longest; /* NO_POSITION until it is worked out */
 	long due;       /* the steps left at which that is worth its cost */
 };
 
-/* False if the text of the group is known not to stand again at a later position. */
+/* Returns false if the text of the group is known not to occur again at a later position. */
 bool may_recur(struct recurrence *known, const struct search *search, struct span group, long *steps);
 
 #endif

@@ -11,17 +11,17 @@
  *
  * - A loop jumps only if its iteration began earlier, so there is a sweep for each depth of loops. In sweep
  *   N, the loops from level N on have begun their iterations at this position.
- * - What fails after an atomic group must not make a choice within it. So its end has a path in any
- *   case, which is marked, and which the start of the group turns into none.
- * - The end of the match may not be known. What lies beyond a window then has a path that is marked as
- *   unknown, and the window doubles for as long as that one wins.
+ * - A failure after an atomic group must not change a choice within it. So the end of the group always has
+ *   a path. If the rest fails, that path is marked as failed, and the start of the group discards it.
+ * - The end of the match may not be known, so only a window of the text is swept. A path that leaves the
+ *   window is marked as unknown. The window doubles for as long as such a path wins.
  */
 #include "libbb/regex/engines/engines.h"
 
 #include "libbb/base/alloc.h"
 #include "libbb/regex/engines/paths.h"
 
-/* In place of the end of a path. */
+/* These values take the place of a path's end position. */
 #define UNKNOWN_END NO_POSITION
 #define FAILS_AFTER_BODY(pc) (NO_POSITION - 1 - (pc))
 
@@ -95,7 +95,10 @@ static void make_sweep(const struct rows *rows, unsigned sweep)
 	}
 }
 
-/* The best path from search->from to the end. In Perl, the first from the leftmost start that has one. */
+/*
+ * Find the best path from search->from to the end. For Perl, that is the first path from the leftmost
+ * start that has any.
+ */
 static path_id best_path(struct search *search, size_t end)
 {
 	const struct nfa *program = search->program;

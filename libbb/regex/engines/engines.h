@@ -24,12 +24,12 @@ enum direction {
 	BACKWARD, /* its program is that of the reversed tree */
 };
 
-/* One that skips calls find_start whenever no thread is left. */
+/* A DFA that is made to skip calls find_start whenever it has no thread left. */
 struct dfa *dfa_new(const struct nfa *program, enum direction direction, bool skips);
 
 /*
- * Sets search->end to the end of the leftmost, longest match, or of Perl's if the program ranks its
- * threads. With stops_early, it is that of any match.
+ * Sets search->end to the end of the leftmost, longest match. If the program ranks its threads, it is the
+ * end of the match that Perl prefers. With stops_early, the end of any match will do.
  */
 enum outcome dfa_find_end(struct dfa *forward, struct search *search, bool stops_early,
                           struct budget *budget);
@@ -51,8 +51,8 @@ enum outcome pike_search(struct search *search, bool stops_early);
  */
 
 /*
- * Fills in the spans of the match from search->from to search->end. In Perl, if the end is not known, it
- * finds that match too. It needs no budget.
+ * Fills in the spans of the match from search->from to search->end. For a Perl regex the end may be
+ * unknown, and then this also finds the match. It needs no budget.
  */
 enum outcome find_captures(struct search *search);
 

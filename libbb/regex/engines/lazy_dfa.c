@@ -252,7 +252,10 @@ struct scan {
 	const unsigned char *bytes; /* for each position, the byte that is read from there */
 };
 
-/* Go on up to the stop, while the transitions are known and have no flag from the first one up. */
+/*
+ * Follow transitions up to the stop. End early at one that is unknown, or that has first_flag or a
+ * higher one.
+ */
 static IF_FEATURE_FAST_PATH(ALWAYS_INLINE) void follow_table(const struct dfa *dfa, struct scan *scan,
                                                              ptrdiff_t stride)
 {

@@ -19,7 +19,10 @@ static HOT_INLINE const struct instruction *first_test(const struct instruction 
 	}
 }
 
-/* False only if no path from such an instruction matches at this position. It tests a few bytes. */
+/*
+ * Test a few bytes against the code from an instruction that reads text or makes a choice. Returns false
+ * only if no path from there matches at this position.
+ */
 static HOT_INLINE bool may_follow(struct text text, const struct instruction *next, size_t at)
 {
 	for (size_t stop = MIN(at + LAZY_EXIT_BYTES, text.len); at < stop; at++) {

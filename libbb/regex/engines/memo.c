@@ -33,13 +33,19 @@ static HOT_INLINE bool has_same_place(const struct memo_entry *entry, const stru
 	return entry->place == key->place && (is_run(key) || entry->at == key->at);
 }
 
-/* No later attempt comes to a state before its start. The entry of a run serves every position. */
+/*
+ * An entry before the start of the current attempt is never needed again. The exception is the entry of a
+ * run, which serves every position.
+ */
 static HOT_INLINE bool is_needed(const struct memo *memo, const struct memo_entry *entry)
 {
 	return entry->place && (is_run(entry) || entry->at >= memo->search->from);
 }
 
-/* The entry for the key's place; or else the one to give up for it, which is not needed if any is not. */
+/*
+ * Returns the entry for the key's place. If there is none, returns an entry to overwrite, and prefers one
+ * that is no longer needed.
+ */
 static HOT_INLINE struct memo_entry *look_up(const struct memo *memo, const struct memo_entry *key)
 {
 	uint32_t hash = (key->place * 0x10dcd + (is_run(key) ? 0 : (uint32_t)key->at)) * 0x9e3779b1;

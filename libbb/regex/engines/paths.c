@@ -90,8 +90,10 @@ static path_id copy_of_shared(path_id shared)
 	return path;
 }
 
-/* Going backward, the last iteration comes first: once a slot is written, it is settled. In Perl a
- * boundary of group 0 is a mark. */
+/*
+ * Paths are built backward, so the last iteration comes first, and a slot keeps the first value written to
+ * it. For Perl, a boundary of group 0 is a mark such as \K (syntax/tree.h).
+ */
 path_id path_prepend(path_id path, const struct instruction *boundary, size_t at, size_t value)
 {
 	unsigned slot = slot_of(boundary);
@@ -144,7 +146,7 @@ void report_path(path_id path, const struct search *search)
 		search->spans[group] = took_part ? (struct span){ slots[0], slots[1] }
 		                                 : (struct span){ group ? end : search->from, end };
 	}
-	/* Perl has marks for either end of the match. */
+	/* In a Perl regex, a mark such as \K can move either end of the match. */
 	if (ENABLE_FEATURE_REGEX_PERL && record->written_slots)
 		search->spans[0].start = record->written_slots >> start_slot(0) & 1
 		                                 ? record->positions[start_slot(0)]

@@ -3,7 +3,10 @@
 #include "libbb/base/alloc.h"
 #include "libbb/regex/nfa/nfa.h"
 
-/* A thread knows only its instruction: not whether its iteration is empty so far, nor what was dropped. */
+/*
+ * A thread knows only its instruction. It cannot tell whether its iteration is still empty, or which
+ * choices an atomic group has dropped.
+ */
 bool can_rank_threads(const struct nfa *program)
 {
 	for (const struct instruction *at = program->code; at->opcode != OP_MATCH; at++)
@@ -59,7 +62,10 @@ static void add_closure(struct threads *threads, struct thread thread, unsigned 
 	}
 }
 
-/* The same, depth first, so that the closure is in the order in which Perl tries the paths. */
+/*
+ * Work out the epsilon closure depth first, so that its threads are in the order in which Perl tries the
+ * paths.
+ */
 static void add_ranked_closure(struct threads *threads, struct thread thread, unsigned context)
 {
 	static struct buffer untried; /* a stack of the pcs of second options */
@@ -90,7 +96,10 @@ static bool may_refer_to(const struct nfa *program, const struct instruction *re
 		return true;
 	const struct instruction *end = end_of_referenced_code(program, reference);
 
-	/* A letter with a case beyond ASCII can fold like one of a set's without being in the set. */
+	/*
+	 * A letter that has a case beyond ASCII can fold to the same letter as a member of a set, and yet
+	 * not be in the set.
+	 */
 	if (ENABLE_FEATURE_UTF8 && program->mode.ignore_case &&
 	    (code >= ASCII_LIMIT || is_one_of(code, "IiSs")))
 		return true;
@@ -100,7 +109,7 @@ static bool may_refer_to(const struct nfa *program, const struct instruction *re
 	return false;
 }
 
-/* Does the regex spell one of the bytes of a character that has several? */
+/* Does the regex name a single byte of a multibyte character? */
 static bool may_split(const struct nfa *program, int code)
 {
 	static struct buffer bytes;

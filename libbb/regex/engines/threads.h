@@ -25,7 +25,7 @@ struct threads {
 	unsigned closure_count;
 };
 
-/* Would ranked threads find Perl's match? */
+/* Would threads that are kept in Perl's order find the same match as Perl? */
 bool can_rank_threads(const struct nfa *program);
 
 struct threads threads_new(const struct nfa *program);

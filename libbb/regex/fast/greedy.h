@@ -58,13 +58,13 @@ static ALWAYS_INLINE enum group_kind group_kind_of_piece(const struct piece *pie
 	return ENABLE_FEATURE_REGEX_PERL ? piece->group_kind : PLAIN_GROUP;
 }
 
-/* Such a run has its min as its max, and takes more at each retry. */
+/* A lazy run has its max set to its min, and takes more text at each retry. */
 static ALWAYS_INLINE bool is_lazy(const struct piece *piece)
 {
 	return ENABLE_FEATURE_REGEX_PERL && piece->is_lazy;
 }
 
-/* Why no text can make it slow, if that is so. */
+/* The reason, if there is one, why no text can make the matcher slow. */
 enum bound {
 	UNBOUNDED_ATTEMPTS,
 	ONE_ATTEMPT_AT_START, /* it starts with ^, and gives nothing back */
@@ -78,7 +78,7 @@ struct greedy {
 	/* A piece that, when a match fails, has shown that none starts within it; or NO_PIECE. */
 	int leading_run;
 	enum bound bound;
-	bool finds_best; /* and not just some match */
+	bool finds_best; /* the match that it finds is the best one */
 	struct piece_range groups[REGEX_SPANS];
 };
 
@@ -88,7 +88,10 @@ struct greedy *greedy_build(const struct tree *tree, size_t pattern_len);
 /* Fills in the spans. Its first attempt is at search->from. */
 enum outcome greedy_search(const struct greedy *greedy, struct search *search, struct budget *budget);
 
-/* For one that has a bound, and so needs no budget. It finds its own start. */
+/*
+ * Search without a budget. The bound must not be UNBOUNDED_ATTEMPTS. This finds the start of the match
+ * itself.
+ */
 enum outcome greedy_search_bounded(const struct greedy *greedy, struct search *search);
 
 #endif

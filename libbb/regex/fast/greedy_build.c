@@ -102,7 +102,7 @@ static void add_back_reference(struct builder *builder, unsigned group)
 	piece->source = builder->greedy.groups[group];
 }
 
-/* The one piece of a group's one branch; or NULL. */
+/* If a group has one branch with one piece, returns that piece. Otherwise returns NULL. */
 static const struct node *lone_piece(const struct node *group)
 {
 	const struct node *piece = group->child->child;
@@ -110,7 +110,10 @@ static const struct node *lone_piece(const struct node *group)
 	return group->child->next || !piece || piece->next ? NULL : piece;
 }
 
-/* A mark; a look-around at one atom; or a repeat of an atom that is possessive, or lazy with no limit. */
+/*
+ * Add a node that only Perl has, or return false if the matcher cannot run it. It can run a mark, a
+ * look-around at one atom, and a repeat of one atom that is possessive, or lazy with no maximum.
+ */
 static bool add_perl_node(struct builder *builder, const struct node *node)
 {
 	enum group_kind group_kind = node->group_kind;
@@ -248,7 +251,7 @@ static bool cannot_fail(const struct piece *piece)
 	return is_run(piece) && !piece->min;
 }
 
-/* For pieces of which none gives anything back. */
+/* This assumes that no piece gives characters back. */
 static enum bound bound_of(const struct piece *first)
 {
 	if (first->kind == PIECE_TEXT_START)

@@ -1,6 +1,6 @@
 /*
- * Long plain text is searched for by the method of Knuth, Morris and Pratt. That takes time linear in the
- * text, where to compare at each start would take the product of the two lengths.
+ * A long literal is searched for by the method of Knuth, Morris and Pratt, in time linear in the text. A
+ * comparison at each start would take the product of the two lengths.
  */
 #include "libbb/regex/fast/literal.h"
 
@@ -15,7 +15,10 @@ static unsigned advance(struct text literal, const unsigned *borders, unsigned m
 	return literal.data[matched] == byte ? matched + 1 : 0;
 }
 
-/* For each length of a prefix, that of its longest proper suffix that is a prefix too. */
+/*
+ * For each prefix of the literal, work out the length of its border: its longest proper suffix that is
+ * also a prefix.
+ */
 static const unsigned *borders_of(struct text literal)
 {
 	unsigned *borders = xcalloc(literal.len, sizeof(*borders));

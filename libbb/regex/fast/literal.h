@@ -1,4 +1,4 @@
-/* Regexes that are plain text, with or without ^ and $. For them a comparison or a scan does. */
+/* A regex that is plain text, with or without ^ and $, needs only a comparison or a scan. */
 #ifndef LIBBB_REGEX_FAST_LITERAL_H
 #define LIBBB_REGEX_FAST_LITERAL_H
 
@@ -14,7 +14,7 @@ struct literal {
 /* Without an anchor, it is usable only if it is long, or the prefilter for its starts tests all of it. */
 struct literal literal_of(const struct greedy *greedy, const struct prefilter *starts);
 
-/* Where the first match of one that has borders starts, or NO_POSITION. */
+/* Returns where the first match starts, or NO_POSITION. The literal must have its borders. */
 size_t long_literal_start(const struct literal *literal, const struct search *search);
 
 /* Where the match starts, or NO_POSITION. */

@@ -60,7 +60,10 @@ COLD struct plan *plan_new(const struct regex_source *source, const struct nfa *
 	*starts = prefilter_for_start(&tree);
 	for (int byte = 0; byte < BYTE_VALUES; byte++)
 		plan->starts.first_bytes[byte] = byte_set_has(program->code->first_bytes, byte);
-	/* With byte atoms a start can be within a character, where only the backtracker can go on. */
+	/*
+	 * If an atom can match one byte of a character, a match can start inside a character. Only the
+	 * backtracker can run from there.
+	 */
 	if (!has_byte_atoms(&tree.mode)) {
 		plan->has_rare_starts = is_selective(starts);
 		plan->greedy = greedy_build(&tree, source->pattern.len);

@@ -29,7 +29,9 @@ static const struct run wide_cases = {
 	           { 0, 0x80 | (DOTLESS_I & 0x3f), (LONG_S & 0x3f) - (DOTLESS_I & 0x3f) } },
 };
 
-/* What the window for them costs a scan, as a chance of passing in vain. */
+/*
+ * The window for the wide cases of i and s slows a scan. This is its cost, as a chance of passing in vain.
+ */
 #define WIDE_CASES_CHANCE (CERTAIN >> 11)
 
 struct candidate {
@@ -269,7 +271,7 @@ static void walk_alternatives(struct walker *walker, const struct node *group)
 		for (size_t i = 0; i < inner.best.count; i++)
 			all.runs[all.count++] = inner.best.runs[i];
 	}
-	/* More windows make a slower scan, and have to earn it. */
+	/* Each further window slows the scan, so it counts against the candidate. */
 	all.chance += all.count * (CERTAIN >> 16);
 	offer(walker, &all);
 	end_run(walker);
@@ -279,7 +281,7 @@ static void walk_node(struct walker *walker, const struct node *node)
 {
 	bool looks = is_look_around(group_kind_of(node));
 
-	/* What a look-around needs is in the line, but is no part of the match. */
+	/* The text that a look-around requires is in the line, but is not part of the match. */
 	if (looks && (is_negative(node->group_kind) || walker->delimiter == NO_DELIMITER))
 		return;
 	if (looks)

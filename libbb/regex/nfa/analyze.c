@@ -17,7 +17,7 @@ const struct instruction *end_of_referenced_code(const struct nfa *program,
 	return end;
 }
 
-/* A body takes its first path, even one after which the rest is bound to fail. */
+/* An atomic group or a look-around keeps its first path, even if the rest of the regex must then fail. */
 static ALWAYS_INLINE bool hides_what_follows(enum opcode opcode)
 {
 	return is_perl_opcode(opcode, OP_COMMIT) || is_perl_opcode(opcode, OP_BACK);
@@ -62,7 +62,7 @@ static bool follow_groups(const struct nfa *program, struct instruction *instruc
 
 	if (is_reference(opcode))
 		live |= group;
-	/* In Perl the text need not stand again: a look-around can read it a second time. */
+	/* In Perl the text need not occur twice, because a look-around can read the same text again. */
 	if (opcode == OP_REFERENCE && !is_perl(&program->mode))
 		required |= group;
 	if (opcode == OP_OPEN || opcode == OP_FORGET)

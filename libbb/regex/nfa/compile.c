@@ -105,7 +105,7 @@ static void leave_level(struct compiler *compiler, unsigned group)
 	compiler->level--;
 }
 
-/* Before a branch of a look-behind whose length varies. */
+/* Emit the code that comes before a branch of a look-behind, if the branch's length varies. */
 static void depart(struct compiler *compiler, const struct node *branch)
 {
 	unsigned far_enough = NO_JUMPS;
@@ -178,7 +178,10 @@ static const struct node *lone_reference(const struct compiler *compiler, const 
 	return is_lone && !compiler->program->mode.ignore_case && !is_for_perl(compiler) ? piece : NULL;
 }
 
-/* A choice of going on, and of leaving by a jump that waits. Returns the new list of those. */
+/*
+ * Emit a choice between another iteration and a jump out of the repeat. Returns the list of waiting exits,
+ * with the new jump in it.
+ */
 static unsigned emit_exit(struct compiler *compiler, enum opcode opcode, const struct node *repeat,
                           unsigned exits)
 {

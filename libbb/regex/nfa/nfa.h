@@ -7,7 +7,8 @@
  * and every repeated group is a "level", numbered by its depth, and each choice knows how many levels
  * enclose it. Level 0 is the whole match.
  *
- * Perl takes the first path: that by the next instruction at each choice, and the most of each OP_RUN.
+ * Perl takes the first path that matches. At a choice it tries the next instruction first, and at an
+ * OP_RUN the most characters first.
  */
 #ifndef LIBBB_REGEX_NFA_NFA_H
 #define LIBBB_REGEX_NFA_NFA_H
@@ -118,7 +119,7 @@ static ALWAYS_INLINE bool threads_overmatch(const struct nfa *program)
 	return ENABLE_FEATURE_REGEX_PERL && program->threads_overmatch;
 }
 
-/* Then the other engines can only rule a match out (engines/threads.h). */
+/* If this is true, the other engines can only rule a match out (engines/threads.h). */
 static ALWAYS_INLINE bool needs_backtracker(const struct nfa *program)
 {
 	return (ENABLE_FEATURE_REGEX_BACKREFS || ENABLE_FEATURE_UTF8 || ENABLE_FEATURE_REGEX_PERL) &&
@@ -160,7 +161,10 @@ static ALWAYS_INLINE bool is_boundary(enum opcode opcode)
 /* May refuse the tree as too much. Keeps its sets, but no pointer into its nodes. */
 void nfa_compile(struct nfa *program, const struct tree *tree);
 
-/* The same for Perl, but a match must take text, and only the start of the search is tried. */
+/*
+ * Compile a Perl regex for regex_search_again. A match must take text, and must start where the search
+ * starts.
+ */
 void nfa_compile_again(struct nfa *program, const struct tree *tree);
 
 /* The last step of compiling: fill in what each instruction knows of the paths from it. */

@@ -6,7 +6,10 @@ void charset_add(struct charset *set, int first, int last)
 {
 	struct member *member = buffer_push(&set->members, sizeof(*member));
 
-	/* No look-up leads from ASCII to a wide case. One within a range stays itself: [À-ž] has no i. */
+	/*
+	 * No case mapping leads from an ASCII letter to its wide case (charclass.h). A wide case inside a
+	 * range stands only for itself, so [À-ž] does not match i.
+	 */
 	if (ENABLE_FEATURE_UTF8 && set->ignore_case && first == last &&
 	    (last == DOTLESS_I || last == LONG_S))
 		first = last = fold_case(last, true);
@@ -36,7 +39,7 @@ void charset_add_perl(struct charset *set, int first, int last)
 
 		if (folded < first || folded > last)
 			charset_add(set, folded, folded);
-		/* For the Kelvin sign and long s. */
+		/* The Kelvin sign folds to k, and long s folds to s. */
 		if (folded == 'k' || folded == 's')
 			is_wide = true;
 	}

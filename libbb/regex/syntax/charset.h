@@ -10,8 +10,10 @@
 
 enum { MEMBER_CLASS = -1, MEMBER_PERL_CLASS = -2 };
 
-/* The characters from first to last; or, with first MEMBER_CLASS, the enum char_class in last.
- * With MEMBER_PERL_CLASS, it is one for perl_class_has. */
+/*
+ * A member is the range of characters from first to last. If first is MEMBER_CLASS, last is an enum
+ * char_class instead. If first is MEMBER_PERL_CLASS, last is a class for perl_class_has.
+ */
 struct member {
 	int first, last;
 };
@@ -58,7 +60,7 @@ bool atom_accepts(const struct atom *atom, int code);
 /* Does the atom spell out this character, be it to accept or to refuse it? */
 bool atom_lists(const struct atom *atom, int code);
 
-/* For two atoms of one regex. */
+/* Both atoms must belong to the same regex. */
 bool same_atom(const struct atom *one, const struct atom *other);
 
 enum wide atom_wide(const struct atom *atom, bool utf8);

@@ -129,7 +129,7 @@ static struct node *parse_escape(struct regex_parser *parser)
 	return new_literal(parser, is_musl ? musl_escaped_char(parser, c) : c);
 }
 
-/* NULL for one that only sets flags. */
+/* Returns NULL for a group that only sets flags, such as (?i). */
 static struct node *parse_group(struct regex_parser *parser)
 {
 	struct node *group = new_node(parser, NODE_GROUP, NULL);
@@ -217,7 +217,7 @@ static struct node *parse_plain_item(struct regex_parser *parser, bool starts_br
 	return new_literal(parser, c);
 }
 
-/* Perl allows them around each number of an interval. */
+/* Perl allows blanks around each number of an interval. */
 static ALWAYS_INLINE void skip_blanks_in_interval(struct regex_parser *parser)
 {
 	while (reads_perl(parser) && (text_take(&parser->rest, " ") || text_take(&parser->rest, "\t")))

@@ -27,7 +27,10 @@ static ALWAYS_INLINE void refuse_regex_if(const char *cause)
 		refuse_regex(cause);
 }
 
-/* For a piece that would match otherwise if the text were read as bytes. */
+/*
+ * Note that the script needs UTF-8, because a piece would match differently if the text were read as
+ * bytes.
+ */
 static ALWAYS_INLINE void note_utf8(const struct regex_parser *parser)
 {
 	if (parser->tree->mode.utf8)
@@ -48,7 +51,7 @@ static ALWAYS_INLINE enum char_class regex_take_class_name(struct regex_parser *
 /* Consume one character; there must be one. */
 int regex_take_char(struct regex_parser *parser);
 
-/* The character that digits in this base stand for. Without any it is NUL. */
+/* Consume digits in this base, and return the character with that code. No digits stand for NUL. */
 int regex_take_code(struct regex_parser *parser, int base, unsigned most_digits);
 
 /* An empty set; a negated one leaves out the line breaks that the flags say it must. */
@@ -64,25 +67,27 @@ struct node *new_back_reference(struct regex_parser *parser, unsigned group);
 /* Parse what follows the [ of a bracket expression. */
 struct charset *regex_parse_bracket(struct regex_parser *parser);
 
-/* For REGEX_MUSL: the character that a backslash and c stand for, which may be c. Consumes the digits of
- * \x. */
+/*
+ * Returns the character that a backslash and c stand for under REGEX_MUSL, which may be c itself. It
+ * consumes the digits after \x.
+ */
 int musl_escaped_char(struct regex_parser *parser, int c);
 
 /* For REGEX_PERL: perl.c. */
 
-/* An item that an ERE reads otherwise; or else NULL. */
+/* Parse the next item if Perl reads it differently from an ERE. Otherwise return NULL. */
 struct node *perl_parse_item(struct regex_parser *parser);
 
 enum opening { CAPTURES, ONLY_GROUPS, ONLY_SETS_FLAGS };
 
-/* Just after the parenthesis that opens a group, and after the one that closes it. */
+/* The parser calls these just after the ( of a group, and just after its ). */
 enum opening perl_open_group(struct regex_parser *parser, struct node *group);
 void perl_close_group(struct node *group);
 
 /* Consume the ? or + that may follow a repeat. Returns the piece. */
 struct node *perl_end_repeat(struct regex_parser *parser, struct node *repeat);
 
-/* Once the tree is whole. */
+/* The parser calls this when the tree is complete. */
 void perl_finish(struct regex_parser *parser);
 
 /* perl_atoms.c */
@@ -96,19 +101,22 @@ enum {
 	PERL_AFTER_N = REGEX_TAKES_TEXT << 5, /* a brace that starts no interval would name a character */
 };
 
-/* For what PCRE2 may have, and we do not. */
+/* Refuse a construct that PCRE2 may accept but this parser does not. */
 noreturn void refuse_in_perl(const char *what);
 
-/* Pass comments, \Q, \E, and under the x flag white space. False if a quoted character comes next. */
+/*
+ * Skip comments, \Q and \E, and white space under the x flag. Returns false if a quoted character comes
+ * next.
+ */
 bool perl_skip_ignored(struct regex_parser *parser);
 
-/* The same, and then consume an operator, if it comes next. */
+/* Skip as perl_skip_ignored does, and then consume the operator if it comes next. */
 bool perl_take(struct regex_parser *parser, const char *spelling);
 
 /* Consume one character, or refuse the regex if it has ended. */
 int perl_take_char(struct regex_parser *parser);
 
-/* A dot, a bracket or an escape; or else NULL. */
+/* Parse a dot, a bracket or an escape. Returns NULL if something else comes next. */
 struct node *perl_parse_atom(struct regex_parser *parser);
 
 #endif

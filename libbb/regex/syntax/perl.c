@@ -11,10 +11,13 @@
 
 #define RECURSION "recursion"
 
-/* Of the groups so far, by their numbers. Empty for one that has none. */
+/* The names of the groups so far, by number. A group without a name has an empty one. */
 static struct text names[REGEX_SPANS];
 
-/* Consume a name and what closes it, as that of the next group. Returns the first group that has it. */
+/*
+ * Consume a group name and its closing character. Returns the number of a group so far that has this name,
+ * or 0.
+ */
 static unsigned take_name(struct regex_parser *parser, char closing, struct text *name)
 {
 	unsigned group = MIN(parser->tree->group_count, REGEX_SPANS - 1);
@@ -38,7 +41,10 @@ static unsigned take_group_number(struct regex_parser *parser)
 	return MIN(number, UINT_MAX);
 }
 
-/* After \g or \g{: N or -N, or in braces a name. Returns the group, or else 0. */
+/*
+ * Consume what follows \g or \g{. That is N or -N, or a name if there are braces. Returns the group, or 0
+ * if there is none.
+ */
 static unsigned take_g_reference(struct regex_parser *parser, bool has_brace)
 {
 	unsigned next_group = parser->tree->group_count + 1;
@@ -58,7 +64,10 @@ static unsigned take_number_reference(struct regex_parser *parser)
 	struct text before = parser->rest;
 	unsigned number = text_take(&parser->rest, "\\") ? take_group_number(parser) : 0;
 
-	/* Beyond 9 and the groups so far, a number that can be octal is. */
+	/*
+	 * A number above 9 and above the count of groups so far is an octal code, unless it starts with 8
+	 * or 9.
+	 */
 	if (number && before.data[1] != '0' &&
 	    (number <= 9 || number <= parser->tree->group_count || before.data[1] >= '8'))
 		return number;
@@ -182,7 +191,7 @@ static unsigned flag_of(int letter)
 	}
 }
 
-/* After (?, up to a ) or a colon. True for the colon. */
+/* Consume the flags after (?, and the ) or colon that ends them. Returns true for a colon. */
 static bool parse_flags(struct regex_parser *parser)
 {
 	bool sets = true;
@@ -244,7 +253,7 @@ enum opening perl_open_group(struct regex_parser *parser, struct node *group)
 	return opening->kind == PLAIN_GROUP ? CAPTURES : ONLY_GROUPS;
 }
 
-/* How many characters a node can take. From UNBOUNDED on they are not counted. */
+/* How many characters a node can take. Both counts stop at UNBOUNDED. */
 struct lengths {
 	uint32_t min, max;
 };
@@ -319,7 +328,7 @@ static bool has_one_length(const struct node *look_behind)
 	return true;
 }
 
-/* Is there a lazy repeat that can be empty, or such a branch before another? */
+/* Is there a lazy repeat that can be empty, or a branch that can be empty and is not the last? */
 static bool has_empty_first_option(const struct node *node)
 {
 	for (; node; node = node->next) {
@@ -334,8 +343,9 @@ static bool has_empty_first_option(const struct node *node)
 }
 
 /*
- * (?<=X)Y(?=Z) is XYZ, with a span that has only Y, for a search that starts earlier by the length of X.
- * Then every engine and prefilter knows all three. A back-reference could tell that X is no longer atomic.
+ * Rewrite (?<=X)Y(?=Z) as XYZ, with marks that limit the reported span to Y. The search then starts
+ * earlier by the length of X. This lets every engine and prefilter use all three parts. A regex with a
+ * back-reference is left alone, because X is no longer atomic and that could change its captures.
  */
 void perl_finish(struct regex_parser *parser)
 {

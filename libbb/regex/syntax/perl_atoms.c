@@ -1,4 +1,7 @@
-/* The small parts of a Perl regex (perl.c): what is passed over, and what stands for one character. */
+/*
+ * The small parts of a Perl regex (perl.c): the text that is ignored, and the atoms that match one
+ * character.
+ */
 #include "libbb/regex/syntax/parser.h"
 
 #include <limits.h>
@@ -53,7 +56,7 @@ bool perl_take(struct regex_parser *parser, const char *spelling)
 	return perl_skip_ignored(parser) && text_take(&parser->rest, spelling);
 }
 
-/* After the brace of \x{ or \o{. */
+/* Consume the digits and the closing brace that follow \x{ or \o{. */
 static int take_braced_code(struct regex_parser *parser, int base)
 {
 	size_t before = parser->rest.len;

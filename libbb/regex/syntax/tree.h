@@ -103,7 +103,7 @@ void tree_parse(struct tree *tree, const struct regex_source *source);
 /* The parser and the compiler give up on a regex through the caller of regex_compile. */
 #define REGEX_TOO_DEEP "regex nested too deeply" IF_FEATURE_VERBOSE_ERRORS(": the limit is 1000 groups")
 
-/* Borrows the source while it is compiled. */
+/* Make refuse_regex report through this source, which is borrowed while it is compiled. */
 void refuse_through(const struct regex_source *source);
 
 noreturn void refuse_regex(const char *cause);
@@ -119,7 +119,7 @@ void tree_flatten_repeats(struct node *node);
 /* Factoring makes a tree at most this much deeper. */
 enum { LONGEST_COMMON_PREFIX = 64 };
 
-/* Put its pieces in the opposite order. Each assertion stays as it is. */
+/* Reverse the order of the pieces in every branch. Each assertion stays as it is. */
 void tree_reverse(struct node *node);
 
 /* Turn ab*c|ab*d into ab*(c|d), down to this depth, so that a long list makes small states. */
