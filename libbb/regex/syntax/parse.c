@@ -87,7 +87,7 @@ static struct node *new_shorthand(struct regex_parser *parser, int letter)
 
 static struct node *new_gnu_operator(struct regex_parser *parser, int c)
 {
-	static const struct {
+	static const struct word_assertion {
 		char spelling;
 		uint16_t contexts;
 	} word_assertions[] = {
@@ -95,9 +95,10 @@ static struct node *new_gnu_operator(struct regex_parser *parser, int c)
 		{ 'y', AT_WORD_BOUNDARY }, { 'B', NOT_AT_WORD_BOUNDARY },
 	};
 
-	for (size_t i = 0; i < ARRAY_SIZE(word_assertions); i++)
-		if (c == word_assertions[i].spelling)
-			return new_word_assertion(parser, word_assertions[i].contexts);
+	for (const struct word_assertion *row = word_assertions;
+	     row < word_assertions + ARRAY_SIZE(word_assertions); row++)
+		if (c == row->spelling)
+			return new_word_assertion(parser, row->contexts);
 	if (c == '`' || c == '\'')
 		return new_assertion(parser, c == '`' ? AT_TEXT_START : AT_TEXT_END);
 	return new_shorthand(parser, c);
