@@ -59,11 +59,12 @@ static struct instruction *emit_for(struct compiler *compiler, enum opcode opcod
 	struct instruction *instruction = emit(compiler, opcode);
 
 	instruction->group = node->group;
-	if (ENABLE_FEATURE_REGEX_PERL) {
-		instruction->group_kind = node->group_kind;
+	if (is_perl_opcode(opcode, OP_ASSERT))
 		instruction->needs_last_line = node->assertion_kind == END_OF_LAST_LINE;
+	else if (is_perl_opcode(opcode, OP_REFERENCE))
 		instruction->ignores_case = node->ignores_case;
-	}
+	else if (ENABLE_FEATURE_REGEX_PERL)
+		instruction->group_kind = node->group_kind;
 	return instruction;
 }
 

@@ -59,13 +59,15 @@ struct instruction {
 	uint16_t level; /* in Perl only repeats are levels */
 
 	/* What is known of the paths from here to the match. Groups are bits. */
-	uint16_t min_length;                               /* in bytes, without back-references */
-	uint16_t live_groups;                              /* whose present text some path refers to */
-	uint16_t required_groups;                          /* some of those that every path refers to */
-	bool is_anchored;                                  /* every path passes the start of the text */
-	unsigned char group_kind : 3;                      /* of OP_BODY and OP_COMMIT */
-	bool needs_last_line : 1;                          /* of OP_ASSERT: it is \Z */
-	bool ignores_case : 1;                             /* of OP_REFERENCE in Perl */
+	uint16_t min_length;      /* in bytes, without back-references */
+	uint16_t live_groups;     /* whose present text some path refers to */
+	uint16_t required_groups; /* some of those that every path refers to */
+	bool is_anchored;         /* every path passes the start of the text */
+	union {
+		unsigned char group_kind; /* of OP_BODY and OP_COMMIT */
+		bool needs_last_line;     /* of OP_ASSERT: it is \Z */
+		bool ignores_case;        /* of OP_REFERENCE in Perl */
+	};
 	IF_FEATURE_REGEX_PERL(unsigned char behind_depth;) /* see behind_depth() */
 	const struct byte_set *first_bytes;                /* of the text that is left, unless none is */
 };
