@@ -19,7 +19,7 @@ struct applet {
 #define NEXT_LINE "\n      "
 
 /* Follows the usage in a row of the table, and sets the row's help if the build has long help. */
-#define LONG_HELP(text) IF_FEATURE_VERBOSE_USAGE(, .help = text)
+#define LONG_HELP(...) IF_FEATURE_VERBOSE_USAGE(, .help = __VA_ARGS__)
 
 /* In a line of help, the long form after the short one. */
 #define AND_LONG(name) IF_FEATURE_LONG_OPTIONS(", --" name)

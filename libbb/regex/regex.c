@@ -66,7 +66,8 @@ bool regex_search(struct regex *regex, struct text text, size_t from, struct spa
 bool regex_search_again(struct regex *regex, struct text text, size_t at, struct span *spans,
                         unsigned count)
 {
-	return at < text.len && strategy_search_again(&regex->strategy, text, at, spans, count);
+	return ENABLE_REGEX_BUILTIN && at < text.len &&
+	       strategy_search_again(&regex->strategy, text, at, spans, count);
 }
 
 size_t regex_rule_out_lines(struct regex *regex, struct text lines, char delimiter)

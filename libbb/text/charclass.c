@@ -92,13 +92,13 @@ bool is_word_char(int code, bool utf8)
 bool perl_class_has(unsigned class, int code)
 {
 	enum {
-		HORIZONTAL = 1,
-		VERTICAL = 1 << (CLASS_VERTICAL - CLASS_HORIZONTAL),
-		LAYOUT = 1 << (CLASS_LAYOUT - CLASS_HORIZONTAL)
+		HORIZONTAL = 1 << CLASS_HORIZONTAL,
+		VERTICAL = 1 << CLASS_VERTICAL,
+		LAYOUT = 1 << CLASS_LAYOUT
 	};
 	static const struct {
-		uint16_t first;
-		unsigned char count, classes;
+		uint16_t first, count;
+		uint32_t classes;
 	} spaces[] = {
 		{ '\t', 1, HORIZONTAL | LAYOUT },
 		{ '\n', 4, VERTICAL | LAYOUT },
@@ -125,7 +125,7 @@ bool perl_class_has(unsigned class, int code)
 		return code < ASCII_LIMIT;
 	for (size_t i = 0; i < ARRAY_SIZE(spaces); i++)
 		if ((unsigned)code - spaces[i].first < spaces[i].count)
-			return spaces[i].classes >> (class - CLASS_HORIZONTAL) & 1;
+			return spaces[i].classes >> class & 1;
 	return false;
 }
 
