@@ -1,68 +1,85 @@
 # From the preprocessed applet table, print the comments out of which BusyBox makes its menu, its
 # applet table, its help and its makefiles.
 #
-#   awk -f applet_table.awk -f applets.awk -v version=VERSION -v gnu_names=[y] FILE
+#   awk -f applet_table.awk -f usage.awk -f applets.awk -v version=VERSION -v gnu_names=[y] \
+#       -v replaces=[1] FILE
 
-# Splits the body of a literal at each \n.
-function split_lines(text, lines,    count, size) {
-	for (lines[count = 1] = ""; text != ""; text = substr(text, size + 1)) {
-		size = text ~ /^\\/ ? 2 : 1
-		if (substr(text, 1, size) != "\\n")
-			lines[count] = lines[count] substr(text, 1, size)
-		else if (length(text) > size)
-			lines[++count] = ""
-	}
-	return count
+function is_in_busybox(name) {
+	return name ~ /^(sed|[ef]?grep)$/
 }
 
-# BusyBox prints the trivial usage in every build. It adds the last newline itself.
-function print_usage(key, usage, help,    lines, count, i) {
-	sub(/\\n$/, "", usage)
-	count = help == "" ? 0 : split_lines(help, lines)
-	print "//usage:#define " key "_trivial_usage \"" usage "\""
-	print "//usage:#define " key "_full_usage \"\""
-	for (i = 1; i <= count; i++)
-		print "//usage:\t\"\\n" lines[i] "\""
+function print_row(name, symbol, usage_key) {
+	print "//applet:IF_" symbol "(APPLET_ODDNAME(" name ", sedbox, " \
+	      (is_in_busybox(name) ? "BB_DIR_BIN" : "BB_DIR_USR_BIN") ", BB_SUID_DROP, " usage_key "))"
+}
+
+# A build that answers "n" to each new question must keep sedbox, so the question is whether to omit it.
+function print_menu_entry() {
+	print "//config:config SEDBOX_OMIT"
+	print "//config:\tbool \"Leave out sedbox " version "\""
+	print "//config:\tdefault n"
+	print "//config:\thelp"
+	print "//config:\tUnless this is on, each applet of sedbox is added, provided that"
+	print "//config:\tBusyBox's own applet of that name, such as sed or grep, is off."
+	print "//config:"
+	print "//config:config SEDBOX"
+	print "//config:\tbool"
+	print "//config:\tdefault y"
+	print "//config:\tdepends on !SEDBOX_OMIT"
+	print "//kbuild:sedbox-$(CONFIG_SEDBOX) := y"
 }
 
 # The symbol has no prompt, so a saved "is not set" cannot keep it off once BusyBox's own applet goes.
-function print_applet(name, row,    word, key, directory) {
+function add_with_own_symbol(name, row,    word, key) {
 	word = name
 	gsub(/-/, "_", word)
 	key = "sedbox_" word
-	directory = name ~ /^(sed|[ef]?grep)$/ ? "BB_DIR_BIN" : "BB_DIR_USR_BIN"
 	print "//config:"
 	print "//config:config " toupper(key)
 	print "//config:\tbool"
 	print "//config:\tdefault y"
 	print "//config:\tdepends on SEDBOX && !" toupper(word)
-	print "//applet:IF_" toupper(key) "(APPLET_ODDNAME(" name ", sedbox, " directory \
-	      ", BB_SUID_DROP, " key "))"
+	print_row(name, toupper(key), key)
 	print_usage(key, usages[row], helps[row])
-	print ""
 }
 
-BEGIN {
-	print "//config:config SEDBOX"
-	print "//config:\tbool \"sedbox " version "\""
-	print "//config:\tdefault y"
-	print "//config:\thelp"
-	print "//config:\tAdd the applets of sedbox. Each is left out while BusyBox's own"
-	print "//config:\tapplet of that name, such as sed or grep, is on."
-	print "//kbuild:include $(srctree)/editors/sedbox/scripts/busybox/kbuild.mk"
-	print ""
+# BusyBox has the rows of its own names. A GNU name follows its applet, and the other seds follow sed.
+function add_with_symbol_of_busybox(name, row,    symbol) {
+	symbol = is_in_busybox(names[row]) ? toupper(names[row]) : "SED"
+	if (name == names[row])
+		print "//kbuild:sedbox-$(CONFIG_" symbol ") := y"
+	if (is_in_busybox(name)) {
+		print "#define SEDBOX_REPLACES_" symbol
+	} else if (name != names[row]) {
+		print_row(name, symbol, names[row])
+	} else {
+		print_row(name, symbol, "sedbox_" name)
+		print_usage("sedbox_" name, usages[row], helps[row])
+	}
+}
+
+function add(name, row) {
+	if (replaces)
+		add_with_symbol_of_busybox(name, row)
+	else
+		add_with_own_symbol(name, row)
 }
 
 END {
-	for (row = 1; row <= row_count; row++) {
-		print_applet(names[row], row)
-		if (gnu_names && has_gnu_names[row]) {
-			print_applet("g" names[row], row)
-			print_applet(names[row] "-gnu", row)
-		}
-	}
 	if (!row_count) {
 		print "busybox-patch: the configuration has no applet" | "cat >&2"
 		exit 1
 	}
+	if (!replaces)
+		print_menu_entry()
+	for (row = 1; row <= row_count; row++) {
+		add(names[row], row)
+		if (gnu_names && has_gnu_names[row]) {
+			add("g" names[row], row)
+			add(names[row] "-gnu", row)
+		}
+		print ""
+	}
+	print "//kbuild:include $(srctree)/editors/sedbox/scripts/busybox/kbuild.mk"
+	print ""
 }

@@ -14,3 +14,11 @@ int sedbox_main(int argc, char **argv)
 	sedbox_run(applet_name, argv);
 	return STATUS_NOT_FOUND;
 }
+
+/* BusyBox's own rows name these. Its egrep and fgrep go to grep_main too. */
+#ifdef SEDBOX_REPLACES_SED
+__attribute__((visibility("default"), alias("sedbox_main"))) int sed_main(int argc, char **argv);
+#endif
+#ifdef SEDBOX_REPLACES_GREP
+__attribute__((visibility("default"), alias("sedbox_main"))) int grep_main(int argc, char **argv);
+#endif

@@ -1,7 +1,8 @@
 # Read by BusyBox's make, in its directory "editors". The sources become one relocatable object,
 # so that their names never meet BusyBox's.
 
-ifeq ($(CONFIG_SEDBOX),y)
+# editors/sedbox.c sets this if one of its applets is on.
+ifeq ($(sedbox-y),y)
 
 sedbox_top := $(srctree)/editors/sedbox
 include $(sedbox_top)/generated/files.mk
@@ -19,6 +20,12 @@ include $(sedbox_top)/scripts/optimize.mk
 # gcc 12 overlooks a register that position-independent MIPS16 functions overwrite.
 ifneq ($(filter mips%,$(MACHINE)),)
 CODE_FLAGS += $(call supported,-fno-ipa-ra)
+endif
+
+# This takes less code than the ABI's way. No function that sedbox shares with libc or BusyBox returns
+# a struct.
+ifneq ($(filter mips-% mipsel-%,$(MACHINE)),)
+CODE_FLAGS += $(call supported,-freg-struct-return)
 endif
 
 # Told that it links a shared object, gcc makes each hidden name local and drops what is not used,
@@ -56,10 +63,10 @@ $(sedbox_objects): $(obj)/%.o: $(srctree)/editors/%.c FORCE
 quiet_cmd_sedbox_link = LD      $@
 cmd_sedbox_link = $(CC) $(filter-out $(sedbox_unwanted),$(CFLAGS) $(EXTRA_CFLAGS)) -Os \
 	$(sedbox_code_flags) $(sedbox_link_lto) -nostdlib -r -Wl,--gc-sections,-u,sedbox_run \
-	-Wl,-T,$(sedbox_top)/scripts/busybox/variables.ld -o $@ $(sedbox_objects)
+	-Wl,-T,$(sedbox_top)/scripts/busybox/sections.ld -o $@ $(sedbox_objects)
 
 targets += sedbox/linked.o
-$(obj)/sedbox/linked.o: $(sedbox_objects) FORCE
+$(obj)/sedbox/linked.o: $(sedbox_objects) $(sedbox_top)/scripts/busybox/sections.ld FORCE
 	$(call if_changed,sedbox_link)
 
 # Without link-time optimization, names are still global here. They get a prefix, and are then made

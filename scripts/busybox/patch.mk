@@ -8,6 +8,16 @@ include scripts/sources.mk
 STAGE := $(O)/busybox
 PATCH := $(O)/sedbox-busybox.patch
 
+ifneq ($(filter-out 0 1,$(REPLACE)),)
+$(error REPLACE must be 1 or 0, not "$(REPLACE)")
+endif
+REPLACES := $(filter 1,$(REPLACE))
+# The applets of BusyBox that give way, and the symbols with which it chooses their names.
+REPLACED := $(if $(REPLACES),$(if $(CONFIG_SED),sed) $(if $(CONFIG_GREP),grep))
+FOLLOWED := $(if $(filter sed,$(REPLACED)),SED) $(if $(filter grep,$(REPLACED)),GREP EGREP FGREP)
+# In every locale, each of these sorts after the applet's own file.
+replacement = $(patsubst %,$(STAGE)/%_sedbox.c,$(filter $(1),$(REPLACED)))
+
 # BusyBox has a main, an installer and a whole libc.
 LEFT_OUT := applets/main.c applets/install.c \
 	$(filter-out libbb/kernel/divide.% libbb/kernel/libc.h,$(wildcard libbb/kernel/*))
@@ -15,7 +25,7 @@ TURNED_OFF := FEATURE_INSTALLER FEATURE_SMALL_HEAP FEATURE_DIRECT_SYSCALLS FEATU
 
 COMPILED := $(filter-out $(UNUSED) $(LEFT_OUT),$(SOURCES)) scripts/busybox/entry.c
 COPIED := $(COMPILED) $(filter-out $(LEFT_OUT),$(HEADERS) $(call files_named,*.inc)) \
-	$(addprefix scripts/busybox/,entry.h kbuild.mk variables.ld) scripts/optimize.mk
+	$(addprefix scripts/busybox/,entry.h kbuild.mk sections.ld) scripts/optimize.mk
 GENERATED := $(addprefix $(O)/include/,usages.h perl_helpers.inc) \
 	$(STAGE)/config.h $(STAGE)/files.mk
 
@@ -24,12 +34,17 @@ all: $(PATCH)
 $(STAGE):
 	$(Q)mkdir -p $@
 
-# BusyBox's header comes first, and has some of the same names. Its word on STATIC stands.
-$(STAGE)/config.h: FORCE | $(STAGE)
-	$(Q){ cat $(O)/.config && echo && printf 'CONFIG_%s=n\n' $(TURNED_OFF); } >$(STAGE)/.config
-	$(Q)awk -f scripts/kconfig.awk -v saved=$(STAGE)/.config -v format=header >$(STAGE)/symbols.h
-	$(Q)awk -F '[ (]' '$$2 !~ /^(ENABLE|IF)_STATIC$$/ { print "$(hash)undef " $$2; print }' \
-		$(STAGE)/symbols.h >$@
+# BusyBox's three greps are one object, so sedbox has to be ready to be each of them.
+$(STAGE)/symbols.h: FORCE | $(STAGE)
+	$(Q){ cat $(O)/.config && echo && printf '%s\n' $(TURNED_OFF:%=CONFIG_%=n) $(FOLLOWED:%=CONFIG_%=y); } \
+		>$(STAGE)/.config
+	$(Q)awk -f scripts/kconfig.awk -v saved=$(STAGE)/.config -v format=header >$@
+
+# BusyBox's header comes first, and has some of the same names. Its word on STATIC stands. So does its
+# word on the rows of the applet table that follow its symbols, and the code of a missing row drops out.
+$(STAGE)/config.h: $(STAGE)/symbols.h
+	$(Q)awk -F '[ (]' -v kept=' ENABLE_STATIC IF_STATIC $(FOLLOWED:%=IF_%) ' \
+		'!index(kept, " " $$2 " ") { print "$(hash)undef " $$2; print }' $< >$@
 
 $(STAGE)/files.mk: FORCE | $(STAGE)
 	$(Q){ echo 'sedbox_version := $(VERSION)' && \
@@ -37,16 +52,21 @@ $(STAGE)/files.mk: FORCE | $(STAGE)
 		echo 'sedbox_hot := $(if $(CONFIG_FEATURE_FAST_PATH),$(filter $(HOT_SOURCES),$(COMPILED)))' && \
 		echo 'sedbox_avx2 := $(if $(CONFIG_FEATURE_FAST_AVX2),libbb/scan/avx2.c)'; } >$@
 
-$(STAGE)/table.i: FORCE | $(STAGE)
-	$(Q)$(CC) $(SOURCE_FLAGS) $(CPPFLAGS) $(CFLAGS) -E -P -o $@ applets/table.c
+$(STAGE)/table.i: $(STAGE)/symbols.h
+	$(Q)$(CC) $(subst $(O)/include/config.h,$<,$(SOURCE_FLAGS)) $(CPPFLAGS) $(CFLAGS) -E -P -o $@ applets/table.c
+
+FROM_TABLE := awk -f scripts/busybox/applet_table.awk -f scripts/busybox/usage.awk
 
 $(STAGE)/sedbox.c: $(STAGE)/table.i
-	$(Q){ awk -v version=$(VERSION) -v gnu_names=$(CONFIG_FEATURE_GNU_NAMES) \
-		-f scripts/busybox/applet_table.awk -f scripts/busybox/applets.awk $< && \
-		cat scripts/busybox/glue.c; } >$@
+	$(Q){ $(FROM_TABLE) -f scripts/busybox/applets.awk -v version=$(VERSION) -v replaces=$(REPLACES) \
+		-v gnu_names=$(CONFIG_FEATURE_GNU_NAMES) $< && cat scripts/busybox/glue.c; } >$@
 
-$(PATCH): $(STAGE)/sedbox.c $(GENERATED)
+$(STAGE)/%_sedbox.c: $(STAGE)/table.i
+	$(Q)$(FROM_TABLE) -f scripts/busybox/replace.awk -v name=$* $< >$@
+
+$(PATCH): $(STAGE)/sedbox.c $(call replacement,sed grep) $(GENERATED)
 	$(call say,PATCH,$@)
-	$(Q){ printf 'Add sedbox $(VERSION). Written by its "make busybox-patch".\n\n' && \
-		awk -f scripts/busybox/add_files.awk to=editors/ $(STAGE)/sedbox.c \
+	$(Q){ printf 'Add sedbox $(VERSION). Written by its "make busybox-patch$(if $(REPLACES), REPLACE=1)".\n\n' && \
+		awk -f scripts/busybox/add_files.awk to=editors/ $(STAGE)/sedbox.c $(call replacement,sed) \
+		to=findutils/ $(call replacement,grep) \
 		to=editors/sedbox/generated/ $(GENERATED) to=editors/sedbox/ keeps_path=1 $(COPIED); } >$@
