@@ -33,7 +33,7 @@ const char *fault_in_pattern(struct text pattern, unsigned flags)
 /* BusyBox reads bytes, and so its dot takes any. */
 static struct strict_regex *strict_form(const struct regex *regex, struct regex_source source)
 {
-	if (in_busybox_dialect() || regex_has(source.flags, REGEX_PERL) ||
+	if (!HAS_STRICT_REGEX || in_busybox_dialect() || regex_has(source.flags, REGEX_PERL) ||
 	    !regex_may_match_stray_bytes(regex))
 		return NULL;
 	struct strict_regex *strict = xcalloc(1, sizeof(*strict));
@@ -47,7 +47,7 @@ struct regex *regex_for_line(const struct matcher *matcher, struct text line)
 {
 	struct strict_regex *strict = matcher->strict;
 
-	if (!strict || utf8_is_valid(line))
+	if (!HAS_STRICT_REGEX || !strict || utf8_is_valid(line))
 		return matcher->regex;
 	if (!strict->regex)
 		strict->regex = regex_compile(&strict->source);

@@ -10,6 +10,8 @@
  * In grep, . and negated sets match no invalid byte. A regex is much quicker if they match anything, so
  * that quick form runs first. The strict form runs only on a line that is not valid UTF-8.
  */
+#define HAS_STRICT_REGEX ENABLE_FEATURE_UTF8
+
 struct strict_regex {
 	struct regex_source source;
 	struct regex *regex; /* once needed */
@@ -53,7 +55,8 @@ static ALWAYS_INLINE bool matcher_accepts(const struct matcher *matcher, struct 
 		return true;
 	if (!matcher->regex || !regex_search(matcher->regex, line, 0, NULL, 0))
 		return false;
-	struct regex *regex = matcher->strict ? regex_for_line(matcher, line) : matcher->regex;
+	struct regex *regex =
+		HAS_STRICT_REGEX && matcher->strict ? regex_for_line(matcher, line) : matcher->regex;
 
 	return regex == matcher->regex || regex_search(regex, line, 0, NULL, 0);
 }

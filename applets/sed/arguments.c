@@ -24,8 +24,8 @@ static const char long_options[] = SED_OPTION_TABLE(LONG_OF, NOTHING_OF, LATER_O
 #define CAN_COME(letter) (ENABLE_FEATURE_LONG_OPTIONS || ENABLE_BSDSED || HAS_LETTER(letter))
 
 #define KEY_OF(key, ...) key
-#define TRAIT_OF_SHORT(key, letter, trait, need) trait,
-#define TRAIT_OF(key, letter, name, trait, need) trait,
+#define TRAIT_OF_SHORT(key, letter, trait, need) IS_BUILT_##need ? (trait) : 0,
+#define TRAIT_OF(key, letter, name, trait, need) IS_BUILT_##need ? (trait) : 0,
 
 static trait_set traits_of(int key)
 {

@@ -16,7 +16,7 @@ static struct text path_of(struct literal_set *set, const struct entry *entry)
 {
 	struct text text = entry_text(entry);
 
-	return set->rules.ignore_case ? keys_make(&set->keys, text, set->rules.utf8) : text;
+	return set->rules.ignore_case ? keys_make(&set->keys, text, reads_utf8(&set->rules)) : text;
 }
 
 /* The head is as long as every entry allows: it holds no dot. */

@@ -87,7 +87,7 @@ static bool may_cut_character(const struct entry *entry, const struct match_rule
 {
 	struct text text = entry_text(entry);
 
-	if (!rules->utf8 || rules->whole_words || !text.len)
+	if (!reads_utf8(rules) || rules->whole_words || !text.len)
 		return false;
 	bool starts_stray = char_at(text, 0, true).code >= STRAY_BYTE;
 	bool ends_stray = char_at(text, char_before(text, text.len, true), true).code >= STRAY_BYTE;
@@ -99,7 +99,7 @@ bool entry_append(struct buffer *entries, struct text pattern, const struct matc
 {
 	/* Folding first is safe, as no escaped letter is plain. */
 	if (rules->ignore_case)
-		pattern = folded(pattern, rules->utf8);
+		pattern = folded(pattern, reads_utf8(rules));
 	if (entries->len + pattern.len >= MOST_BYTES)
 		die_out_of_memory();
 	struct entry *entry = (struct entry *)buffer_reserve(entries, pattern.len + 2 * sizeof(*entry));
@@ -125,7 +125,7 @@ static bool is_case_of(int code, int wanted, bool utf8)
 bool entry_matches(const struct entry *entry, struct text line, size_t *at, const struct match_rules *rules)
 {
 	struct text text = entry_text(entry);
-	bool utf8 = rules->utf8;
+	bool utf8 = reads_utf8(rules);
 	size_t end = *at;
 
 	for (size_t done = 0; done < text.len;) {

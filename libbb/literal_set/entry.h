@@ -11,6 +11,11 @@ struct match_rules {
 	bool is_fixed, is_extended, ignore_case, whole_words, whole_lines, utf8;
 };
 
+static ALWAYS_INLINE bool reads_utf8(const struct match_rules *rules)
+{
+	return ENABLE_FEATURE_UTF8 && rules->utf8;
+}
+
 struct entry {
 	uint32_t len : 30;
 	uint32_t starts_line : 1;

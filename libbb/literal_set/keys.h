@@ -15,6 +15,11 @@ struct keys {
 	size_t in_copy, in_source; /* one place, as an offset in each */
 };
 
+static ALWAYS_INLINE bool are_shifted(const struct keys *keys)
+{
+	return ENABLE_FEATURE_UTF8 && keys->is_shifted;
+}
+
 /* Returns the copy, and puts the place at its start. */
 struct text keys_make(struct keys *keys, struct text source, bool utf8);
 

@@ -14,11 +14,12 @@ struct set_search {
 
 static bool may_start_at(const struct match_rules *rules, struct text line, size_t at)
 {
-	if (rules->utf8 && at < line.len && utf8_start(line, at) != at)
+	if (reads_utf8(rules) && at < line.len && utf8_start(line, at) != at)
 		return false;
 	return !rules->whole_words || !at ||
-	       !is_word_char(char_at(line, char_before(line, at, rules->utf8), rules->utf8).code,
-	                     rules->utf8);
+	       !is_word_char(
+		       char_at(line, char_before(line, at, reads_utf8(rules)), reads_utf8(rules)).code,
+		       reads_utf8(rules));
 }
 
 static void try_entry(struct set_search *search, const struct entry *entry)
@@ -26,7 +27,7 @@ static void try_entry(struct set_search *search, const struct entry *entry)
 	struct literal_set *set = search->set;
 	size_t start = search->start;
 
-	if (set->keys.is_shifted) {
+	if (are_shifted(&set->keys)) {
 		keys_advance(&set->keys, start, SIZE_MAX);
 		if (set->keys.in_copy != start)
 			return;
@@ -67,7 +68,8 @@ static void walk(struct set_search *search, uint64_t node, size_t at)
 		if (at == path.len || (search->has_match && !search->wants_longest))
 			return;
 		if (mark & MARK_DOT_FOLLOWS)
-			walk(search, child_node(node, ANY_SYMBOL), char_after(path, at, set->rules.utf8));
+			walk(search, child_node(node, ANY_SYMBOL),
+			     char_after(path, at, reads_utf8(&set->rules)));
 	}
 }
 
@@ -116,9 +118,9 @@ bool literal_set_search(struct literal_set *set, struct text line, size_t from, 
 	struct set_search search = { set, line, line, .wants_longest = match };
 
 	if (set->rules.ignore_case)
-		search.path =
-			from ? buffer_text(&set->keys.copy) : keys_make(&set->keys, line, set->rules.utf8);
-	if (set->keys.is_shifted) {
+		search.path = from ? buffer_text(&set->keys.copy)
+		                   : keys_make(&set->keys, line, reads_utf8(&set->rules));
+	if (are_shifted(&set->keys)) {
 		keys_advance(&set->keys, SIZE_MAX, from);
 		from = set->keys.in_copy;
 	}
