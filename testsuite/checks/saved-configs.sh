@@ -1,6 +1,6 @@
 #!/bin/bash
 # Each .config that a release wrote keeps its values, builds, and passes the tests. No symbol that
-# is newer than they are defaults to on.
+# is newer than they are defaults to on, unless it only names what those releases always had.
 . testsuite/lib/builds.sh
 
 # settled FILE: the configuration that it stands for today.
@@ -16,12 +16,15 @@ keeps_values() {
 		END { exit failed }' <(grep ENABLE_ "$CHECKED/$2/include/config.h") "$1"
 }
 
-# new_are_off KCONFIG...: each symbol there that defaults to on is in a saved file.
+SPLIT_OFF=(CONFIG_FEATURE_FAST_BACKREFS)
+
+# new_are_off KCONFIG...: each symbol there that defaults to on is in a saved file, or is split off.
 new_are_off() {
 	awk 'NR == FNR { is_saved[substr($0, length("CONFIG_") + 1)]; next }
 		$1 == "config" { symbol = $2 }
 		$1 == "default" && $2 != "n" && !(symbol in is_saved) { print symbol " is on"; failed = 1 }
-		END { exit failed }' <(grep -rhoE 'CONFIG_\w+' testsuite/saved-configs) "$@"
+		END { exit failed }' \
+		<(grep -rhoE 'CONFIG_\w+' testsuite/saved-configs && printf '%s\n' "${SPLIT_OFF[@]}") "$@"
 }
 
 check 'a new symbol defaults to off' new_are_off Kconfig libbb/Kconfig applets/*/Kconfig

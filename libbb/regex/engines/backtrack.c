@@ -10,6 +10,8 @@
  * - The memo (memo.h), once the attempts cost more than they would with it. Then the time is
  *   polynomial.
  * - A group is not closed on text that has to stand again later, and does not.
+ *
+ * The last, and the memo in a regex with back-references, need FEATURE_FAST_BACKREFS.
  */
 #include "libbb/regex/engines/backtrack.h"
 
@@ -120,7 +122,7 @@ static struct memo_entry *use_memo(struct backtracker *bt, enum memo_use use, en
 		return NULL;
 	bt->budget->steps -= MEMO_STEPS;
 	const struct frame *frame = bt->top;
-	unsigned live = ENABLE_FEATURE_REGEX_BACKREFS ? bt->code[frame->pc].live_groups : 0;
+	unsigned live = ENABLE_FEATURE_FAST_BACKREFS ? bt->code[frame->pc].live_groups : 0;
 	unsigned place = frame->pc * MEMO_KINDS + kind;
 
 	if (kind == MEMO_STATE)
@@ -280,7 +282,7 @@ static HOT_INLINE bool pass_boundary(struct backtracker *bt, const struct instru
 	if (opcode == OP_CLOSE) {
 		if (boundary->level <= bt->bound_level && bt->at + boundary->min_length < bt->bound_end)
 			return false;
-		if (ENABLE_FEATURE_REGEX_BACKREFS && (boundary->required_groups >> boundary->group & 1) &&
+		if (ENABLE_FEATURE_FAST_BACKREFS && (boundary->required_groups >> boundary->group & 1) &&
 		    !may_recur(&group->recurrence, bt->search, (struct span){ group->span.start, bt->at },
 		               &bt->budget->steps))
 			return false;
@@ -292,7 +294,7 @@ static HOT_INLINE bool pass_boundary(struct backtracker *bt, const struct instru
 	if (!is_referenced && !wants_groups(bt->search))
 		return true;
 	/* Each setting of the group makes new states, so paths have to meet before it. */
-	if (opcode == OP_OPEN && is_referenced && is_explored(bt))
+	if (ENABLE_FEATURE_FAST_BACKREFS && opcode == OP_OPEN && is_referenced && is_explored(bt))
 		return false;
 	size_t *position = position_of(group, boundary);
 
@@ -300,12 +302,12 @@ static HOT_INLINE bool pass_boundary(struct backtracker *bt, const struct instru
 		struct frame *frame = push(bt, FRAME_BOUNDARY);
 
 		frame->old_value = *position;
-		if (ENABLE_FEATURE_REGEX_BACKREFS)
+		if (ENABLE_FEATURE_FAST_BACKREFS)
 			frame->old_generation = group->generation;
 		bt->saved_slots |= slot_bit;
 	}
 	*position = opcode == OP_FORGET ? NO_POSITION : bt->at;
-	if (ENABLE_FEATURE_REGEX_BACKREFS)
+	if (ENABLE_FEATURE_FAST_BACKREFS)
 		group->generation = opcode == OP_FORGET ? 0 : ++bt->generation;
 	return true;
 }
@@ -319,7 +321,7 @@ static HOT_INLINE void undo_boundary(struct backtracker *bt, const struct frame 
 	if (bt->best != NO_PATH && wants_groups(bt->search))
 		bt->best = path_prepend(bt->best, boundary, frame->at, *position);
 	*position = frame->old_value;
-	if (ENABLE_FEATURE_REGEX_BACKREFS)
+	if (ENABLE_FEATURE_FAST_BACKREFS)
 		group->generation = frame->old_generation;
 }
 
@@ -332,10 +334,16 @@ static HOT_INLINE void reach(struct backtracker *bt, size_t at)
 	bt->counted_at = bt->budget->steps;
 }
 
+/* The result of a state may depend on what the groups hold, which only their generations tell. */
+static ALWAYS_INLINE bool can_use_memo(const struct backtracker *bt)
+{
+	return ENABLE_FEATURE_FAST_BACKREFS || !referenced_groups(bt->search->program);
+}
+
 /* At each dead end and each loop. No generation may come twice. */
 static HOT_INLINE bool is_over_budget(struct backtracker *bt)
 {
-	if (!bt->memo.entries)
+	if (!bt->memo.entries && can_use_memo(bt))
 		bt->wasted_steps += bt->counted_at - bt->budget->steps;
 	reach(bt, bt->at);
 	if (bt->memo.entries ? bt->memo.is_crowded : bt->wasted_steps > MEMO_AFTER_STEPS) {
@@ -343,7 +351,7 @@ static HOT_INLINE bool is_over_budget(struct backtracker *bt)
 			return true;
 	}
 	return bt->budget->steps < 0 || stack.len > bt->budget->bytes ||
-	       (ENABLE_FEATURE_REGEX_BACKREFS && bt->generation > INT32_MAX);
+	       (ENABLE_FEATURE_FAST_BACKREFS && bt->generation > INT32_MAX);
 }
 
 /* Looping twice at one position would never end, and is never better. */

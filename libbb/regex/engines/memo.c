@@ -67,7 +67,7 @@ struct memo_entry *memo_find(const struct memo *memo, const struct memo_entry *k
 
 	if (!has_same_place(entry, key))
 		return NULL;
-	return !ENABLE_FEATURE_REGEX_BACKREFS || entry->generation == key->generation ? entry : NULL;
+	return !ENABLE_FEATURE_FAST_BACKREFS || entry->generation == key->generation ? entry : NULL;
 }
 
 void memo_record(struct memo *memo, const struct memo_entry *result)

@@ -129,7 +129,7 @@ void nfa_analyze(struct nfa *program)
 		has_changed = false;
 		for (struct instruction *at = match; at != program->code;) {
 			has_changed |= follow_first_bytes(program, --at);
-			if (referenced_groups(program))
+			if (ENABLE_FEATURE_FAST_BACKREFS && referenced_groups(program))
 				has_changed |= follow_groups(program, at);
 		}
 	} while (has_changed && (program->has_loops || referenced_groups(program)));
