@@ -131,6 +131,9 @@ static uint64_t take_context(struct options *options)
 /* -U and -u are accepted and ignored, because they mean something only on DOS. */
 static void apply_gnu_option(struct grep *grep, struct arguments *arguments, int key, const char *value)
 {
+	/* BusyBox has -I too, although no file is binary to it. */
+	if (!ENABLE_FEATURE_GREP_GNU_OPTIONS && in_busybox_dialect() && key == 'I')
+		return;
 	refuse_option_if(arguments->options.word, MISSING(FEATURE_GREP_GNU_OPTIONS, BEYOND_POSIX));
 	if (is_digit(key)) {
 		grep->has_context = true;
@@ -172,6 +175,9 @@ static void apply_color_option(struct arguments *arguments, const char *value)
 		{ "if-tty", AUTO }, { "", 0 },
 	};
 
+	/* BusyBox accepts the option, and colors nothing. */
+	if (!ENABLE_FEATURE_GREP_COLOR && in_busybox_dialect())
+		return;
 	refuse_option_if(arguments->options.word, MISSING(FEATURE_GREP_COLOR, BEYOND_POSIX));
 	enum when when = value ? choice_of(value, choices) : AUTO;
 
@@ -196,10 +202,7 @@ static void apply_layout_option(struct grep *grep, struct arguments *arguments, 
 static void apply_file_option(struct grep *grep, struct arguments *arguments, int key, const char *value)
 {
 	refuse_option_if(arguments->options.word, MISSING(FEATURE_GREP_FILE_CHOICE, BEYOND_POSIX));
-	if (key == 'R') {
-		grep->directories = DIRECTORIES_RECURSE;
-		grep->follows_links = true;
-	} else if (key == 'd') {
+	if (key == 'd') {
 		static const struct choice choices[] = {
 			{ "read", DIRECTORIES_READ },
 			{ "recurse", DIRECTORIES_RECURSE },
@@ -225,9 +228,13 @@ static void apply_file_option(struct grep *grep, struct arguments *arguments, in
 	}
 }
 
-static void ask_for_recursion(struct grep *grep, const struct arguments *arguments)
+static void ask_for_recursion(struct grep *grep, const struct arguments *arguments, int key)
 {
+	/* BusyBox has -R too. */
+	if (key == 'R' && !in_busybox_dialect())
+		refuse_option_if(arguments->options.word, MISSING(FEATURE_GREP_FILE_CHOICE, BEYOND_POSIX));
 	refuse_option_if(arguments->options.word, MISSING(FEATURE_GREP_RECURSIVE, BEYOND_POSIX));
+	grep->follows_links |= key == 'R';
 	grep->directories = DIRECTORIES_RECURSE;
 }
 
@@ -261,8 +268,8 @@ static void apply_option(struct grep *grep, struct arguments *arguments, int key
 		arguments->context = count_of(value);
 	else if (key == 'm')
 		grep->most = limit_of(value);
-	else if (key == 'r')
-		ask_for_recursion(grep, arguments);
+	else if (key == 'r' || key == 'R')
+		ask_for_recursion(grep, arguments, key);
 	else if (key == 'a')
 		grep->binary_files = BINARY_AS_TEXT;
 	else if (key == 'z')
@@ -274,7 +281,9 @@ static void apply_option(struct grep *grep, struct arguments *arguments, int key
 void read_grep_arguments(struct grep *grep, char **argv, int syntax)
 {
 	struct arguments arguments = {
-		.options = { .shorts = SHORT_OPTIONS, .longs = LONG_OPTIONS, .operands = argv + 1 },
+		.options = { .shorts = SHORT_OPTIONS,
+		             .longs = ENABLE_FEATURE_LONG_OPTIONS ? LONG_OPTIONS : BUSYBOX_LONG_OPTIONS,
+		             .operands = argv + 1 },
 		.syntax = syntax,
 	};
 

@@ -78,13 +78,16 @@
 	OPTION(KEY_LINE_BUFFERED,  "",    "line-buffered",         LAYOUT,      SKIPS) \
 	OPTION(KEY_SEPARATOR,      "",    "group-separator=",      LAYOUT,      SKIPS) \
 	OPTION(KEY_NO_SEPARATOR,   "",    "no-group-separator",    LAYOUT,      SKIPS) \
-	OPTION("R",                "R",   "dereference-recursive", FILE_CHOICE, SKIPS) \
+	OPTION("R",                "R",   "dereference-recursive", BASIC,       SKIPS) \
 	OPTION("d",                "d:",  "directories=",          FILE_CHOICE, SKIPS) \
 	OPTION("D",                "D:",  "devices=",              FILE_CHOICE, SKIPS) \
 	OPTION(KEY_INCLUDE,        "",    "include=",              FILE_CHOICE, SKIPS) \
 	OPTION(KEY_EXCLUDE,        "",    "exclude=",              FILE_CHOICE, SKIPS) \
 	OPTION(KEY_EXCLUDE_FROM,   "",    "exclude-from=",         FILE_CHOICE, SKIPS) \
 	OPTION(KEY_EXCLUDE_DIR,    "",    "exclude-dir=",          FILE_CHOICE, SKIPS)
+
+/* The long options that BusyBox's grep has. */
+#define BUSYBOX_LONG_OPTIONS "q" "quiet\0" KEY_COLOR "color?\0" KEY_HELP "help\0"
 // clang-format on
 
 #define NOTHING_OF(...)

@@ -22,9 +22,21 @@ int fgrep_main(char **argv);
 #define GREP_VERSION "grep (sedbox) " SEDBOX_VERSION IF_LIKE_GNU_GREP(", without -P") "\n"
 #endif
 
+/* The BusyBox dialect has -I and -R without the symbols of GNU's options. */
+#if ENABLE_FEATURE_GREP_GNU_OPTIONS
+#define GNU_LETTERS "GIUV"
+#else
+#define GNU_LETTERS IF_BUSYBOX_DIALECT("I")
+#endif
+#if ENABLE_FEATURE_GREP_FILE_CHOICE
+#define FILE_CHOICE_LETTERS "R] [-dD ACTION"
+#else
+#define FILE_CHOICE_LETTERS IF_BUSYBOX_DIALECT(IF_FEATURE_GREP_RECURSIVE("R"))
+#endif
+
 #define GREP_OPTIONS \
-	"[-EFHLachilnoqrsvwxz" IF_FEATURE_REGEX_PERL("P") IF_FEATURE_GREP_GNU_OPTIONS("GIUV") IF_FEATURE_GREP_LAYOUT("TZb") \
-	IF_FEATURE_GREP_FILE_CHOICE("R] [-dD ACTION") "] [-m N] [-ABC N]"
+	"[-EFHLachilnoqrsvwxz" IF_FEATURE_REGEX_PERL("P") GNU_LETTERS IF_FEATURE_GREP_LAYOUT("TZb") \
+	FILE_CHOICE_LETTERS "] [-m N] [-ABC N]"
 
 /* bash-completion takes the first long option of each line. */
 #define GREP_USAGE \

@@ -8,6 +8,7 @@
 #include "libbb/io/file.h"
 #include "libbb/process/message.h"
 
+#define CAN_FOLLOW_LINKS (ENABLE_FEATURE_GREP_FILE_CHOICE || ENABLE_BUSYBOX_DIALECT)
 #define REPLACED "moved or replaced during the search"
 
 /* With no cause, errno gives it. */
@@ -178,7 +179,7 @@ static bool is_listed_type_enough(const struct grep *grep, const struct director
 static int open_if_wanted(struct grep *grep, struct traversal *traversal)
 {
 	struct directory_entry *entry = &traversal->entry;
-	bool follows = ENABLE_FEATURE_GREP_FILE_CHOICE && traversal->follows_links;
+	bool follows = CAN_FOLLOW_LINKS && traversal->follows_links;
 
 	if (!is_listed_type_enough(grep, entry))
 		entry->type = look_up_type(traversal, follows);
@@ -204,8 +205,7 @@ static int open_if_wanted(struct grep *grep, struct traversal *traversal)
 
 static void search_tree(struct grep *grep, int root_fd, const char *root, const struct stat *status)
 {
-	struct traversal traversal = { root, ENABLE_FEATURE_GREP_FILE_CHOICE && grep->follows_links,
-		                       .fd = -1 };
+	struct traversal traversal = { root, CAN_FOLLOW_LINKS && grep->follows_links, .fd = -1 };
 	/* At a terminal, each match is to show as it is found. */
 	bool is_watched = is_terminal(STDOUT_FILENO);
 

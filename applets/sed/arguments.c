@@ -6,6 +6,7 @@
 #include "applets/sed/usage.h"
 #include "applets/sed/values.h"
 #include "libbb/base/alloc.h"
+#include "libbb/base/environment.h"
 #include "libbb/process/message.h"
 #include "libbb/process/named_value.h"
 #include "libbb/process/needs.h"
@@ -19,6 +20,13 @@
 
 static const char only_help[] = KEY_HELP "help\0";
 static const char long_options[] = SED_OPTION_TABLE(LONG_OF, NOTHING_OF, LATER_OPTIONS);
+
+static ALWAYS_INLINE const char *long_options_of(const struct settings *settings)
+{
+	if (has(settings, TRADITIONAL) || !HAS_LONG_OPTIONS)
+		return only_help;
+	return ENABLE_FEATURE_LONG_OPTIONS ? long_options : SED_BUSYBOX_LONG_OPTIONS;
+}
 
 /* In a build without long options, an option that has no letter needs no check. */
 #define CAN_COME(letter) (ENABLE_FEATURE_LONG_OPTIONS || ENABLE_BSDSED || HAS_LETTER(letter))
@@ -51,10 +59,18 @@ static const char *missing_feature(const struct settings *settings, int key)
 	return NULL;
 }
 
+static bool is_long_in_busybox(int key)
+{
+	for (const char *row = SED_BUSYBOX_LONG_OPTIONS; *row; row = next_string(row))
+		if (*row == key)
+			return true;
+	return false;
+}
+
 /* What an option needs beside its own symbol. */
 static void note_further_needs(int key, const char *word)
 {
-	if (word[1] == '-' && key != *KEY_NEEDS)
+	if (word[1] == '-' && key != *KEY_NEEDS && !(in_busybox_dialect() && is_long_in_busybox(key)))
 		note_need("FEATURE_LONG_OPTIONS", BEYOND_POSIX);
 	if (key == 'c') {
 		note_need("FEATURE_SED_IN_PLACE", BEYOND_POSIX);
@@ -174,9 +190,9 @@ static void apply_option(struct settings *settings, struct script *script, int k
 		if (!same_string(value, "all"))
 			die_with_usage("--must-match takes only the value all, not %s", value);
 		settings->must_match_all = true;
-	} else if (ENABLE_FEATURE_LONG_OPTIONS && key == *KEY_HELP) {
+	} else if (HAS_LONG_OPTIONS && key == *KEY_HELP) {
 		show_help();
-	} else if (ENABLE_FEATURE_LONG_OPTIONS && key == *KEY_VERSION) {
+	} else if (HAS_LONG_OPTIONS && key == *KEY_VERSION) {
 		print_and_finish(SED_VERSION);
 	}
 }
@@ -219,8 +235,7 @@ void read_arguments(enum dialect_name dialect, char **argv, struct settings *set
 	const struct dialect *row = start_dialect(dialect, settings);
 	struct options options = {
 		.shorts = row->options,
-		.longs = has(settings, TRADITIONAL) || !ENABLE_FEATURE_LONG_OPTIONS ? only_help
-		                                                                    : long_options,
+		.longs = long_options_of(settings),
 		.stop_at_operand = has(settings, POSIX_RULES),
 		.operands = argv + 1,
 		.last_key = ENABLE_FEATURE_SED_EXEC_PROGRAM ? *KEY_EXEC : 0,

@@ -69,6 +69,11 @@
 	OPTION(KEY_EXEC,    "",    "exec=",           0,               WITH(FEATURE_SED_EXEC_PROGRAM)) \
 	OPTION(KEY_OR_APPEND, "",  "or-append=",      OR_APPEND,       WITH(FEATURE_SED_OR_APPEND)) \
 	OPTION("P",         "P",   "perl-regexp",     PERL_REGEXES,    WITH(FEATURE_REGEX_PERL))
+
+/* The long options that BusyBox's sed has. */
+#define SED_BUSYBOX_LONG_OPTIONS \
+	"n" "quiet\0" "n" "silent\0" "e" "expression=\0" "f" "file=\0" "E" "regexp-extended\0" \
+	"i" "in-place?\0" KEY_HELP "help\0" KEY_VERSION "version\0"
 // clang-format on
 
 #define HAS_LETTER(letter) (sizeof(letter) > sizeof(""))

@@ -70,6 +70,12 @@ typedef uint64_t trait_set;
 	DIALECT(DIALECT_PLAN9, ENABLE_PLAN9_SED,       "ngue:f:",         NOT_GNU | PLAN9_RULES, 74)
 // clang-format on
 
+/* The BusyBox dialect has the extensions that BusyBox has, also without the symbols of GNU's. */
+#define HAS_GNU_RANGES \
+	(ENABLE_FEATURE_SED_GNU_ADDRESSES || ENABLE_BUSYBOX_DIALECT) /* 0,/regex/ and addr,+N */
+#define KNOWS_STREAM_NAMES \
+	(ENABLE_FEATURE_SED_GNU_COMMANDS || ENABLE_BUSYBOX_DIALECT) /* such as /dev/stdout */
+
 /* What POSIXLY_CORRECT sets. */
 #define ENVIRONMENT_TRAITS (ENABLE_FEATURE_SED_GNU_OPTIONS ? POSIX_RULES : 0)
 

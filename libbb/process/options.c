@@ -30,7 +30,10 @@ static int short_option(struct options *options)
 	return letter;
 }
 
-/* The row for the name, or for the one option whose name it begins. A value after = is no part of it. */
+/*
+ * The row for the name, or for the one option whose name it begins; or NULL. A value after = is no part of
+ * the name.
+ */
 static const char *find_long_option(const char *rows, const char *name)
 {
 	const char *found = NULL;
@@ -48,17 +51,20 @@ static const char *find_long_option(const char *rows, const char *name)
 		ambiguous |= found && *found != *row;
 		found = row;
 	}
-	if (!found || ambiguous)
+	if (ENABLE_FEATURE_LONG_OPTIONS && (!found || ambiguous))
 		die_with_usage("%s option --%s", found ? "ambiguous" : "unknown", name);
-	return found;
+	return ambiguous ? NULL : found;
 }
 
 static int long_option(struct options *options, const char *name)
 {
-	if (!ENABLE_FEATURE_LONG_OPTIONS)
+	const char *row = ENABLE_FEATURE_LONG_OPTIONS || in_busybox_dialect()
+	                          ? find_long_option(options->longs ? options->longs : "", name)
+	                          : NULL;
+
+	if (!ENABLE_FEATURE_LONG_OPTIONS && !row)
 		refuse_option(options->word, NOT_BUILT_IN(FEATURE_LONG_OPTIONS));
 	const char *equals = find_in(name, '=');
-	const char *row = find_long_option(options->longs ? options->longs : "", name);
 	char kind = text_end(text_of(row))[-1];
 
 	if (equals && !is_one_of(kind, "=?"))

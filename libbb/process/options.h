@@ -13,6 +13,9 @@
  */
 #define LATER_OPTIONS "-\0"
 
+/* Without FEATURE_LONG_OPTIONS, the BusyBox dialect still has those that BusyBox has. */
+#define HAS_LONG_OPTIONS (ENABLE_FEATURE_LONG_OPTIONS || ENABLE_BUSYBOX_DIALECT)
+
 struct options {
 	/* The letters, or NULL for none. "x:" takes a value; "x::" takes one only if it is attached. */
 	const char *shorts;

@@ -17,8 +17,10 @@ static void parse_pattern_address(struct parser *parser, struct address *address
 /* The number after the ~ or + that comes next. */
 static uint64_t take_step(struct parser *parser)
 {
-	take(parser);
-	fail_if(parser, MISSING(FEATURE_SED_GNU_ADDRESSES, BEYOND_POSIX));
+	bool is_count = take(parser) == '+';
+
+	if (!(tolerates(parser) && is_count))
+		fail_if(parser, MISSING(FEATURE_SED_GNU_ADDRESSES, BEYOND_POSIX));
 	skip_blanks(parser);
 	return take_number(parser);
 }
@@ -67,7 +69,8 @@ static void check_line_zero(struct parser *parser, struct command *command)
 
 	if ((!reads && command->last.kind != ADDRESS_PATTERN) || !allows_extensions(parser))
 		fail_at_next(parser, "there is no line 0");
-	fail_if(parser, MISSING(FEATURE_SED_GNU_ADDRESSES, BEYOND_POSIX));
+	if (!tolerates(parser) || reads)
+		fail_if(parser, MISSING(FEATURE_SED_GNU_ADDRESSES, BEYOND_POSIX));
 	command->is_immediate = reads;
 	command->first.line = reads ? 1 : 0;
 }
@@ -80,7 +83,7 @@ static ALWAYS_INLINE bool is_relative(const struct address *address)
 void parse_addresses(struct parser *parser, struct command *command)
 {
 	parse_address(parser, &command->first);
-	if (ENABLE_FEATURE_SED_GNU_ADDRESSES && is_relative(&command->first))
+	if (HAS_GNU_RANGES && is_relative(&command->first))
 		fail(parser, "+N or ~N cannot be the first address");
 	if (skip_blanks(parser) == ',' && command->first.kind != ADDRESS_NONE) {
 		take(parser);

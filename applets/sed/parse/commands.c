@@ -258,7 +258,7 @@ static const struct syntax *take_command_name(struct parser *parser)
 			continue;
 		if (c == 'e')
 			fail_if(parser, MISSING(FEATURE_SED_EXEC, BEYOND_POSIX));
-		else if (syntax->posix_addresses == GNU_ONLY)
+		else if (syntax->posix_addresses == GNU_ONLY && !(tolerates(parser) && c == 'T'))
 			fail_if(parser, MISSING(FEATURE_SED_GNU_COMMANDS, BEYOND_POSIX));
 		return syntax;
 	}

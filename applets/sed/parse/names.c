@@ -47,10 +47,10 @@ struct text take_file_name(struct parser *parser)
 	if (text_of(name.data).len != name.len)
 		fail(parser, "NUL in a file name");
 	/*
-	 * Without GNU's commands it is opened by name, which needs a /dev and changes the order of
-	 * output.
+	 * Without GNU's commands or the BusyBox dialect it is opened by name, which needs a /dev and
+	 * changes the order of output.
 	 */
-	if (ENABLE_FEATURE_NEEDS && standard_stream_named(name.data) >= 0)
+	if (ENABLE_FEATURE_NEEDS && !tolerates(parser) && standard_stream_named(name.data) >= 0)
 		note_need("FEATURE_SED_GNU_COMMANDS", BEYOND_POSIX);
 	return name;
 }

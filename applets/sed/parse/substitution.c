@@ -146,7 +146,8 @@ void parse_substitution(struct parser *parser, struct command *command)
 		if (has(&parser->settings, TRADITIONAL))
 			fail(parser,
 			     "conflicting flags" IF_FEATURE_VERBOSE_ERRORS(": s has both g and a number"));
-		fail_if(parser, MISSING(FEATURE_SED_GNU_COMMANDS, BEYOND_POSIX));
+		if (!tolerates(parser))
+			fail_if(parser, MISSING(FEATURE_SED_GNU_COMMANDS, BEYOND_POSIX));
 	}
 	if (has(&parser->settings, ALL_GLOBAL))
 		s->flags |= S_GLOBAL;

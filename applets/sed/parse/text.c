@@ -51,7 +51,7 @@ void parse_text(struct parser *parser, struct command *command)
 	} else if (!allows_extensions(parser) && peek(parser) == END) {
 		fail(parser, "missing text after a, c or i");
 	} else if (!has_backslash || !take_if(parser, '\n')) {
-		if (!ENABLE_FEATURE_SED_EXEC || command->name != 'e')
+		if (!tolerates(parser) && (!ENABLE_FEATURE_SED_EXEC || command->name != 'e'))
 			fail_if(parser, MISSING(FEATURE_SED_GNU_COMMANDS, BEYOND_POSIX));
 		/* $a\ with no text at all only supplies a missing final newline. */
 		if (peek(parser) == END) {

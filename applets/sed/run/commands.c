@@ -278,6 +278,8 @@ static HOT_INLINE enum flow run_command(struct editor *ed, const struct command 
 	default:
 		if (ENABLE_FEATURE_SED_GNU_COMMANDS)
 			return run_gnu_command(ed, command);
+		if (ENABLE_BUSYBOX_DIALECT && command->name == 'T')
+			return test(ed, false);
 	}
 	return NEXT_COMMAND;
 }

@@ -19,7 +19,7 @@ static void prepare(struct editor *ed)
 	ed->out.output = standard_output();
 	space_clear(&ed->hold);
 	/* All ranges start out waiting, but for those from line 0. */
-	if (ENABLE_FEATURE_SED_GNU_ADDRESSES)
+	if (HAS_GNU_RANGES)
 		reset_ranges(&ed->program);
 	if (has(&ed->settings, OUTPUT))
 		begin_output(ed);

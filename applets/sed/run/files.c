@@ -9,7 +9,7 @@
 
 static ALWAYS_INLINE bool names_stream(const char *name, int fd)
 {
-	return ENABLE_FEATURE_SED_GNU_COMMANDS && standard_stream_named(name) == fd;
+	return KNOWS_STREAM_NAMES && standard_stream_named(name) == fd;
 }
 
 /*
@@ -62,7 +62,7 @@ void write_to_file(struct editor *ed, struct file *file, size_t len)
 	if (has(&ed->settings, LATE_FILES) && !file->stream.output)
 		create_file(ed, file);
 	/* Standard error is not buffered, and keeps its place among the lines of standard output. */
-	bool is_prompt = ENABLE_FEATURE_SED_GNU_COMMANDS && file->stream.output->fd == STDERR_FILENO;
+	bool is_prompt = KNOWS_STREAM_NAMES && file->stream.output->fd == STDERR_FILENO;
 
 	if (is_prompt)
 		output_flush_all();

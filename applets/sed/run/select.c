@@ -3,7 +3,7 @@
 #include "applets/sed/run/run.h"
 #include "libbb/kernel/divide.h"
 
-#define RELATIVE_ENDS_BUILT (ENABLE_FEATURE_SED_GNU_ADDRESSES || ENABLE_BSDSED)
+#define RELATIVE_ENDS_BUILT (HAS_GNU_RANGES || ENABLE_BSDSED)
 
 /* The regex of the last address that precedes this empty one in the script; or NULL. */
 static COLD struct pattern *address_pattern_before(const struct program *program,
@@ -62,7 +62,7 @@ static HOT_INLINE bool address_matches(struct editor *ed, const struct address *
 		return !has_next_line(ed);
 	if (!RELATIVE_ENDS_BUILT || address->kind == ADDRESS_LINE)
 		return line == address->line;
-	if (address->kind == ADDRESS_STEP)
+	if (ENABLE_FEATURE_SED_GNU_ADDRESSES && address->kind == ADDRESS_STEP)
 		return line >= address->line && !remainder_of(line - address->line, address->step);
 	return line >= address->line;
 }
@@ -82,7 +82,7 @@ static void fix_relative_end(struct address *end, uint64_t line)
 {
 	if (end->kind == ADDRESS_COUNT)
 		end->line = line + end->step;
-	else if (end->kind == ADDRESS_MULTIPLE)
+	else if (ENABLE_FEATURE_SED_GNU_ADDRESSES && end->kind == ADDRESS_MULTIPLE)
 		end->line = end->step ? line + end->step - remainder_of(line, end->step) : line;
 }
 
