@@ -20,6 +20,7 @@ include scripts/unicode.mk
 define HELP
 Configure (into O=DIR, by default build):
   defconfig small_defconfig tiny_defconfig router_defconfig busybox_defconfig
+  lean_defconfig
   menuconfig oldconfig olddefconfig allnoconfig randconfig
   rootfs_config  the smallest config that runs the scripts under ROOTFS=PATH;
                  APPLETS=sed,grep, WITH=SYMBOLS and WITHOUT=SYMBOLS change it;

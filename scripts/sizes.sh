@@ -5,12 +5,12 @@ set -euo pipefail
 O=$(realpath -ms "${O:-build}")
 unset MAKEFLAGS MAKELEVEL MFLAGS
 
-CONFIGS='bare tiny_defconfig router_defconfig busybox_defconfig small_defconfig defconfig'
+CONFIGS='bare tiny_defconfig lean_defconfig router_defconfig busybox_defconfig small_defconfig defconfig'
 # In KiB after xz, because firmware and images are packed.
 declare -A ceilings=([x86-64/defconfig]=104)
 for cpu in mips16el armv7; do
 	ceilings+=([$cpu/tiny_defconfig]=17 [$cpu/router_defconfig]=29 [$cpu/busybox_defconfig]=30
-		[$cpu/small_defconfig]=31)
+		[$cpu/lean_defconfig]=29 [$cpu/small_defconfig]=31)
 done
 over=()
 

@@ -11,6 +11,7 @@ for config in small_defconfig tiny_defconfig; do
 done
 # It is router_defconfig but for the dialect, which system/ tests only in grep.
 shipped busybox_defconfig && run_suite busybox_defconfig --cases testsuite/property/*.py
+shipped lean_defconfig && run_suite lean_defconfig --cases
 build libc router_defconfig REGEX_BUILTIN=n || exit
 run_suite libc testsuite/sed-{libc,regex}.test testsuite/property/{regex,gnu_sed}.py \
 	testsuite/system/limits.py

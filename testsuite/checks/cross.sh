@@ -30,6 +30,10 @@ for pair in $PAIRS; do
 	check "builds $pair" build_pair "$pair" && test_pair "$pair" | label "$pair"
 done
 
+# Its code is nearly all in busybox_defconfig, so the tests of the dialect and of grep are enough.
+check 'builds mips16el-lean_defconfig' build_pair mips16el-lean_defconfig &&
+	EMULATOR=$O/tools/mips16el/run run_suite mips16el-lean_defconfig testsuite/{sed-busybox,grep-busybox,grep}.test
+
 arm=$CHECKED/armv7-small_defconfig
 
 # qemu-user opens every file as a large one, so this also looks for the flag that a kernel needs.

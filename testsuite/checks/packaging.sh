@@ -58,7 +58,7 @@ edit='-i s/a/b/ input && cat input'
 
 for menu in 'buildroot/package BR2_PACKAGE_SEDBOX' 'openwrt SEDBOX'; do
 	testing "the menu in ${menu% *} has each shipped config" \
-		"offered $menu BUSYBOX FULL ROUTER SMALL TINY" "$(ls "$TOP/configs")\n" '' ''
+		"offered $menu BUSYBOX FULL LEAN ROUTER SMALL TINY" "$(ls "$TOP/configs")\n" '' ''
 	testing "the default in ${menu% *}" "offered $menu NONE" 'busybox_defconfig\n' '' ''
 done
 
