@@ -134,13 +134,53 @@ static void *heap_resize(void *old, size_t size)
 	return block + 1;
 }
 
-void *xrealloc(void *old, size_t size)
+static ALWAYS_INLINE void *resize(void *old, size_t size)
 {
 	void *block = ENABLE_FEATURE_SMALL_HEAP ? heap_resize(old, size) : realloc(old, size | 1);
 
 	if (!block)
 		die_out_of_memory();
 	return block;
+}
+
+/* Where blocks can have owners, this precedes each block. */
+struct link {
+	struct link *next;
+	struct link **place; /* the pointer that leads to this link, or NULL if the block has no owner */
+};
+
+struct owner *current_owner;
+
+static void *resize_with_link(void *old, size_t size)
+{
+	if (size > PTRDIFF_MAX)
+		die_out_of_memory();
+	struct link *link = resize(old ? (struct link *)old - 1 : NULL, sizeof(*link) + size);
+
+	if (!old)
+		*link = current_owner ? (struct link){ current_owner->first, &current_owner->first }
+		                      : (struct link){ 0 };
+	if (link->place)
+		*link->place = link;
+	if (link->next)
+		link->next->place = &link->next;
+	return link + 1;
+}
+
+void take_from_owner(void *block)
+{
+	struct link *link = (struct link *)block - 1;
+
+	if (link->place)
+		*link->place = link->next;
+	if (link->next)
+		link->next->place = link->place;
+	*link = (struct link){ 0 };
+}
+
+void *xrealloc(void *old, size_t size)
+{
+	return ENABLE_FEATURE_REGEX_FREE ? resize_with_link(old, size) : resize(old, size);
 }
 
 void *xcalloc(size_t count, size_t size)
@@ -154,8 +194,18 @@ void *xcalloc(size_t count, size_t size)
 
 void release(void *block)
 {
+	if (ENABLE_FEATURE_REGEX_FREE && block) {
+		take_from_owner(block);
+		block = (struct link *)block - 1;
+	}
 	if (ENABLE_FEATURE_SMALL_HEAP)
 		heap_release(block);
 	else
 		free(block);
+}
+
+void release_owned(struct owner *owner)
+{
+	while (owner->first)
+		release(owner->first + 1);
 }

@@ -9,6 +9,7 @@ int fatal_status;
 void (*fatal_cleanup)(void);
 void (*fatal_flush)(void);
 void (*postponed_work)(void);
+void (*escape_from_limit)(void);
 
 bool finish_postponed_work(void)
 {
@@ -40,6 +41,7 @@ void give_up(enum status status)
 
 void die_out_of_memory(void)
 {
+	escape_if_wanted();
 	finish_postponed_work();
 	write_message(text_of(applet_name));
 	write_message(text_of(": out of memory\n"));

@@ -35,6 +35,15 @@ extern void (*postponed_work)(void);
 /* Finish the postponed work, and return whether there was any. errno is preserved. */
 bool finish_postponed_work(void);
 
+/* When set, called in place of dying when memory or steps have run out. It must not return. */
+extern void (*escape_from_limit)(void);
+
+static ALWAYS_INLINE void escape_if_wanted(void)
+{
+	if (ENABLE_FEATURE_REGCOMP && escape_from_limit)
+		escape_from_limit();
+}
+
 /* To standard error. A message that cannot be written has nowhere else to go. */
 void write_message(struct text message);
 

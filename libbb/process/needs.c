@@ -17,6 +17,7 @@ void record_need(const char *symbol, enum conformance conformance)
 		link = &(*link)->next;
 	if (!*link) {
 		*link = xcalloc(1, sizeof(**link));
+		disown(*link);
 		**link = (struct need){ symbol, IN_POSIX, NULL };
 	}
 	if (conformance == BEYOND_POSIX)

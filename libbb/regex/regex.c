@@ -13,10 +13,16 @@ struct regex {
 	struct libc_regex *libc;
 };
 
+/* The regex that is being compiled, for regex_recover. */
+static struct regex *unfinished;
+
 COLD struct regex *regex_compile(const struct regex_source *source)
 {
 	struct regex *regex = xcalloc(1, sizeof(*regex));
 
+	if (ENABLE_FEATURE_REGCOMP)
+		unfinished = regex;
+	allocate_for(owner_of(&regex->strategy));
 	tree_parse(&regex->tree, source);
 	if (ENABLE_REGEX_BUILTIN)
 		strategy_start(&regex->strategy, source, &regex->tree);
@@ -24,7 +30,27 @@ COLD struct regex *regex_compile(const struct regex_source *source)
 		regex->libc = libc_regex_compile(&regex->tree, source->pattern);
 	if (!regex_has(source->flags, REGEX_KEEP_TREE))
 		release(regex->tree.root);
+	allocate_for(NULL);
+	if (ENABLE_FEATURE_REGCOMP)
+		unfinished = NULL;
 	return regex;
+}
+
+COLD void regex_free(struct regex *regex)
+{
+	if (!ENABLE_FEATURE_REGEX_FREE || !ENABLE_REGEX_BUILTIN || !regex)
+		return;
+	strategy_free(&regex->strategy);
+	release(regex);
+}
+
+COLD void regex_recover(void)
+{
+	allocate_for(NULL);
+	regex_free(unfinished);
+	unfinished = NULL;
+	if (ENABLE_REGEX_BUILTIN)
+		strategy_recover();
 }
 
 /* A parse that is only a test. Static, because a local that changes does not outlast longjmp. */

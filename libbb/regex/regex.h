@@ -1,6 +1,6 @@
 /*
  * The regex wrapper: POSIX matching over text, by the built-in engine or by libc's regcomp, as
- * Kconfig chooses. A compiled regex lives until the program ends.
+ * Kconfig chooses. A compiled regex lives until regex_free, or else until the program ends.
  */
 #ifndef LIBBB_REGEX_REGEX_H
 #define LIBBB_REGEX_REGEX_H
@@ -10,8 +10,21 @@
 struct regex;
 struct tree;
 
-/* Borrows the pattern and the operators of the source for good. */
+/* Borrows the pattern and the operators of the source for as long as the regex lives. */
 struct regex *regex_compile(const struct regex_source *source);
+
+/*
+ * Release a regex and all that its searches have built; NULL is allowed. Select FEATURE_REGEX_FREE for
+ * this. Without that symbol, or with libc's back end, the regex stays.
+ */
+void regex_free(struct regex *regex);
+
+/*
+ * With FEATURE_REGCOMP, the caller may leave regex_compile or a search by longjmp, from the refuse of the
+ * source or from escape_from_limit (fatal.h). It must then call this, which releases a regex that was half
+ * compiled.
+ */
+void regex_recover(void);
 
 /* What is wrong with the syntax of the source, or NULL. Its refuse is not called. */
 const char *regex_fault(struct regex_source source);

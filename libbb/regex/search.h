@@ -7,7 +7,6 @@
 #include "libbb/regex/fast/prefilter.h"
 #include "libbb/regex/nfa/nfa.h"
 
-#define NO_POSITION SIZE_MAX
 #define NO_LIMIT (LONG_MAX - LONG_MAX / 16) /* of steps */
 
 /* The arguments of regex_search, and what has been learnt since. All pointers are borrowed. */

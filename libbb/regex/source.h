@@ -29,7 +29,11 @@ enum regex_flag {
 	REGEX_VALID_ONLY = 1 << 13,    /* . and negated sets match no stray byte */
 	REGEX_CHECKS_BRACES = 1 << 14, /* in spite of REGEX_TOLERANT, a{} and a{1,2,3} are errors */
 	REGEX_PERL = 1 << 15,          /* with REGEX_EXTENDED: Perl's syntax, and its first match */
-	REGEX_TAKES_TEXT = 1 << 16,    /* with REGEX_PERL, for regex_search_again */
+	REGEX_REGCOMP =
+		1 << 16, /* with REGEX_MUSL: nothing of GNU's that musl reads otherwise or refuses */
+	REGEX_NOT_BOL = 1 << 17,    /* ^ does not match at the start of the text */
+	REGEX_NOT_EOL = 1 << 18,    /* $ does not match at its end */
+	REGEX_TAKES_TEXT = 1 << 19, /* with REGEX_PERL, for regex_search_again */
 };
 
 /* The flags that only a build with FEATURE_REGEX_DIALECTS honours. */
@@ -37,11 +41,12 @@ enum regex_flag {
 	(REGEX_PLAN9 | REGEX_TOLERANT | REGEX_FIXED | REGEX_LIST | REGEX_WHOLE_WORD | REGEX_WHOLE_LINE | \
 	 REGEX_KEEP_TREE | REGEX_VALID_ONLY | REGEX_CHECKS_BRACES)
 
-#define REGEX_FLAGS_BUILT                                                                           \
-	((ENABLE_FEATURE_REGEX_EXTENDED ? REGEX_EXTENDED : 0) |                                     \
-	 (ENABLE_FEATURE_REGEX_MODES ? REGEX_MULTILINE | REGEX_NUL_LINES : 0) | REGEX_IGNORE_CASE | \
-	 (ENABLE_BUSYBOX_DIALECT ? REGEX_MUSL : 0) |                                                \
-	 (ENABLE_FEATURE_REGEX_DIALECTS ? REGEX_DIALECT_FLAGS : 0) | REGEX_POSIX |                  \
+#define REGEX_FLAGS_BUILT                                                                            \
+	((ENABLE_FEATURE_REGEX_EXTENDED ? REGEX_EXTENDED : 0) |                                      \
+	 (ENABLE_FEATURE_REGEX_MODES ? REGEX_MULTILINE | REGEX_NUL_LINES : 0) | REGEX_IGNORE_CASE |  \
+	 (ENABLE_BUSYBOX_DIALECT ? REGEX_MUSL : 0) |                                                 \
+	 (ENABLE_FEATURE_REGCOMP ? REGEX_MUSL | REGEX_REGCOMP | REGEX_NOT_BOL | REGEX_NOT_EOL : 0) | \
+	 (ENABLE_FEATURE_REGEX_DIALECTS ? REGEX_DIALECT_FLAGS : 0) | REGEX_POSIX |                   \
 	 (ENABLE_FEATURE_REGEX_PERL ? REGEX_PERL | REGEX_TAKES_TEXT | REGEX_EXTENDED | REGEX_FIXED : 0))
 
 /* Is any of these set? The code for a flag that no applet can set is left out. */
@@ -65,7 +70,10 @@ struct regex_source {
 	const void *owner;
 };
 
-/* Offsets in the text. A group that took no part in the match is empty. */
+#define NO_POSITION SIZE_MAX
+
+/* Offsets in the text. A group that took no part in the match is empty; with REGEX_REGCOMP, at NO_POSITION.
+ */
 struct span {
 	size_t start, end;
 } REGISTER_PAIR;

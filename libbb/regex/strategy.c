@@ -88,6 +88,7 @@ static COLD void build_dfa(struct strategy *strategy, enum direction direction)
 	struct tree tree;
 	struct nfa program;
 
+	allocate_for(owner_of(strategy));
 	tree_parse(&tree, &strategy->source);
 	if (direction == BACKWARD)
 		tree_reverse(tree.root);
@@ -97,6 +98,7 @@ static COLD void build_dfa(struct strategy *strategy, enum direction direction)
 	release(tree.root);
 	strategy->dfas[direction] =
 		dfa_new(&program, direction, plan_of(strategy) && strategy->plan->has_rare_starts);
+	allocate_for(NULL);
 }
 
 static HOT_INLINE struct dfa *dfa_of(struct strategy *strategy, enum direction direction)
@@ -130,8 +132,10 @@ static enum outcome backtrack_to_the_limit(struct search *search)
 	struct budget budget = { MOST_STEPS, MOST_STEPS_PER_BYTE, .bytes = SIZE_MAX };
 	enum outcome outcome = traced(ENGINE_BACKTRACK, backtrack_search(search, &budget));
 
-	if (outcome == GAVE_UP)
+	if (outcome == GAVE_UP) {
+		escape_if_wanted();
 		die(STATUS_IO, TOO_MANY_STEPS);
+	}
 	return outcome;
 }
 
@@ -223,8 +227,11 @@ static void locate_by_rank(struct strategy *strategy, struct search *search)
 		traced(ENGINE_PIKE, pike_search(search, false));
 		return;
 	}
-	if (!strategy->ranked_dfa)
+	if (!strategy->ranked_dfa) {
+		allocate_for(owner_of(strategy));
 		strategy->ranked_dfa = dfa_new(&strategy->program, FORWARD, false);
+		allocate_for(NULL);
+	}
 	dfa_find_end(strategy->ranked_dfa, search, false, &budget);
 	traced(ENGINE_LAZY_DFA, dfa_find_start(dfa_of(strategy, BACKWARD), search, &budget));
 }
@@ -283,7 +290,9 @@ static COLD void make_plan_if_due(struct strategy *strategy, const struct search
 
 	if (!is_due || !is_allowed(ENGINE_GREEDY))
 		return;
+	allocate_for(owner_of(strategy));
 	strategy->plan = plan_new(&strategy->source, program);
+	allocate_for(NULL);
 	if (strategy->plan->has_rare_starts)
 		strategy->dfas[FORWARD] = NULL; /* Build it again, to use the prefilter. */
 	if (prefers_dfa(strategy))
@@ -362,8 +371,11 @@ static COLD struct nfa *new_program_again(struct regex_source source)
 bool strategy_search_again(struct strategy *strategy, struct text text, size_t at, struct span *spans,
                            unsigned count)
 {
-	if (!strategy->program_again)
+	if (!strategy->program_again) {
+		allocate_for(owner_of(strategy));
 		strategy->program_again = new_program_again(strategy->source);
+		allocate_for(NULL);
+	}
 	struct search search = { strategy->program_again, text,        at,  spans,
 		                 MAX(count, LEAST_SPANS), NO_POSITION, NULL };
 
@@ -395,11 +407,28 @@ size_t strategy_rule_out_lines(struct strategy *strategy, struct text lines, cha
 		return scan_factor(lines, &strategy->small_plan.factor);
 	if (!plan_of(strategy))
 		return 0;
+	allocate_for(owner_of(strategy));
 	const struct prefilter *filter = plan_line_filter(strategy->plan, &strategy->source, delimiter);
 
+	allocate_for(NULL);
 	if (filter->set)
 		return rule_out_by_prefilter(filter, lines);
 	return ENABLE_FEATURE_REGEX_CACHE ? rule_out_by_dfa(strategy, lines) : 0;
+}
+
+/* The states of all DFAs lie mixed in one cache. The other regexes build theirs again. */
+COLD void strategy_free(struct strategy *strategy)
+{
+	if (ENABLE_FEATURE_REGEX_CACHE && (strategy->dfas[FORWARD] || strategy->dfas[BACKWARD]))
+		dfa_release_cache();
+	release_owned(owner_of(strategy));
+}
+
+/* The cache may hold half of a state. Every other engine starts each search afresh. */
+COLD void strategy_recover(void)
+{
+	if (ENABLE_FEATURE_REGEX_CACHE)
+		dfa_release_cache();
 }
 
 bool strategy_may_be_empty(const struct strategy *strategy)

@@ -27,6 +27,9 @@ enum direction {
 /* A DFA that is made to skip calls find_start whenever it has no thread left. */
 struct dfa *dfa_new(const struct nfa *program, enum direction direction, bool skips);
 
+/* Release the states of every DFA. Each builds them again when it next runs. */
+void dfa_release_cache(void);
+
 /*
  * Sets search->end to the end of the leftmost, longest match. If the program ranks its threads, it is the
  * end of the match that Perl prefers. With stops_early, the end of any match will do.

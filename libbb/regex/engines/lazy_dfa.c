@@ -63,7 +63,7 @@ static struct {
 	struct buffer draft; /* a struct state */
 	size_t extra_bytes;
 	unsigned generation, dfa_count;
-	uint32_t *buckets;            /* the word at which a struct state lies */
+	uint32_t *buckets;            /* the word at which a struct state lies; NULL before any state */
 	struct wide_transition *wide; /* NULL until a wide character comes */
 } cache;
 
@@ -72,16 +72,29 @@ static ALWAYS_INLINE uint32_t *word_at(uint32_t index)
 	return (uint32_t *)cache.words.data + index;
 }
 
+static ALWAYS_INLINE void drop_tables(void)
+{
+	release(cache.buckets);
+	release(cache.wide);
+	cache.buckets = NULL;
+	cache.wide = NULL;
+	cache.generation++;
+}
+
 static COLD void empty_cache(void)
 {
 	/* One word stays, so that no state has the index NO_STATE. */
 	cache.words.len = 0;
 	buffer_push(&cache.words, sizeof(uint32_t));
-	release(cache.buckets);
+	drop_tables();
 	cache.buckets = xcalloc(BUCKETS, sizeof(*cache.buckets));
-	release(cache.wide);
-	cache.wide = NULL;
-	cache.generation++;
+}
+
+COLD void dfa_release_cache(void)
+{
+	buffer_release(&cache.words);
+	buffer_release(&cache.draft);
+	drop_tables();
 }
 
 /* A class is a run of byte values that no atom or assertion tells apart. */
@@ -115,8 +128,6 @@ COLD struct dfa *dfa_new(const struct nfa *program, enum direction direction, bo
 {
 	struct dfa *dfa = xcalloc(1, sizeof(*dfa));
 
-	if (!cache.dfa_count)
-		empty_cache();
 	cache.extra_bytes = MAX(cache.extra_bytes, (size_t)program->size * DFA_BYTES_PER_INSTRUCTION);
 	dfa->number = cache.dfa_count++;
 	dfa->direction = direction;
@@ -166,6 +177,8 @@ static COLD uint32_t intern(struct dfa *dfa, enum side side, bool may_start)
 
 static COLD void add_first_state(struct dfa *dfa, enum side side)
 {
+	if (!cache.buckets)
+		empty_cache();
 	dfa->threads.count = 0;
 	uint32_t state = intern(dfa, side, true);
 

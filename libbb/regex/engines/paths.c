@@ -145,6 +145,8 @@ void report_path(path_id path, const struct search *search)
 
 		search->spans[group] = took_part ? (struct span){ slots[0], slots[1] }
 		                                 : (struct span){ group ? end : search->from, end };
+		if (marks_unset_groups(&search->program->mode) && group && !took_part)
+			search->spans[group] = (struct span){ NO_POSITION, NO_POSITION };
 	}
 	/* In a Perl regex, a mark such as \K can move either end of the match. */
 	if (ENABLE_FEATURE_REGEX_PERL && record->written_slots)

@@ -170,6 +170,7 @@ const struct byte_set *atom_bytes(const struct atom *atom, bool utf8)
 
 	if (!set) {
 		set = of_byte[atom->code] = xcalloc(1, sizeof(*set));
+		disown(set);
 		byte_set_add(set, atom->code);
 		set->shape = SHAPE_ONE;
 		set->the_one = (char)atom->code;

@@ -42,13 +42,20 @@ struct match_mode {
 	bool ignore_case;
 	bool sees_words; /* otherwise no character is SIDE_WORD, which saves looking */
 	char line_break;
-	bool is_perl;  /* words are ASCII, and each atom and back-reference says if it ignores case */
+	bool is_perl; /* words are ASCII, and each atom and back-reference says if it ignores case */
+	IF_FEATURE_REGCOMP(bool marks_unset_groups;) /* see struct span */
 	uint16_t lead; /* characters that a match takes before where a search starts */
 };
 
 static ALWAYS_INLINE bool is_perl(const struct match_mode *mode)
 {
 	return ENABLE_FEATURE_REGEX_PERL && mode->is_perl;
+}
+
+static ALWAYS_INLINE bool marks_unset_groups(const struct match_mode *mode)
+{
+	(void)mode;
+	return false IF_FEATURE_REGCOMP(|| mode->marks_unset_groups);
 }
 
 static ALWAYS_INLINE bool has_byte_atoms(const struct match_mode *mode)

@@ -11,6 +11,8 @@
 #include "libbb/process/named_value.h"
 #include "libbb/regex/syntax/parser.h"
 
+enum { MUSL_MAX_COUNT = 255 };
+
 struct bounds {
 	uint16_t min, max;
 };
@@ -25,6 +27,11 @@ static ALWAYS_INLINE bool is_extended(const struct regex_parser *parser)
 static ALWAYS_INLINE bool reads_perl(const struct regex_parser *parser)
 {
 	return regex_has(parser->flags, REGEX_PERL);
+}
+
+static ALWAYS_INLINE bool is_for_regcomp(const struct regex_parser *parser)
+{
+	return regex_has(parser->flags, REGEX_REGCOMP);
 }
 
 /* Does this dialect give a meaning to \c? Then it has to be built in. */
@@ -75,7 +82,7 @@ static struct node *new_shorthand(struct regex_parser *parser, int letter)
 {
 	struct charset *set = regex_new_set(parser, false);
 	bool is_word = letter == 'w' || letter == 'W';
-	bool is_digits = ENABLE_BUSYBOX_DIALECT && is_one_of(letter, "dD");
+	bool is_digits = (REGEX_FLAGS_BUILT & REGEX_MUSL) && is_one_of(letter, "dD");
 
 	set->negated = letter == 'W' || letter == 'S' || (is_digits && letter == 'D');
 	charset_add(set, MEMBER_CLASS, is_word ? CLASS_ALNUM : is_digits ? CLASS_DIGIT : CLASS_SPACE);
@@ -110,7 +117,8 @@ static struct node *parse_escape(struct regex_parser *parser)
 		refuse_regex("regex ends in a backslash");
 	int c = regex_take_char(parser);
 
-	if (c >= '1' && c <= '9' && !regex_has(parser->flags, REGEX_PLAN9)) {
+	if (c >= '1' && c <= '9' && !regex_has(parser->flags, REGEX_PLAN9) &&
+	    !(is_for_regcomp(parser) && is_extended(parser))) {
 		if (is_extended(parser))
 			refuse_regex_if(MISSING(FEATURE_REGEX_GNU, BEYOND_POSIX));
 		return new_back_reference(parser, c - '0');
@@ -164,7 +172,7 @@ static struct node *parse_group(struct regex_parser *parser)
 /* [[:<:]] and [[:>:]], after the first bracket; otherwise NULL. */
 static struct node *parse_word_bracket(struct regex_parser *parser)
 {
-	if (regex_has(parser->flags, REGEX_PLAN9))
+	if (regex_has(parser->flags, REGEX_PLAN9 | REGEX_REGCOMP))
 		return NULL;
 	bool is_start = text_take(&parser->rest, "[:<:]]");
 
@@ -194,6 +202,8 @@ static struct node *new_value(struct regex_parser *parser, struct text value)
 static struct node *parse_plain_item(struct regex_parser *parser, bool starts_branch)
 {
 	bool multiline = regex_has(parser->flags, REGEX_MULTILINE);
+	unsigned no_start = regex_has(parser->flags, REGEX_NOT_BOL) ? AT_TEXT_START : 0;
+	unsigned no_end = regex_has(parser->flags, REGEX_NOT_EOL) ? AT_TEXT_END : 0;
 	int c = regex_take_char(parser);
 
 	if (regex_has(parser->flags, REGEX_FIXED))
@@ -201,9 +211,9 @@ static struct node *parse_plain_item(struct regex_parser *parser, bool starts_br
 	if (c == '\\')
 		return parse_escape(parser);
 	if (c == '^' && (is_extended(parser) || starts_branch))
-		return new_assertion(parser, multiline ? AT_LINE_START : AT_TEXT_START);
+		return new_assertion(parser, (multiline ? AT_LINE_START : AT_TEXT_START) & ~no_start);
 	if (c == '$' && (is_extended(parser) || branch_ends(parser)))
-		return new_assertion(parser, multiline ? AT_LINE_END : AT_TEXT_END);
+		return new_assertion(parser, (multiline ? AT_LINE_END : AT_TEXT_END) & ~no_end);
 	if (c == '[') {
 		struct node *boundary = parse_word_bracket(parser);
 
@@ -243,6 +253,8 @@ static bool parse_interval(struct regex_parser *parser, struct bounds *bounds)
 		skip_blanks_in_interval(parser);
 	}
 	if (reads_perl(parser) && is_open && !has_low)
+		return false;
+	if (is_for_regcomp(parser) && (!has_low || high > MUSL_MAX_COUNT))
 		return false;
 	if (parser->rest.data == start || !take_operator(parser, '}'))
 		return false;
@@ -313,10 +325,11 @@ static struct node *parse_item(struct regex_parser *parser, bool starts_branch)
 	    take_operator(parser, ')'))
 		refuse_regex("unmatched ) in regex");
 	/* With nothing before it, a repeat is text in a BRE. POSIX leaves that open for an interval. */
+	bool refuses_repeat = is_extended(parser) || (is_for_regcomp(parser) && *before.data != '*');
 	bool refuses_interval = !is_tolerant && regex_has(parser->flags, REGEX_POSIX);
 
-	if (is_extended(parser) ? !parse_repeat(parser, &bounds)
-	                        : !(refuses_interval && take_operator(parser, '{')))
+	if (refuses_repeat ? !parse_repeat(parser, &bounds)
+	                   : !(refuses_interval && take_operator(parser, '{')))
 		return parse_plain_item(parser, starts_branch);
 	/* Like Perl, take { 1, 2 } at the start of a regex as text. */
 	if (reads_perl(parser) && is_loose_interval(before)) {
@@ -372,6 +385,9 @@ static struct node *parse_piece(struct regex_parser *parser, bool starts_branch)
 
 	if (ENABLE_FEATURE_REGEX_PERL && !piece)
 		return NULL;
+	/* In musl's BRE, only a * that follows ^ is text. */
+	if (is_for_regcomp(parser) && !(*start == '^' && parser->rest.len && *parser->rest.data == '*'))
+		repeats_anchors = true;
 	while ((piece->kind != NODE_ASSERTION || repeats_anchors) && parse_repeat(parser, &bounds)) {
 		/* In musl an anchor has to hold even if it may be repeated no times. */
 		if (regex_has(parser->flags, REGEX_MUSL) && piece->kind == NODE_ASSERTION)
@@ -462,6 +478,7 @@ static void parse_as(struct tree *tree, const struct regex_source *source, bool 
 	tree->mode.ignore_case = regex_has(flags, REGEX_IGNORE_CASE) && !perl;
 	if (perl)
 		tree->mode.is_perl = true;
+	IF_FEATURE_REGCOMP(tree->mode.marks_unset_groups = is_for_regcomp(&parser);)
 	tree->mode.line_break = regex_has(flags, REGEX_NUL_LINES) ? '\0' : '\n';
 	if (regex_has(flags, REGEX_LIST))
 		parse_list(&parser, tree->root);

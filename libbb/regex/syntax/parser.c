@@ -90,9 +90,15 @@ static const struct charset *cases_of(const struct regex_parser *parser, int let
 	struct charset **set = is_shared ? &ascii_letters[utf8][letter - 'A'] : &unshared;
 
 	if (!*set) {
-		*set = regex_new_set(parser, false);
-		(is_perl(&parser->tree->mode) ? charset_add_perl : charset_add)(*set, letter, letter);
-		charset_finish(*set);
+		struct charset *cases = regex_new_set(parser, false);
+
+		(is_perl(&parser->tree->mode) ? charset_add_perl : charset_add)(cases, letter, letter);
+		charset_finish(cases);
+		if (is_shared) {
+			disown(cases);
+			disown(cases->members.data);
+		}
+		*set = cases;
 	}
 	return *set;
 }
