@@ -32,7 +32,8 @@ Build (with CC, CROSS_COMPILE, CFLAGS, LDFLAGS, SKIP_STRIP=y, V=1):
   dist           DIR/sedbox-$(VERSION).tar.gz
   image          DIR/sedbox-$(VERSION).oci.tar; IMAGE=NAME:TAG names it
   busybox-patch  DIR/sedbox-busybox.patch, which adds this config's applets to BusyBox;
-                 with REPLACE=1, BusyBox's own SED, GREP, EGREP and FGREP give sedbox's
+                 with REPLACE=1, BusyBox's own SED, GREP, EGREP and FGREP give sedbox's;
+                 with REGCOMP=1, a static BusyBox uses sedbox's regex engine in place of musl's
   cross-ARCH     DIR/ARCH/sedbox, for $(CROSS_ARCHES)
   deps           install the packages that the targets below need
   unicode-data   rewrite $(UNICODE_DATA) from the answers of musl-gcc's libc

@@ -7,6 +7,11 @@ ifeq ($(sedbox-y),y)
 sedbox_top := $(srctree)/editors/sedbox
 include $(sedbox_top)/generated/files.mk
 
+# The names that stay global, and the headers that hold the configuration.
+sedbox_entries := sedbox_run
+sedbox_headers := config.h
+-include $(sedbox_top)/scripts/busybox/regcomp.mk
+
 lib-y += sedbox.o sedbox/all.o
 CFLAGS_sedbox.o := -iquote $(sedbox_top)
 
@@ -40,7 +45,7 @@ sedbox_unwanted := -finline-limit=0 -fno-builtin-strlen -fno-guess-branch-probab
 	-Wdeclaration-after-statement -Wwrite-strings -Wundef
 sedbox_code_flags = $(CODE_FLAGS) -fvisibility=hidden -ffunction-sections -fdata-sections
 sedbox_source_flags = -std=c11 -D_FILE_OFFSET_BITS=64 -DSEDBOX_VERSION='"$(sedbox_version)"' \
-	-iquote $(sedbox_top) -iquote $(sedbox_top)/generated -include $(sedbox_top)/generated/config.h
+	-iquote $(sedbox_top) -iquote $(sedbox_top)/generated $(sedbox_headers:%=-include $(sedbox_top)/generated/%)
 
 sedbox_objects_of = $(patsubst %.c,$(obj)/sedbox/%.o,$(1))
 sedbox_objects := $(call sedbox_objects_of,$(sedbox_sources))
@@ -62,7 +67,7 @@ $(sedbox_objects): $(obj)/%.o: $(srctree)/editors/%.c FORCE
 
 quiet_cmd_sedbox_link = LD      $@
 cmd_sedbox_link = $(CC) $(filter-out $(sedbox_unwanted),$(CFLAGS) $(EXTRA_CFLAGS)) -Os \
-	$(sedbox_code_flags) $(sedbox_link_lto) -nostdlib -r -Wl,--gc-sections,-u,sedbox_run \
+	$(sedbox_code_flags) $(sedbox_link_lto) -nostdlib -r -Wl,--gc-sections $(sedbox_entries:%=-u %) \
 	-Wl,-T,$(sedbox_top)/scripts/busybox/sections.ld -o $@ $(sedbox_objects)
 
 targets += sedbox/linked.o
@@ -74,7 +79,8 @@ $(obj)/sedbox/linked.o: $(sedbox_objects) $(sedbox_top)/scripts/busybox/sections
 $(obj)/sedbox/all.o: $(obj)/sedbox/linked.o
 	$(Q)$(NM) -g --defined-only $< >$@.names
 	$(Q)$(OBJCOPY) \
-		$$(awk '$$3 != "sedbox_run" && $$3 !~ /^_/ { print "--redefine-sym", $$3 "=sedbox." $$3 }' $@.names) \
+		$$(awk '!index(" $(sedbox_entries) ", " " $$3 " ") && $$3 !~ /^_/ { \
+			print "--redefine-sym", $$3 "=sedbox." $$3 }' $@.names) \
 		$(if $(filter mips%,$(MACHINE)),,--wildcard --localize-symbol='sedbox.*') $< $@
 	$(Q)rm $@.names
 

@@ -18,16 +18,28 @@ FOLLOWED := $(if $(filter sed,$(REPLACED)),SED) $(if $(filter grep,$(REPLACED)),
 # In every locale, each of these sorts after the applet's own file.
 replacement = $(patsubst %,$(STAGE)/%_sedbox.c,$(filter $(1),$(REPLACED)))
 
+REGCOMP := $(if $(CONFIG_FEATURE_REGCOMP),1,0)
+ifneq ($(filter-out 0 1,$(REGCOMP)),)
+$(error REGCOMP must be 1 or 0, not "$(REGCOMP)")
+endif
+for_regcomp = $(if $(filter 1,$(REGCOMP)),$(1))
+ifneq ($(call for_regcomp,$(call unless,REGEX_BUILTIN,missing)),)
+$(error REGCOMP=1 needs CONFIG_REGEX_BUILTIN)
+endif
+
 # BusyBox has a main, an installer and a whole libc.
 LEFT_OUT := applets/main.c applets/install.c \
 	$(filter-out libbb/kernel/divide.% libbb/kernel/libc.h,$(wildcard libbb/kernel/*))
 TURNED_OFF := FEATURE_INSTALLER FEATURE_SMALL_HEAP FEATURE_DIRECT_SYSCALLS FEATURE_DIRECT_START
+# regcomp.h turns this on again, in a BusyBox that gains by it.
+TURNED_OFF += FEATURE_REGCOMP
 
 COMPILED := $(filter-out $(UNUSED) $(LEFT_OUT),$(SOURCES)) scripts/busybox/entry.c
 COPIED := $(COMPILED) $(filter-out $(LEFT_OUT),$(HEADERS) $(call files_named,*.inc)) \
 	$(addprefix scripts/busybox/,entry.h kbuild.mk sections.ld) scripts/optimize.mk
 GENERATED := $(addprefix $(O)/include/,usages.h perl_helpers.inc) \
-	$(STAGE)/config.h $(STAGE)/files.mk
+	$(STAGE)/config.h $(STAGE)/files.mk $(call for_regcomp,$(STAGE)/regcomp.h)
+COPIED += $(call for_regcomp,scripts/busybox/regcomp.c scripts/busybox/regcomp.mk)
 
 all: $(PATCH)
 
@@ -45,6 +57,12 @@ $(STAGE)/symbols.h: FORCE | $(STAGE)
 $(STAGE)/config.h: $(STAGE)/symbols.h
 	$(Q)awk -F '[ (]' -v kept=' ENABLE_STATIC IF_STATIC $(FOLLOWED:%=IF_%) ' \
 		'!index(kept, " " $$2 " ") { print "$(hash)undef " $$2; print }' $< >$@
+
+# The symbols that change with FEATURE_REGCOMP. Only sedbox's own applets set up what DEBUG_REGEX needs.
+$(STAGE)/regcomp.h: $(STAGE)/symbols.h
+	$(Q)printf 'CONFIG_%s\n' FEATURE_REGCOMP=y DEBUG_REGEX=n | cat $(STAGE)/.config - >$(STAGE)/regcomp.config
+	$(Q)awk -f scripts/kconfig.awk -v saved=$(STAGE)/regcomp.config -v format=header | \
+		awk -F '[ (]' 'NR == FNR { known[$$0] } !($$0 in known) { print "$(hash)undef " $$2; print }' $< - >$@
 
 $(STAGE)/files.mk: FORCE | $(STAGE)
 	$(Q){ echo 'sedbox_version := $(VERSION)' && \
@@ -66,7 +84,7 @@ $(STAGE)/%_sedbox.c: $(STAGE)/table.i
 
 $(PATCH): $(STAGE)/sedbox.c $(call replacement,sed grep) $(GENERATED)
 	$(call say,PATCH,$@)
-	$(Q){ printf 'Add sedbox $(VERSION). Written by its "make busybox-patch$(if $(REPLACES), REPLACE=1)".\n\n' && \
+	$(Q){ printf 'Add sedbox $(VERSION). Written by its "make busybox-patch$(if $(REPLACES), REPLACE=1)$(call for_regcomp, REGCOMP=1)".\n\n' && \
 		awk -f scripts/busybox/add_files.awk to=editors/ $(STAGE)/sedbox.c $(call replacement,sed) \
 		to=findutils/ $(call replacement,grep) \
 		to=editors/sedbox/generated/ $(GENERATED) to=editors/sedbox/ keeps_path=1 $(COPIED); } >$@
