@@ -37,4 +37,4 @@ def find_applet(tree: Tree) -> Place | None:
 def has_sedbox(tree: Tree) -> bool:
     """Whether sedbox is built into the tree's BusyBox."""
     binaries = named_binaries(tree).values()
-    return bool(binaries) and all(b"sedbox-as-sed" in data for data in binaries)
+    return bool(binaries) and all(b"sed (sedbox) " in data for data in binaries)
