@@ -6,7 +6,7 @@ WORDS = " ".join("w%d" % number for number in range(2000))
 
 def replaces(regex, text, wanted, replacement="S"):
     """A build without GNU's operators has back-references only in basic regexes."""
-    needs("SED", "REGEX_BUILTIN")
+    needs("SED", "REGEX_BUILTIN", "FEATURE_FAST_BACKREFS")
     result = run([applet("sed"), "s#%s#%s#g" % (regex, replacement)], text.encode(), timeout=60)
     expect(result, (0, wanted.encode(), b""), regex)
 
