@@ -101,6 +101,11 @@ size_t regex_rule_out_lines(struct regex *regex, struct text lines, char delimit
 	return ENABLE_REGEX_BUILTIN ? strategy_rule_out_lines(&regex->strategy, lines, delimiter) : 0;
 }
 
+size_t regex_reach(const struct regex *regex, const char *string, size_t at)
+{
+	return nfa_reach(&regex->strategy.program, string, at);
+}
+
 bool regex_may_be_empty(const struct regex *regex)
 {
 	return !ENABLE_REGEX_BUILTIN || strategy_may_be_empty(&regex->strategy);

@@ -54,6 +54,13 @@ bool regex_search_again(struct regex *regex, struct text text, size_t at, struct
  */
 size_t regex_rule_out_lines(struct regex *regex, struct text lines, char delimiter);
 
+/*
+ * How much of a string a search must see to judge every match that starts at or before an offset in it.
+ * This spares a caller from measuring a long string. It needs the built-in engine, and a regex without
+ * REGEX_PERL.
+ */
+size_t regex_reach(const struct regex *regex, const char *string, size_t at);
+
 /* False only if no match after the start of the text can be empty. */
 bool regex_may_be_empty(const struct regex *regex);
 

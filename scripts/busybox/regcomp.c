@@ -129,13 +129,34 @@ static struct text padded(struct text text)
 	return buffer_text(&copy);
 }
 
+/*
+ * awk calls regexec for each field of a string, so to measure the whole string each time would take
+ * quadratic time. Look for a match that starts early, and widen the search until the string ends.
+ */
+static bool find_match(struct regex *regex, const char *string, struct span *spans, unsigned count)
+{
+	enum { FIRST_WIDTH = 128, GROWTH = 8 };
+
+	for (size_t width = count ? FIRST_WIDTH : PTRDIFF_MAX;;
+	     width = MIN(width, PTRDIFF_MAX / GROWTH) * GROWTH) {
+		size_t len = strnlen(string, width);
+
+		if (string[len])
+			len = regex_reach(regex, string, len);
+		bool has_match = regex_search(regex, padded((struct text){ string, len }), 0, spans, count);
+
+		if (!string[len] || (has_match && spans->start <= width))
+			return has_match;
+	}
+}
+
 /* Only the first nine groups capture. */
 static int search(struct regex *regex, const char *string, size_t count, regmatch_t *matches)
 {
 	struct span spans[REGEX_SPANS];
 	unsigned wanted = MIN(count, MIN(regex_group_count(regex) + 1, REGEX_SPANS));
 
-	if (!regex_search(regex, padded(text_of(string)), 0, spans, wanted))
+	if (!find_match(regex, string, spans, wanted))
 		return REG_NOMATCH;
 	for (size_t i = 0; i < count; i++) {
 		bool took_part = i < wanted && spans[i].start != NO_POSITION;

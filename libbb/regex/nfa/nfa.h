@@ -172,6 +172,9 @@ void nfa_compile_again(struct nfa *program, const struct tree *tree);
 /* The last step of compiling: fill in what each instruction knows of the paths from it. */
 void nfa_analyze(struct nfa *program);
 
+/* As regex_reach (regex.h). */
+size_t nfa_reach(const struct nfa *program, const char *string, size_t at);
+
 /* Where the code of the group that a back-reference names ends. It starts at the target. */
 const struct instruction *end_of_referenced_code(const struct nfa *program,
                                                  const struct instruction *reference);
