@@ -52,11 +52,18 @@ $(STAGE)/symbols.h: FORCE | $(STAGE)
 		>$(STAGE)/.config
 	$(Q)awk -f scripts/kconfig.awk -v saved=$(STAGE)/.config -v format=header >$@
 
+# BusyBox is given the long help, and answers --help with it. The code then needs no copy.
+WITHOUT_LONG_HELP := 'undef ENABLE_FEATURE_VERBOSE_USAGE' 'define ENABLE_FEATURE_VERBOSE_USAGE 0' \
+	'undef IF_FEATURE_VERBOSE_USAGE' 'define IF_FEATURE_VERBOSE_USAGE(...)'
+
 # BusyBox's header comes first, and has some of the same names. Its word on STATIC stands. So does its
 # word on the rows of the applet table that follow its symbols, and the code of a missing row drops out.
 $(STAGE)/config.h: $(STAGE)/symbols.h
 	$(Q)awk -F '[ (]' -v kept=' ENABLE_STATIC IF_STATIC $(FOLLOWED:%=IF_%) ' \
 		'!index(kept, " " $$2 " ") { print "$(hash)undef " $$2; print }' $< >$@
+ifneq ($(REPLACES),)
+	$(Q)printf '$(hash)%s\n' $(WITHOUT_LONG_HELP) >>$@
+endif
 
 # The symbols that change with FEATURE_REGCOMP. Only sedbox's own applets set up what DEBUG_REGEX needs.
 $(STAGE)/regcomp.h: $(STAGE)/symbols.h
