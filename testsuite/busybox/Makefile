@@ -1,16 +1,14 @@
-# A stand-in for BusyBox's build, with what the patch counts on: the comments of editors/*.c, a few
+# A stand-in for BusyBox's build, with what the patch counts on: the comments of */*.c, a few
 # variables and functions of kbuild, its kind of flags, and a header with some of sedbox's macros.
 #
-#   make -f TREE/Makefile [OWN=SYMBOLS] [STATIC=1] [EXTRA_CFLAGS=FLAGS] [LDFLAGS=FLAGS]
+#   make -f TREE/Makefile [OWN=SYMBOLS] [STATIC=1] [CROSS_COMPILE=PREFIX] [EXTRA_CFLAGS=FLAGS] [LDFLAGS=FLAGS]
 #
-# OWN names the applets that the box has itself.
+# OWN names the symbols of the box's menu that are on, such as SED.
 
 srctree := $(patsubst %/,%,$(dir $(abspath $(MAKEFILE_LIST))))
-obj := editors
-NM := nm
-OBJCOPY := objcopy
+NM := $(CROSS_COMPILE)nm
+OBJCOPY := $(CROSS_COMPILE)objcopy
 STATIC := 0
-CONFIG_SEDBOX := y
 
 CFLAGS := -Os -funsigned-char -Werror -Wall -Wshadow -Wundef -Wwrite-strings -Wunused-parameter \
 	-Wmissing-prototypes -Wdeclaration-after-statement
@@ -22,12 +20,20 @@ if_changed_dep = $(cmd_$(1))
 
 all: box
 
-$(shell mkdir -p $(obj) && awk -v own='$(OWN)' -v static=$(STATIC) -f $(srctree)/generate.awk \
-	$(srctree)/editors/*.c)
-include Kbuild
+$(shell mkdir -p editors findutils && awk -v own='$(OWN)' -v static=$(STATIC) -f $(srctree)/generate.awk \
+	$(sort $(wildcard $(srctree)/editors/*.c $(srctree)/findutils/*.c)))
+include .config
 
-$(obj)/%.o: $(srctree)/editors/%.c
+# BusyBox runs a make for each directory.
+include findutils/Kbuild
+objects := $(addprefix findutils/,$(sort $(lib-y)))
+lib-y :=
+obj := editors
+include editors/Kbuild
+objects += $(addprefix editors/,$(sort $(lib-y)))
+
+$(filter-out editors/sedbox/%,$(objects)): %.o: $(srctree)/%.c FORCE
 	$(CC) $(c_flags) -c -o $@ $<
 
-box: $(srctree)/box.c $(addprefix $(obj)/,$(lib-y))
-	$(CC) $(c_flags) -I. -DHAS_TABLES -o $@ $^ $(if $(filter 1,$(STATIC)),-static) $(LDFLAGS)
+box: $(srctree)/box.c $(objects) FORCE
+	$(CC) $(c_flags) -I. -DHAS_TABLES -o $@ $(filter-out FORCE,$^) $(if $(filter 1,$(STATIC)),-static) $(LDFLAGS)

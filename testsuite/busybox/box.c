@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+int sed_main(int argc, char **argv);
+int grep_main(int argc, char **argv);
 int sedbox_main(int argc, char **argv);
 
 /* Names that sedbox has too. */

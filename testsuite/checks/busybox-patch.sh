@@ -3,10 +3,18 @@
 # shellcheck disable=SC2016
 . testsuite/lib/builds.sh
 
-# patched NAME CONFIG: a copy of the stand-in, with the patch of the config, in the directory NAME.
+# patched NAME CONFIG CHANGES [MAKE ARGUMENT]...: a copy of the stand-in with the patch, in the directory
+# NAME. CHANGES is a list such as "GREP=y". The patch and its config are in NAME/made.
 patched() {
-	make_in "busybox-$2" "$2" busybox-patch && cp -r "$TOP/testsuite/busybox" "$1" &&
-		patch -f -p1 -d "$1" <"$CHECKED/busybox-$2/sedbox-busybox.patch"
+	local change
+
+	cp -r "$TOP/testsuite/busybox" "$1" && mkdir "$1/made" || return
+	{
+		cat "$TOP/configs/$2"
+		for change in $3; do echo "CONFIG_$change"; done
+	} >"$1/made/.config"
+	make -s -C "$TOP" O="$PWD/$1/made" busybox-patch "${@:4}" &&
+		patch -f -p1 -d "$1" <"$1/made/sedbox-busybox.patch"
 }
 
 # build_box NAME [MAKE ARGUMENT]...: out of the tree, in NAME/out.
@@ -15,7 +23,7 @@ build_box() {
 }
 
 only_adds_files() {
-	! grep '^[- ]' "$CHECKED/busybox-defconfig/sedbox-busybox.patch" | grep -vx -- '--- /dev/null'
+	! grep '^[- ]' "$1/made/sedbox-busybox.patch" | grep -vx -- '--- /dev/null'
 }
 
 only_entry_is_global() {
@@ -46,9 +54,39 @@ has_the_help_of_the_build() {
 }
 
 yields_to_the_applets_of_the_box() {
-	build_box full OWN='SED EGREP' Kbuild && grep -x '#define ENABLE_SEDBOX_SED 0' full/out/autoconf.h &&
+	build_box full OWN='SED EGREP' .config && grep -x '#define ENABLE_SEDBOX_SED 0' full/out/autoconf.h &&
 		grep -x '#define ENABLE_SEDBOX_EGREP 0' full/out/autoconf.h &&
 		grep -x '#define ENABLE_SEDBOX_GREP 1' full/out/autoconf.h
+}
+
+can_be_left_out() {
+	build_box full OWN='SEDBOX_OMIT SED' && [ "$(full/out/box --list)" = sed ] && ! nm full/out/box | grep sedbox
+}
+
+# names_with NAME SYMBOLS: build the box anew with those symbols on, and list its applets on one line.
+names_with() {
+	rm -rf "$1/out" && build_box "$1" OWN="$2" && "$1/out/box" --list | sort | xargs
+}
+
+# copies_of TEXT FILE
+copies_of() {
+	grep -aoF -- "$1" "$2" | wc -l
+}
+
+# as_build NAME: give NAME/out what testsuite/run looks for in a build.
+as_build() {
+	mkdir "$1/out/bin" && ln -s box "$1/out/sedbox" && ln -s ../box "$1/out/bin/sed" &&
+		ln -s ../made/include "$1/out/include"
+}
+
+# cross_box ARCH PREFIX NAME [MAKE ARGUMENT]...: build a copy of the directory "cross", and test it.
+cross_box() {
+	local tools=$O/tools/$1 name=$1-$3
+
+	make -s -C "$TOP" O="$O" "$tools/cc" && cp -r cross "$name" &&
+		check "builds for $name" build_box "$name" OWN='SED GREP' CC="$tools/cc" CROSS_COMPILE="$2" "${@:4}" &&
+		as_build "$name" || return
+	EMULATOR=$tools/run "$TOP/testsuite/run-all" "$name/out" "$TOP"/testsuite/sed-{posix,regex}.test | label "$name"
 }
 
 refuses_a_config_without_applets() {
@@ -58,9 +96,9 @@ refuses_a_config_without_applets() {
 
 cd "$TESTDIR" || exit
 shipped defconfig
-check 'applies' patched full defconfig &&
+check 'applies' patched full defconfig '' &&
 	check 'builds, dynamic and with link-time optimization' build_box full EXTRA_CFLAGS=-flto || exit
-check 'only adds files' only_adds_files
+check 'only adds files' only_adds_files full
 check 'only the entry is global' only_entry_is_global full
 check 'leaves the kernel, memcpy and the heap to libc' leaves_the_kernel_to_libc
 check 'its variables follow those of the box' variables_stay_apart
@@ -77,9 +115,35 @@ testing 'a message names the applet' '"$C" sed p missing 2>&1 | cut -d: -f1' 'se
 testcmd 'a command gets the environment' 'sed e' 'yes\n' '' 'echo $SET_BY_BOX\n'
 testing 'the locale is read' 'LC_ALL=C.UTF-8 "$C" sed s/./x/g' 'x\n' '' '\xc3\xa9\n'
 check 'yields to the applets of the box' yields_to_the_applets_of_the_box
-
-check 'applies for tiny_defconfig' patched tiny tiny_defconfig &&
-	check 'builds, static and without link-time optimization' build_box tiny STATIC=1 sedbox_link_lto= || exit
-check 'then too, only the entry is global' only_entry_is_global tiny
-testing 'and sed runs' 'tiny/out/box sed s/a/b/' 'b\n' '' 'a\n'
+check 'can be left out' can_be_left_out
 check 'refuses a config without applets' refuses_a_config_without_applets
+testing 'refuses an unknown value of REPLACE' 'patched unknown tiny_defconfig "" REPLACE=yes 2>&1 |
+	grep -o "REPLACE must be 1 or 0"' 'REPLACE must be 1 or 0\n' '' ''
+
+check 'REPLACE: applies with grep but no egrep' patched both tiny_defconfig \
+	'REGEX_BUILTIN=y GREP=y EGREP=n FGREP=n PSED=y FEATURE_GNU_NAMES=y FEATURE_VERBOSE_USAGE=y' REPLACE=1 || exit
+check 'REPLACE: only adds files' only_adds_files both
+C=$PWD/both/out/box
+testing 'REPLACE: names follow the symbols of the box' 'names_with both "SED GREP"' \
+	'ggrep grep grep-gnu gsed psed sed sed-gnu\n' '' ''
+testing 'REPLACE: they run sedbox' 'for name in sed gsed psed; do "$C" $name s/a/b/ input; done; "$C" grep -c a input' \
+	'b\nb\nb\n1\n' 'a\n' ''
+testing 'REPLACE: the help is that of sedbox' 'for name in sed grep; do "$C" $name --help | sed -n 3p; done' \
+	'Edit each FILE, or standard input, line by line.\nPrint the lines that match.\n' '' ''
+testing 'REPLACE: the box has the only copy of the long help' \
+	'for file in box editors/sedbox/all.o; do copies_of "Edit each FILE" both/out/$file; done' '1\n0\n' '' ''
+testing 'REPLACE: egrep alone' 'names_with both EGREP && "$C" egrep "a|b" input' \
+	'egrep egrep-gnu gegrep\na\n' 'a\nc\n' ''
+testing 'REPLACE: then sedbox has no row for sed' 'copies_of "[-n] [-E" "$C"' '0\n' '' ''
+testing 'REPLACE: a box without these applets has nothing of sedbox' 'names_with both ""; ls both/out/editors' \
+	'\nKbuild\n' '' ''
+
+check 'REPLACE: applies without grep' patched cross tiny_defconfig '' REPLACE=1 || exit
+for pair in mipsel:mipsel-linux-gnu- mips16el:mipsel-linux-gnu- armv7:arm-linux-gnueabihf- \
+	aarch64:aarch64-linux-gnu-; do
+	cross_box "${pair%:*}" "${pair#*:}" lto EXTRA_CFLAGS=-flto
+	cross_box "${pair%:*}" "${pair#*:}" no-lto STATIC=1 sedbox_link_lto=
+done
+check 'without link-time optimization too, only the entry is global' only_entry_is_global aarch64-no-lto
+testing 'REPLACE: the box keeps a grep that sedbox lacks' 'for option in -c --help; do
+	"$O/tools/aarch64/run" aarch64-no-lto/out/box grep $option; done' "the box's grep\nUsage: grep of the box\n" '' ''
