@@ -206,6 +206,6 @@ void release(void *block)
 
 void release_owned(struct owner *owner)
 {
-	while (owner->first)
+	while (ENABLE_FEATURE_REGEX_FREE && owner->first)
 		release(owner->first + 1);
 }
