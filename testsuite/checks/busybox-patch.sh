@@ -86,7 +86,7 @@ cross_box() {
 	make -s -C "$TOP" O="$O" "$tools/cc" && cp -r cross "$name" &&
 		check "builds for $name" build_box "$name" OWN='SED GREP' CC="$tools/cc" CROSS_COMPILE="$2" "${@:4}" &&
 		as_build "$name" || return
-	EMULATOR=$tools/run "$TOP/testsuite/run-all" "$name/out" "$TOP"/testsuite/sed-{posix,regex}.test | label "$name"
+	EMULATOR=$tools/run "$TOP/testsuite/run-all" "$name/out" "$TOP"/testsuite/sed-{posix,config}.test | label "$name"
 }
 
 refuses_a_config_without_applets() {
