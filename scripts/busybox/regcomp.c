@@ -78,9 +78,9 @@ static struct regex *variant_for(struct compiled *compiled, int eflags)
 	return compiled->variants[eflags];
 }
 
-EXPORTED void regfree(regex_t *regex)
+EXPORTED void regfree(regex_t *preg)
 {
-	struct handle *handle = (struct handle *)regex;
+	struct handle *handle = (struct handle *)preg;
 
 	for (int i = 0; handle->compiled && i < VARIANTS; i++)
 		regex_free(handle->compiled->variants[i]);
@@ -103,18 +103,18 @@ static void compile(regex_t *regex, const char *pattern, int cflags)
 	regex->re_nsub = regex_group_count(variant_for(compiled, 0));
 }
 
-EXPORTED int regcomp(regex_t *restrict regex, const char *restrict pattern, int cflags)
+EXPORTED int regcomp(regex_t *restrict preg, const char *restrict pattern, int cflags)
 {
-	struct handle *handle = (struct handle *)regex;
+	struct handle *handle = (struct handle *)preg;
 
 	*handle = (struct handle){ 0 };
 	if (setjmp(failure)) {
 		handle->fault = fault;
-		regfree(regex);
+		regfree(preg);
 		return recover();
 	}
 	escape_from_limit = reach_limit;
-	compile(regex, pattern, cflags);
+	compile(preg, pattern, cflags);
 	escape_from_limit = NULL;
 	return 0;
 }
@@ -167,21 +167,21 @@ static int search(struct regex *regex, const char *string, size_t count, regmatc
 	return 0;
 }
 
-EXPORTED int regexec(const regex_t *restrict regex, const char *restrict string, size_t count,
-                     regmatch_t matches[restrict], int eflags)
+EXPORTED int regexec(const regex_t *restrict preg, const char *restrict string, size_t nmatch,
+                     regmatch_t pmatch[restrict], int eflags)
 {
-	struct compiled *compiled = ((const struct handle *)regex)->compiled;
+	struct compiled *compiled = ((const struct handle *)preg)->compiled;
 
 	if (setjmp(failure)) {
 		/* BusyBox's expr takes anything but REG_NOMATCH for a match, and then looks at its start.
 		 */
-		if (count && !(compiled->cflags & REG_NOSUB))
-			matches->rm_so = matches->rm_eo = -1;
+		if (nmatch && !(compiled->cflags & REG_NOSUB))
+			pmatch->rm_so = pmatch->rm_eo = -1;
 		return recover();
 	}
 	escape_from_limit = reach_limit;
-	int result = search(variant_for(compiled, eflags), string, compiled->cflags & REG_NOSUB ? 0 : count,
-	                    matches);
+	int result = search(variant_for(compiled, eflags), string,
+	                    compiled->cflags & REG_NOSUB ? 0 : nmatch, pmatch);
 
 	escape_from_limit = NULL;
 	return result;
@@ -196,15 +196,16 @@ static const char *message_for(int error, const struct handle *handle)
 	return handle && handle->fault ? handle->fault : "invalid regex";
 }
 
-EXPORTED size_t regerror(int error, const regex_t *restrict regex, char *restrict buffer, size_t size)
+EXPORTED size_t regerror(int errcode, const regex_t *restrict preg, char *restrict errbuf,
+                         size_t errbuf_size)
 {
-	struct text message = text_of(message_for(error, (const struct handle *)regex));
+	struct text message = text_of(message_for(errcode, (const struct handle *)preg));
 
-	if (size) {
-		size_t len = MIN(message.len, size - 1);
+	if (errbuf_size) {
+		size_t len = MIN(message.len, errbuf_size - 1);
 
-		memcpy(buffer, message.data, len);
-		buffer[len] = '\0';
+		memcpy(errbuf, message.data, len);
+		errbuf[len] = '\0';
 	}
 	return message.len + 1;
 }

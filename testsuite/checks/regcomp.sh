@@ -28,3 +28,34 @@ sanitized=(gcc -DMOST_STEPS=10000000 -Og '-fsanitize=address,undefined' -fno-san
 compare regcomp-lean lean_defconfig "${sanitized[@]}"
 # These thresholds bring the plan and the DFA into the first search.
 compare regcomp-fast defconfig "${sanitized[@]}" -DPLAN_STEPS=0 -DFIRST_CREDIT=0
+
+# box MAKE ARGUMENT...: make the object of the patch in the stand-in for BusyBox.
+box() {
+	make -s -j"$(nproc)" -C "$TESTDIR/box" CC=musl-gcc editors/sedbox/all.o "$@"
+}
+
+# tiny_defconfig lacks some of what regcomp needs.
+keeps_musls_out() {
+	make_in regcomp-patch tiny_defconfig busybox-patch REGCOMP=1 && cp -r testsuite/busybox "$TESTDIR/box" &&
+		patch -f -p1 -d "$TESTDIR/box" <"$CHECKED/regcomp-patch/sedbox-busybox.patch" &&
+		box LDFLAGS=-static && musl-gcc -static -Wl,--wrap=realloc,-Map="$TESTDIR/map" -o "$TESTDIR/ours" \
+		testsuite/regcomp/driver.c "$TESTDIR/box/editors/sedbox/all.o" && ! grep 'libc\.a(reg' "$TESTDIR/map"
+}
+
+# leaves_it_out CAUSE [MAKE ARGUMENT]...
+leaves_it_out() {
+	box -n "${@:2}" >"$TESTDIR/commands" && grep "REGCOMP=1 $1" "$TESTDIR/commands" &&
+		! grep 'regcomp\.[cho]' "$TESTDIR/commands"
+}
+
+refuses_libcs_back_end() {
+	mkdir "$TESTDIR/libc" && echo CONFIG_REGEX_BUILTIN=n | cat configs/router_defconfig - >"$TESTDIR/libc/.config" &&
+		make -s O="$TESTDIR/libc" busybox-patch REGCOMP=1 2>&1 | grep 'needs CONFIG_REGEX_BUILTIN'
+}
+
+check "the patch keeps musl's out of a static binary" keeps_musls_out || exit
+check 'a dynamic BusyBox goes without' leaves_it_out 'saves nothing'
+check 'and so does one on glibc' leaves_it_out 'stands in only for musl' CC=gcc LDFLAGS=-static
+check "libc's back end is refused" refuses_libcs_back_end
+cd "$TESTDIR" || exit
+testing 'the patch turns on what regcomp needs' ./ours '1 2,5 4,5 -1,-1\n' '' 'EN\t^(\\w|-)+$\t.~a-b~\n'

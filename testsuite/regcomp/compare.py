@@ -47,7 +47,8 @@ def expect_as_posix(tree, group_count, question, answer):
     expect(answer.split()[0], str(group_count), question)
     expect(spans[:1], [found[:2]] if found else [], question)
     for number, (start, end) in enumerate(spans):
-        expect(None if (start, end) == (-1, -1) else text[start:end], found[2].get(number), question, number)
+        captured = None if (start, end) == (-1, -1) else text[start:end]
+        expect(captured, found[2].get(number), question, number)
 
 
 @case
@@ -56,10 +57,12 @@ def random_regexes():
     trees, questions = [], []
     for random in rounds("regexes", 1000):
         syntax = random.choice(["ere", "bre"])
-        tree, group_count = random_regex(random, Recipe(inner_anchors=syntax == "ere", word_anchors=True))
+        recipe = Recipe(inner_anchors=syntax == "ere", word_anchors=True)
+        tree, group_count = random_regex(random, recipe)
+        flags = "E" if syntax == "ere" else ""
         for _ in range(3):
             trees.append((tree, group_count))
-            questions.append(("E" if syntax == "ere" else "", spell(tree, syntax), text_of(random, "aab ")))
+            questions.append((flags, spell(tree, syntax), text_of(random, "aab ")))
     disputed = [(*tree, question, ours)
                 for tree, (question, ours, musl) in zip(trees, both(questions)) if ours != musl]
     expect(len(disputed) < len(questions) / 5, True, len(disputed))
@@ -92,11 +95,14 @@ def random_flags():
 
 @case
 def odd_syntax():
-    patterns = r"""* *a +a ?a {1}a { a{ a{1 a{,2} a{,} a{} a{1,2,3} a{2,1} a{256} a{255} a** a+* (*a) a|*b ^*
-        ^*a (^*a) ) a) ( () (|a) a| \1 (a)\1 \(a\)\2 \0 \) \( \{1\} a\{1 a\{,2\} a\} \(*a\) \(\{1\}a\) a\|*b \+
-        ^\+ \(\+\) \? a\|\{1\} ^\{1\} \<* a\<* a\b\{2\} \(^a\) a\|^b \(a$\) a$\|b a$\) ^^a a$$ [[:<:]]a [[:foo:]]
-        [:alpha:] [a-c-e] [c-a] [[:alpha:]-z] [a-[:alpha:]] [a [[:alpha:] [] []] [^]] [--a] [a--] [%--a] \ \` \'
-        \y \V{a} \x61 \x{61} \x{61 \Q \n \t \w\W \s \S \d\D [\w] $* ^{2}""".split() + [""]
+    patterns = r"""
+        * *a +a ?a {1}a { a{ a{1 a{,2} a{,} a{} a{1,2,3} a{2,1} a{256} a{255} a** a+* (*a) a|*b ^*
+        ^*a (^*a) ) a) ( () (|a) a| \1 (a)\1 \(a\)\2 \0 \) \( \{1\} a\{1 a\{,2\} a\} \(*a\)
+        \(\{1\}a\) a\|*b \+ ^\+ \(\+\) \? a\|\{1\} ^\{1\} \<* a\<* a\b\{2\} \(^a\) a\|^b \(a$\)
+        a$\|b a$\) ^^a a$$ [[:<:]]a [[:foo:]] [:alpha:] [a-c-e] [c-a] [[:alpha:]-z] [a-[:alpha:]]
+        [a [[:alpha:] [] []] [^]] [--a] [a--] [%--a] \ \` \' \y \V{a} \x61 \x{61} \x{61 \Q \n \t
+        \w\W \s \S \d\D [\w] $* ^{2}
+    """.split() + [""]
     agree([(flags, pattern, text) for pattern in patterns for flags in ("", "E", "EN")
            for text in ("*a+a?{1}a)1`y", "a1 '~Q:")])
 
@@ -117,14 +123,15 @@ def groups_beyond_the_ninth():
 def characters_follow_the_locale():
     needs("FEATURE_UTF8")
     for locale in ("C", UTF8):
-        agree([("E", "^(.)[^a]", "éñ"), ("E", "é+", "éé"), ("E", "é.{3}$|b", "é" * 90)], locale=locale)
+        agree([("E", "^(.)[^a]", "éñ"), ("E", "é+", "éé"), ("E", "é.{3}$|b", "é" * 90)],
+              locale=locale)
 
 
 @case
 def long_texts():
     """A text that the first try gives up on, and texts that are searched a part at a time."""
-    patterns = ["[ab]*a[ab]*c", ",+", "b+$", "^b", "b\\>", "\\<b", "a.b", ".$", "x*", "[^a]+", ".*,", "$",
-                "(a|b)+,", "c{40}", ",(b ?)*~?$"]
+    patterns = ["[ab]*a[ab]*c", ",+", "b+$", "^b", "b\\>", "\\<b", "a.b", ".$", "x*", "[^a]+",
+                ".*,", "$", "(a|b)+,", "c{40}", ",(b ?)*~?$"]
     questions = []
     for random in rounds("long", 600):
         text = "".join(random.choice("ab,c ~") * random.choice([1, 2, 30, 61]) for _ in range(12))
@@ -145,8 +152,9 @@ def lack_of_memory():
     """Each allocation fails in turn. The next question gets its right answer all the same."""
     question = ("EI^", "^x|([ab]*)a[ab]*(c|k)", "ab" * 200 + " ac")
     right = ask("musl", [question])[0]
-    questions = [each for count in range(1, 150) for each in (("%d%s" % (count, question[0]), *question[1:]),
-                                                              question)]
+    questions = []
+    for count in range(1, 150):
+        questions += [(str(count) + question[0], *question[1:]), question]
     answers = ask("ours", questions)
     expect(set(answers[1::2]), {right})
     expect((answers[0], set(answers[::2]), answers[-2]), (NO_SPACE, {NO_SPACE, right}, right))
@@ -154,7 +162,7 @@ def lack_of_memory():
 
 @case
 def limit_on_steps():
-    runaway = ("", r"\(a*\)\(a*\)\(a*\)\(a*\)\(a*\)\(a*\)b\6\5\4\3\2\1c", "a" * 200 + "b" + "a" * 201 + "c")
+    runaway = ("", r"\(a*\)" * 6 + r"b\6\5\4\3\2\1c", "a" * 200 + "b" + "a" * 201 + "c")
     expect(ask("ours", [runaway, ("", "a", "ba")]), [NO_SPACE, "0 1,2 -1,-1"])
 
 

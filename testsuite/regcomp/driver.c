@@ -17,12 +17,13 @@ enum { SPANS = 14, UNTOUCHED = -2 };
 
 static long reallocs_until_failure;
 
-void *__real_realloc(void *old, size_t size);
-void *__wrap_realloc(void *old, size_t size);
+/* The linker's --wrap gives these their names. */
+void *real_realloc(void *old, size_t size) __asm__("__real_realloc");
+void *failing_realloc(void *old, size_t size) __asm__("__wrap_realloc");
 
-void *__wrap_realloc(void *old, size_t size)
+void *failing_realloc(void *old, size_t size)
 {
-	return --reallocs_until_failure ? __real_realloc(old, size) : NULL;
+	return --reallocs_until_failure ? real_realloc(old, size) : NULL;
 }
 
 static int flag(const char *letters, char letter, int value)
@@ -100,7 +101,7 @@ int main(void)
 	char *line = NULL;
 	size_t size = 0;
 
-	setlocale(LC_CTYPE, "");
+	(void)setlocale(LC_CTYPE, "");
 	while (getline(&line, &size, stdin) > 0)
 		answer(line);
 	free(line);
