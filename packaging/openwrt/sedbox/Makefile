@@ -43,6 +43,7 @@ define Package/sedbox
   MENU:=1
   ALTERNATIVES:=$(SEDBOX_NAMES:%=200:/bin/%:/usr/bin/sedbox)
   PROVIDES:=$(if $(CONFIG_SEDBOX_AS_GNU),sed grep)
+  # Only opkg is told of these. For apk, PROVIDES keeps GNU's packages out.
   CONFLICTS:=$(if $(CONFIG_SEDBOX_AS_GNU),sed grep)
 endef
 
