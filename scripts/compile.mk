@@ -55,10 +55,14 @@ $(O)/obj/%.o: %.S $(O)/flags
 $(O)/obj/formats: $(SOURCES) $(HEADERS) scripts/check_formats.awk
 	$(Q)awk -f scripts/check_formats.awk $(SOURCES) $(HEADERS) && : >$@
 
+LTO_NOTICE := Link-time optimization failed with this toolchain, so the program is larger without it:
+explain_lto = { echo '$(LTO_NOTICE)'; { $(call try_flags,-flto); } 2>&1 | head -n 3; } >&2
+
 # This one always has its section table, and is the one that is installed.
 $(O)/obj/sedbox: $(OBJECTS) scripts/discard.ld libbb/kernel/bare_functions.txt $(O)/obj/formats
 	$(call say,LINK,$(O)/sedbox)
-	$(Q)$(CC) -Os $(CODE_FLAGS) $(CFLAGS) $(LINK_FLAGS) -o $@ $(OBJECTS) $(LDFLAGS)
+	$(if $(HAS_LTO),,$(Q)$(explain_lto))
+	$(Q)$(LINKER) -Os $(CODE_FLAGS) $(CFLAGS) $(LINK_FLAGS) -o $@ $(OBJECTS) $(LDFLAGS)
 	$(Q)sh scripts/check_elf.sh $@ $(STATIC) $(PIE)
 	$(if $(BARE_LIBC),$(Q)awk -f scripts/check_libc.awk libbb/kernel/bare_functions.txt $(O)/sedbox.map)
 

@@ -51,7 +51,8 @@ endif
 CODE_FLAGS += -pipe -fno-asynchronous-unwind-tables -fno-unwind-tables -fomit-frame-pointer \
 	$(call supported,-flto -flto-partition=one -malign-data=abi -fno-ident)
 # Without link-time optimization, it is left to the linker to drop what is not used.
-ifeq ($(filter -flto,$(CODE_FLAGS)),)
+HAS_LTO := $(filter -flto,$(CODE_FLAGS))
+ifeq ($(HAS_LTO),)
 CODE_FLAGS += -ffunction-sections -fdata-sections
 endif
 LINK_FLAGS += -Wl,--gc-sections,-z,noexecstack,-Map=$(O)/sedbox.map

@@ -33,11 +33,14 @@ ifneq ($(filter mips-% mipsel-%,$(MACHINE)),)
 CODE_FLAGS += $(call supported,-freg-struct-return)
 endif
 
+# If gcc finds a jobserver in MAKEFLAGS, it runs the first make on PATH, which may be too old for it.
+sedbox_linker = MAKEFLAGS= $(CC)
+
 # Told that it links a shared object, gcc makes each hidden name local and drops what is not used,
 # yet keeps the code model that it was given. Other compilers go without link-time optimization.
 sedbox_whole := -flto -flto-partition=one -flinker-output=dyn
 sedbox_link_lto := $(shell echo 'int n;' | \
-	$(CC) $(sedbox_whole) -w -nostdlib -r -x c -o $(obj)/.sedbox-probe.o - >/dev/null 2>&1 && \
+	$(sedbox_linker) $(sedbox_whole) -w -nostdlib -r -x c -o $(obj)/.sedbox-probe.o - >/dev/null 2>&1 && \
 	echo $(sedbox_whole); rm -f $(obj)/.sedbox-probe.o)
 
 # sedbox counts on inlining and on the length of a literal being known, and is written in C11.
@@ -66,7 +69,7 @@ $(sedbox_objects): $(obj)/%.o: $(srctree)/editors/%.c FORCE
 	$(call if_changed_dep,sedbox_cc)
 
 quiet_cmd_sedbox_link = LD      $@
-cmd_sedbox_link = $(CC) $(filter-out $(sedbox_unwanted),$(CFLAGS) $(EXTRA_CFLAGS)) -Os \
+cmd_sedbox_link = $(sedbox_linker) $(filter-out $(sedbox_unwanted),$(CFLAGS) $(EXTRA_CFLAGS)) -Os \
 	$(sedbox_code_flags) $(sedbox_link_lto) -nostdlib -r -Wl,--gc-sections $(sedbox_entries:%=-u %) \
 	-Wl,-T,$(sedbox_top)/scripts/busybox/sections.ld -o $@ $(sedbox_objects)
 
@@ -77,6 +80,7 @@ $(obj)/sedbox/linked.o: $(sedbox_objects) $(sedbox_top)/scripts/busybox/sections
 # Without link-time optimization, names are still global here. They get a prefix, and are then made
 # local, but on MIPS, where code refers to a local symbol in another way.
 $(obj)/sedbox/all.o: $(obj)/sedbox/linked.o
+	$(if $(sedbox_link_lto),,@echo "gcc's link-time optimization is not available, so sedbox is larger." >&2)
 	$(Q)$(NM) -g --defined-only $< >$@.names
 	$(Q)$(OBJCOPY) \
 		$$(awk '!index(" $(sedbox_entries) ", " " $$3 " ") && $$3 !~ /^_/ { \

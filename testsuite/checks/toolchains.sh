@@ -66,6 +66,20 @@ wrapper drops-static 'for word; do shift; [ "$word" = -static ] || set -- "$@" "
 check 'a link of another kind stops the build' \
 	stops 'made it "dynamic' dropped tiny_defconfig all CC="$PWD/drops-static"
 
+# gcc 14 fails like this if the make on PATH is older than the jobserver.
+wrapper fragile-lto 'case " $* " in
+*" -c "* | *" -S "*) ;;
+*" -flto "*) case $LTO_FAULT$MAKEFLAGS in broken* | *jobserver*) echo no plugin >&2; exit 1 ;; esac ;;
+esac'
+# link_messages: what a parallel build says with that compiler, and whether it has -flto.
+link_messages() {
+	make_in fragile-lto -j2 tiny_defconfig all CC="$PWD/fragile-lto" 2>&1 | cut -c-29
+	count_lines -e ' -flto ' "$CHECKED/fragile-lto/flags"
+}
+testing 'says why link-time optimization failed' 'LTO_FAULT=broken link_messages' \
+	'Link-time optimization failed\nno plugin\n0\n' '' ''
+testing 'tries it again, and without the jobserver' link_messages '1\n' '' ''
+
 if build hardened small_defconfig 'STATIC=n REGEX_BUILTIN=n' CC=gcc CPPFLAGS=-D_FORTIFY_SOURCE=2 \
 	CFLAGS='-fstack-protector -fcf-protection' LDFLAGS='-Wl,-z,relro -Wl,-z,now'; then
 	is_linked hardened 'DYN INTERP GNU_RELRO BIND_NOW'
