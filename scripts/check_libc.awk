@@ -25,4 +25,9 @@ is_of_libc && !/\.a\(/ && !is_listed[symbol] && symbol !~ /^__aeabi_/ {
 	failed = 1
 }
 
-END { exit failed }
+END {
+	if (!in_table)
+		print "The linker lists no cross references, so the calls to libc were not checked against " \
+			ARGV[1] "." | "cat >&2"
+	exit failed
+}

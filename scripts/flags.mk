@@ -81,7 +81,8 @@ else ifneq ($(PIE),)
 MODEL_FLAGS += -fPIE
 LINK_FLAGS += -pie
 else
-LINK_FLAGS += $(if $(STATIC),-static)
+# The specs of musl-gcc name a loader even for a static program, and lld and mold take them at their word.
+LINK_FLAGS += $(if $(STATIC),-static $(call supported,-Wl$(comma)--no-dynamic-linker))
 ifneq ($(PIE_CHOICE)$(PACKS),)
 MODEL_FLAGS += -fno-pie $(if $(PACKS),-DAT_FIXED_ADDRESS)
 LINK_FLAGS += $(if $(STATIC),$(call supported,-no-pie),-no-pie)
@@ -123,7 +124,7 @@ SOURCE_FLAGS += -include libbb/kernel/unsupported.h
 holds = $(filter yes,$(shell printf '$(hash)if $(1)\nyes\n$(hash)endif\n' | \
 	$(ASSEMBLE) -include libbb/kernel/target.h -E -P -x c -))
 BARE_LIBC := $(call holds,BARE_LIBC)
-LINK_FLAGS += $(if $(BARE_LIBC),-Wl$(comma)--cref)
+LINK_FLAGS += $(if $(BARE_LIBC),$(call supported,-Wl$(comma)--cref))
 
 ifneq ($(if $(STATIC),,$(IS_TESTED)),)
 CODE_FLAGS += $(call supported,-fno-plt)
