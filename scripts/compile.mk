@@ -26,7 +26,7 @@ endif
 BUILT_APPLETS := $(shell awk -F '[^A-Za-z0-9_]+' 'NR == FNR { on[$$1] } \
 	$$2 == "APPLET" && ("CONFIG_" $$3) in on { print $$4 }' $(O)/config.mk applets/table.c)
 
-.PHONY: links
+.PHONY: links image
 
 all: $(O)/sedbox links
 
@@ -55,6 +55,8 @@ $(O)/obj/%.o: %.S $(O)/flags
 $(O)/obj/formats: $(SOURCES) $(HEADERS) scripts/check_formats.awk
 	$(Q)awk -f scripts/check_formats.awk $(SOURCES) $(HEADERS) && : >$@
 
+link_with = $(LINKER) -Os $(CODE_FLAGS) $(CFLAGS) $(1) -o $@ $(OBJECTS) $(LDFLAGS)
+
 LTO_NOTICE := Link-time optimization failed with this toolchain, so the program is larger without it:
 explain_lto = { echo '$(LTO_NOTICE)'; { $(call try_flags,-flto); } 2>&1 | head -n 3; } >&2
 
@@ -62,9 +64,20 @@ explain_lto = { echo '$(LTO_NOTICE)'; { $(call try_flags,-flto); } 2>&1 | head -
 $(O)/obj/sedbox: $(OBJECTS) scripts/discard.ld libbb/kernel/bare_functions.txt $(O)/obj/formats
 	$(call say,LINK,$(O)/sedbox)
 	$(if $(HAS_LTO),,$(Q)$(explain_lto))
-	$(Q)$(LINKER) -Os $(CODE_FLAGS) $(CFLAGS) $(LINK_FLAGS) -o $@ $(OBJECTS) $(LDFLAGS)
+	$(Q)$(call link_with,$(LINK_FLAGS))
 	$(Q)sh scripts/check_elf.sh $@ $(STATIC) $(PIE)
 	$(if $(BARE_LIBC),$(Q)awk -f scripts/check_libc.awk libbb/kernel/bare_functions.txt $(O)/sedbox.map)
+
+# An image has to name its variant of ARM, which the linker works out for a section that discard.ld
+# drops. So the program is linked once more with that section, and only to be read.
+DESCRIBED := $(O)/obj/sedbox$(if $(filter arm%,$(MACHINE)),-with-attributes)
+
+$(O)/obj/sedbox-with-attributes: $(O)/obj/sedbox
+	$(Q)$(call link_with,$(filter-out $(DISCARD) $(MAP_FLAGS) $(CREF),$(LINK_FLAGS)))
+
+image: all $(DESCRIBED)
+	$(call say,IMAGE,$(ARCHIVE))
+	$(Q)sh scripts/image.sh $(O) $(DESCRIBED) $(ARCHIVE) '$(IMAGE)'
 
 $(O)/sedbox: $(O)/obj/sedbox
 	$(Q)rm -f $@ && cp $< $@

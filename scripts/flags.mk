@@ -55,7 +55,8 @@ HAS_LTO := $(filter -flto,$(CODE_FLAGS))
 ifeq ($(HAS_LTO),)
 CODE_FLAGS += -ffunction-sections -fdata-sections
 endif
-LINK_FLAGS += -Wl,--gc-sections,-z,noexecstack,-Map=$(O)/sedbox.map
+MAP_FLAGS := -Wl,-Map=$(O)/sedbox.map
+LINK_FLAGS += -Wl,--gc-sections,-z,noexecstack $(MAP_FLAGS)
 ifneq ($(IS_TESTED),)
 LINK_FLAGS += $(call supported,-Wl$(comma)--sort-section=name -Wl$(comma)--no-ld-generated-unwind-info)
 endif
@@ -65,7 +66,8 @@ ifneq ($(PACKS),)
 MODEL_FLAGS += $(call supported,-fcf-protection=none)
 LINK_FLAGS += -Wl,--build-id=none $(call supported,-Wl$(comma)-z$(comma)noseparate-code)
 ifneq ($(SKIP_STRIP),y)
-LINK_FLAGS += $(call supported,-Wl$(comma)-T$(comma)scripts/discard.ld)
+DISCARD := $(call supported,-Wl$(comma)-T$(comma)scripts/discard.ld)
+LINK_FLAGS += $(DISCARD)
 endif
 endif
 
@@ -124,7 +126,8 @@ SOURCE_FLAGS += -include libbb/kernel/unsupported.h
 holds = $(filter yes,$(shell printf '$(hash)if $(1)\nyes\n$(hash)endif\n' | \
 	$(ASSEMBLE) -include libbb/kernel/target.h -E -P -x c -))
 BARE_LIBC := $(call holds,BARE_LIBC)
-LINK_FLAGS += $(if $(BARE_LIBC),$(call supported,-Wl$(comma)--cref))
+CREF := $(if $(BARE_LIBC),$(call supported,-Wl$(comma)--cref))
+LINK_FLAGS += $(CREF)
 
 ifneq ($(if $(STATIC),,$(IS_TESTED)),)
 CODE_FLAGS += $(call supported,-fno-plt)

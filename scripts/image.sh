@@ -1,9 +1,10 @@
 #!/bin/sh
-# image.sh BUILD ARCHIVE NAME[:TAG]: write an image that holds the binary and its links. The archive
-# is an OCI layout, and also has the manifest.json that Docker and containerd read.
+# image.sh BUILD ELF ARCHIVE NAME[:TAG]: write an image that holds the binary and its links. The archive
+# is an OCI layout, and also has the manifest.json that Docker and containerd read. The platform is read
+# from ELF, which is the same program with its section table and, on ARM, its attributes.
 set -eu
 export LC_ALL=C
-build=$1
+build=$1 elf=$2 archive=$3 reference=$4
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -76,9 +77,8 @@ parse_reference() {
 		refuse "'$1' is not NAME or NAME:TAG, with NAME in lower case"
 }
 
-parse_reference "$3"
-# The ARM variant is in a section, and only this copy is sure to have its section table.
-readelf --wide --file-header --segments --dynamic --arch-specific "$build/obj/sedbox" >"$work/elf"
+parse_reference "$reference"
+readelf --wide --file-header --segments --dynamic --arch-specific "$elf" >"$work/elf"
 ! grep -Eq '^ *INTERP |\(NEEDED\)' "$work/elf" ||
 	refuse 'the binary is dynamic, and the image has no libc: it needs CONFIG_STATIC'
 find_platform
@@ -119,4 +119,4 @@ END
 # from manifest.json. It reads that instead of the index unless oci-layout is a regular file.
 echo '{"imageLayoutVersion":"1.0.0"}' >"$work/image/oci-layout.json"
 ln -s oci-layout.json "$work/image/oci-layout"
-pack "$work/image" "$2"
+pack "$work/image" "$archive"

@@ -18,5 +18,4 @@ dist:
 		--transform='s,^,$(RELEASE)/,S' -czf $(O)/$(RELEASE).tar.gz $(DIST_FILES)
 
 image: all
-	$(call say,IMAGE,$(O)/$(RELEASE).oci.tar)
-	$(Q)sh scripts/image.sh $(O) $(O)/$(RELEASE).oci.tar '$(IMAGE)'
+	$(Q)+$(COMPILE) image ARCHIVE=$(O)/$(RELEASE).oci.tar IMAGE='$(IMAGE)'

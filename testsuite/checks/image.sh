@@ -13,16 +13,32 @@ json.dump(c, open("bundle/config.json", "w"))' "$@" &&
 		timeout 60 runc --root "$PWD/state" run -b bundle "sedbox-check-$$"
 }
 
+platform_of() {
+	skopeo inspect --config --raw "oci-archive:$1" | python3 -c 'import json, sys
+c = json.load(sys.stdin)
+print(c["architecture"], c.get("variant", "-"))'
+}
+
+# cross_image CPU CONFIG: make the image of a build that check-cross shares. Print its platform, and
+# run the sed in it.
+cross_image() {
+	local tools=$O/tools/$1 archive
+
+	make -s -C "$TOP" O="$O" "$tools/cc" &&
+		"$TOP/scripts/shared_build.sh" "$CHECKED/$1-$2" CC="$tools/cc" image <"$TOP/configs/$2" || return
+	archive=$(echo "$CHECKED/$1-$2"/sedbox-*.oci.tar)
+	platform_of "$archive" && mkdir "$1" && tar -C "$1" -xf "$archive" &&
+		umoci unpack --rootless --image "$1:latest" "$1/bundle" &&
+		echo a | "$tools/run" "$1/bundle/rootfs/bin/sed" s/a/b/
+}
+
 # image_of CLANG-ARGUMENT...: make an image of an empty program; print its platform or the refusal.
 image_of() {
 	echo 'void _start(void) {}' |
 		clang -x c -nostdlib -fuse-ld=lld -Wl,-e,_start -o empty/obj/sedbox - "$@" || return
 	# Of the file that goes into the image, nothing is to be read: it may have no section table.
 	: >empty/sedbox
-	sh "$TOP/scripts/image.sh" empty empty.tar sedbox 2>&1 &&
-		skopeo inspect --config --raw oci-archive:empty.tar | python3 -c 'import json, sys
-c = json.load(sys.stdin)
-print(c["architecture"], c.get("variant", "-"))'
+	sh "$TOP/scripts/image.sh" empty empty/obj/sedbox empty.tar sedbox 2>&1 && platform_of empty.tar
 }
 
 # names_of REFERENCE: the name for Docker and containerd, and the OCI tag.
@@ -44,23 +60,29 @@ dockerfile() {
 shipped defconfig || exit
 cd "$TESTDIR" && mkdir -p layout empty/obj || exit
 
+while read -r cpu config platform; do
+	testing "the image of $cpu-$config" "cross_image $cpu $config" "$platform\nb\n" '' ''
+done <<END
+armv7 small_defconfig arm v7
+mips16el small_defconfig mipsle -
+aarch64 defconfig arm64 v8
+s390x defconfig s390x -
+END
+testing "the program in ARM's image has no attributes" \
+	'readelf -A armv7/bundle/rootfs/bin/sedbox; echo $?' '0\n' '' ''
+
+# An empty program stands in where the checks have no libc for the platform.
 while read -r arch variant flags; do
 	testing "platform of $flags" "image_of -static --target=$flags" "$arch $variant\n" '' ''
 done <<END
-amd64 - x86_64-linux
 386 - i386-linux
-arm64 v8 aarch64-linux
 arm v5 armv5te-linux-musleabi
 arm v6 armv6-linux-musleabihf
-arm v7 armv7-linux-musleabihf
-mipsle - mipsel-linux
 mips - mips-linux
 mips64le - mips64el-linux
 mips64 - mips64-linux
 riscv64 - riscv64-linux -mno-relax
 END
-# lld 14 cannot link for it, but an object has the same header.
-testing 'platform of s390x' 'image_of -c -w --target=s390x-linux' 's390x -\n' '' ''
 testing 'takes a static PIE' 'image_of -fPIE -static-pie --target=x86_64-linux' 'amd64 -\n' '' ''
 for target in x86_64-linux-muslx32 aarch64_be-linux mips64-linux-gnuabin32 mipsisa32r6-linux \
 	powerpc-linux armv4t-linux-musleabi; do
@@ -74,6 +96,7 @@ check 'the Dockerfile builds a dynamic config' dockerfile router_defconfig &&
 
 check 'make image' make_in defconfig image || exit
 archive=$(echo "$CHECKED"/defconfig/sedbox-*.oci.tar)
+testing 'the platform of defconfig' 'platform_of "$archive"' 'amd64 -\n' '' ''
 for format in oci docker; do
 	check "skopeo copies the $format archive" \
 		skopeo --insecure-policy copy "$format-archive:$archive" "dir:$format"
