@@ -1,5 +1,6 @@
 #!/bin/bash
 # The user's flags, other libcs, the packagers' tools and CPUs that hide a feature.
+# COMPILERS lists further compilers whose programs run here. Each is one word: a name on PATH or a full path.
 # UCLIBC_CC names a compiler for uClibc-ng whose programs run here; Debian has none.
 # shellcheck disable=SC2016
 . testsuite/lib/builds.sh
@@ -154,6 +155,14 @@ if build static-glibc small_defconfig 'GREP=y FEATURE_FAST_PATH=y FEATURE_FAST_S
 fi
 make_in glibc-regex small_defconfig && echo CONFIG_REGEX_BUILTIN=n >>"$CHECKED/glibc-regex/.config"
 check "static glibc's regcomp stops the build" stops 'set CONFIG_REGEX_BUILTIN=y' glibc-regex CC=gcc
+
+[ -n "$COMPILERS" ] || echo "SKIP: $CMDNAME further compilers (COMPILERS is not set)"
+for compiler in $COMPILERS; do
+	for config in tiny_defconfig router_defconfig defconfig; do
+		name=with-${compiler//\//_}-$config
+		build "$name" "$config" '' CC="$compiler" CFLAGS=-Werror && run_suite "$name" --cases
+	done
+done
 
 if [ -z "$UCLIBC_CC" ]; then
 	echo "SKIP: $CMDNAME uClibc-ng (UCLIBC_CC is not set)"
