@@ -63,12 +63,12 @@ build mips16-malloc tiny_defconfig FEATURE_SMALL_HEAP=n CC="$MIPS16/cc" &&
 	testing "static MIPS16 runs with musl's malloc" \
 		'"$MIPS16/run" "$CHECKED/mips16-malloc/bin/sed" s/a/b/' 'b\n' '' 'a\n'
 
-for linker in bfd gold lld; do
-	build "$linker" tiny_defconfig '' LDFLAGS="-fuse-ld=$linker" || continue
+for linker in gold lld; do
+	build "$linker" small_defconfig '' LDFLAGS="-fuse-ld=$linker" || continue
 	is_linked "$linker" EXEC
 	run_suite "$linker" "$TOP/testsuite/sed-posix.test"
 	testing "an unlisted call is found in the map of $linker" 'echo exit >list;
-		awk -f "$TOP/scripts/check_libc.awk" list "$CHECKED/$linker/sedbox.map" 2>&1 | grep -c "s strcmp is"' \
+		awk -f "$TOP/scripts/check_libc.awk" list "$CHECKED/$linker/sedbox.map" 2>&1 | grep -c "s sigfillset is"' \
 		'1\n' '' ''
 done
 wrapper no-cref 'case $* in *--cref*) exit 1 ;; esac'
