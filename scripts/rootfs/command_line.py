@@ -12,8 +12,8 @@ from calls import Call
 from tree import Tree
 from words import HOLES, UNQUOTED_HOLE, fill, has_hole
 
-# The keys that matter here. Both applets use the same, but only grep has the last.
-OPERAND, SCRIPT, SCRIPT_FILE, VERSION, EXCLUDE_FROM = " ", "e", "f", "V", "<"
+# The keys that matter here. Both applets use the same, but only grep has the last two.
+OPERAND, SCRIPT, SCRIPT_FILE, VERSION, EXCLUDE_FROM, FIXED = " ", "e", "f", "V", "<", "F"
 NO_SCRIPT = " "  # an empty value would take the next word for its own
 
 
@@ -33,6 +33,7 @@ class CommandLine:
     keys: set[str] = field(default_factory=set)
     values: list[str] = field(default_factory=list)  # of the other options
     doubts: list[str] = field(default_factory=list)
+    has_fixed_strings: bool = False
 
     def has_holes(self) -> bool:
         return any(map(has_hole, self.scripts + self.values))
@@ -63,7 +64,7 @@ def add_script(line: CommandLine, script: str, applet: str) -> str:
 def add_file(line: CommandLine, name: str, call: Call, tree: Tree) -> str:
     """Returns the name of a copy, which holds every file that may be meant."""
     texts = script_files(call, name, tree)
-    if not texts:
+    if not texts and not line.has_fixed_strings:  # those need no syntax
         line.doubts.append(f"-f {fill(name, '$...')} is not in the tree")
     copy = f"script-{len(line.files) + 1}"
     line.files[copy] = "\n".join(texts)
@@ -77,6 +78,8 @@ def rewrite(call: Call, tree: Tree, read: Callable[[list[str]], list[Item]]) -> 
     filled = [re.sub(f"[{HOLES}]", "1", word) for word in given]
     items = read(filled)
     line = CommandLine(keys={item.key for item in items})
+    line.has_fixed_strings = call.applet == "grep" and (call.plain_name == "fgrep"
+                                                        or FIXED in line.keys)
     words, bare = dict(enumerate(filled)), dict(enumerate(filled))
     lacks_script = not line.keys & {SCRIPT, SCRIPT_FILE}
     in_values = {index: length for index, _, length in items}

@@ -50,8 +50,8 @@ def meaning_in_dialect(escape: re.Match[str], applet: str) -> str | None:
     return None
 
 
-def differences(line: CommandLine, program: str, applet: str) -> Iterator[str]:
-    if program == "fgrep" or "P" in line.keys or (applet == "grep" and "F" in line.keys):
+def differences(line: CommandLine, applet: str) -> Iterator[str]:
+    if line.has_fixed_strings or "P" in line.keys:
         return
     for script in line.scripts:
         for escape in ESCAPE.finditer(without_delimiters(script) if applet == "sed" else script):

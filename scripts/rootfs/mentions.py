@@ -40,7 +40,7 @@ class Mentions:
         return any(self.find(text))
 
     def strings_of(self, data: bytes) -> Iterator[str]:
-        """The strings of a binary that have a mention. A short one without its NUL is chance."""
+        """The strings of a binary that have a mention. A short one not between NULs is chance."""
         end = 0
         for hit in re.finditer(b"sed|grep", data):
             if hit.start() < end:
@@ -51,7 +51,8 @@ class Mentions:
             text = data[start:end].decode()
             is_named = any(text[match.end():][:1] not in (",", ".", ":")
                            for match in self.find(text))
-            if is_named and (data[end:end + 1] == b"\0" or self.call.search(text)):
+            has_start = len(text) >= len("/bin/sed") or data[start - 1:start] in b"\0"
+            if is_named and (has_start and data[end:end + 1] == b"\0" or self.call.search(text)):
                 yield text + HOLE * (data[end:end + 1] != b"\0")
 
     def excerpt(self, text: str) -> str:

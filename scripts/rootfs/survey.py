@@ -65,8 +65,7 @@ class Survey:
         if not refusal:
             self.accepted[call] = line
             if not call.has_gnu_name:
-                self.differ += [Note(call.place, text)
-                                for text in differences(line, call.program, call.applet)]
+                self.differ += [Note(call.place, text) for text in differences(line, call.applet)]
         elif (call.is_certain and not line.doubts and not call.has_gnu_name
               and not host.ask(self.dialect, call.program, line).refusal):
             self.accepted[call] = line

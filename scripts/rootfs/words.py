@@ -19,6 +19,11 @@ QUOTES = "\ue003"  # keeps an empty field
 MOST_READINGS = 64
 MOST_NESTING = 4
 LOOKUP = re.compile(r"(?:command +-p?v|which|type +-[pP]) +[\"']?([\w/.-]+)")
+# A value with a pipeline is judged where it is set, and where its variable is used. It is a hole
+# inside a further variable, whose options are for another program. A piece, which lacks both its
+# start and its script, is a hole everywhere.
+PIPELINE = re.compile(r"(?s).*\|\s*(?:\S*/)?[ef]?(?:sed|grep) .*")
+PIECE = re.compile(rf"{HOLE}.*\|\s*(?:\S*/)?[ef]?(?:sed|grep)(?: +-\S+(?: \d+)?)* *")
 
 
 def has_hole(text: str) -> bool:
@@ -110,6 +115,8 @@ class Expander:
         found += [BREAK.join(fields) for array in self.arrays.get(name, [])
                   for fields in self.fields(array)]
         self.open.pop()
+        found = [HOLE if (PIPELINE if self.open else PIECE).fullmatch(text) else text
+                 for text in found]
         if not any(text.strip(HOLES) for text in found) and name in self.inherited:
             return self.inherited[name]
         if not found:

@@ -174,12 +174,14 @@ check 'gsed has no dialect' is_not_served 'gsed pq' WITH=BUSYBOX_DIALECT
 	fresh_tree "$(printf 'true && %.0s' {1..600}) sed -n l"
 	printf '\177ELF\0sed -i /ssid/d /etc/x\0parsed\0' >bin/system
 	printf '\177ELF\0sed\0-n\0' >bin/execlp
+	printf '\177ELF\0\201|$\027sed\0\270' >bin/compares
 	mkdir -p var/lib/dpkg/info && printf '/bin/sed\n/usr/share/doc/sed\n' >var/lib/dpkg/info/sed.list
 )
 check 'reads binaries and a long chain' survey "$TESTDIR/tree"
 check 'finds the end of 600 &&' needs SED_LIST bin/script:2
 check 'decides a command in a binary' needs SED_IN_PLACE bin/system
 check 'lists a name in a binary' says 'Not decided' '^  bin/execlp: .*: sed$'
+check 'passes over the operand of an instruction' lacks bin/compares "$REPORT"
 check "passes over dpkg's lists" lacks dpkg "$REPORT"
 
 check 'takes WITH and WITHOUT' survey "$TREES/dialect" WITH=FEATURE_SED_DEBUG WITHOUT=STATIC
@@ -198,6 +200,11 @@ check 'grep has no more' lacks '(FGREP|GREP_FILE_CHOICE|GNU_NAMES)=y' "$CONFIG"
 check 'lists a bad grep' says 'No config accepts' '^  bin/search:5: '
 check 'grep --binary takes no value' needs GREP_GNU_OPTIONS bin/search:6
 check 'grep opens none of its files' lacks 'bin/search:[67]: ' "$REPORT"
+
+check 'reads calls that only look doubtful' survey "$TREES/lists" APPLETS=sed,grep
+check 'doubts a list of regexes, and a piece of a pipeline once' open_places_are \
+	'bin/lists:4 bin/lookup:3'
+check 'follows a whole pipeline that is added to' needs SED_LIST bin/lookup:10
 
 check 'reads -P' survey "$TREES/perl" APPLETS=sed,grep WITH=BUSYBOX_DIALECT STRICT=1
 check '-P needs its symbol' needs REGEX_PERL bin/version:2
