@@ -24,7 +24,8 @@ Configure (into O=DIR, by default build):
   menuconfig oldconfig olddefconfig allnoconfig randconfig
   rootfs_config  the smallest config that runs the scripts under ROOTFS=PATH;
                  APPLETS=sed,grep, WITH=SYMBOLS and WITHOUT=SYMBOLS change it;
-                 STRICT=1 fails unless every call is served; V=1 lists more
+                 STRICT=1 fails unless every call is served; V=1 lists more;
+                 ACCEPT=FILE lets known doubts pass, and UPDATE=1 writes that file
 Build (with CC, CROSS_COMPILE, CFLAGS, LDFLAGS, SKIP_STRIP=y, V=1):
   all            DIR/sedbox, and a link for each applet in DIR/bin
   install        into DESTDIR and PREFIX; FORCE=1 replaces another sed or grep;

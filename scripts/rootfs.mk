@@ -11,4 +11,5 @@ rootfs_config:
 	"rootfs_config: needs Python 3.10 or later, and python3 is %d.%d" % sys.version_info[:2])'
 	$(Q)python3 -B scripts/rootfs/rootfs_config.py --output='$(O)' --rootfs="$$ROOTFS" \
 		--applets="$$APPLETS" --with="$$WITH" --without="$$WITHOUT" \
+		--accept="$$ACCEPT" $(if $(filter-out 0 n no,$(UPDATE)),--update) \
 		$(if $(filter-out 0 n no,$(STRICT)),--strict) $(if $(filter 1,$(V)),--verbose)

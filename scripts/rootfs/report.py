@@ -79,15 +79,25 @@ def print_findings(survey: Survey, verdict: Verdict, scan: Scan, is_verbose: boo
     print_notes("No config accepts", survey.refused)
     print_notes("Will be refused or read otherwise, because of WITHOUT", verdict.dropped)
     print_notes("Not decided; read these, and add what they need with WITH",
-                quoted(survey.undecided))
+                quoted(verdict.undecided))
+
+
+def print_entries(added: set[str], stale: set[str], is_updated: bool) -> None:
+    if is_updated:
+        print_table("Added to ACCEPT; read these", [[entry] for entry in sorted(added)])
+    print_table("Removed from ACCEPT" if is_updated
+                else "In ACCEPT, but no longer in doubt; UPDATE=1 removes these",
+                [[entry] for entry in sorted(stale)])
 
 
 def print_verdict(verdict: Verdict, sed: Path) -> None:
     print(f"To learn what a command needs: {sed} --needs ARGUMENT...\n")
+    accepted = counted(len({note.place for note in verdict.accepted}), "place")
+    served = "every call is served" + (f", but for {accepted} accepted" if verdict.accepted else "")
     if faults := [f"{counted(count, 'place')} {fault}" for fault, count in verdict.faults.items()]:
         print(f"Verdict: NOT every call is known to be served: {', '.join(faults)}.")
     elif verdict.assumed:
-        print("Verdict: every call is served, if the values of run time on "
+        print(f"Verdict: {served}, if the values of run time on "
               f"{counted(len(verdict.assumed), 'line')} are plain text (V=1 lists them).")
     else:
-        print("Verdict: every call is served.")
+        print(f"Verdict: {served}.")

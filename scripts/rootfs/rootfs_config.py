@@ -11,6 +11,7 @@ import busybox
 import choices
 import kconfig
 import report
+from accepted import AcceptedFile, BadFile, entry_of
 from calls import PROGRAMS
 from scan import Scan
 from survey import DIALECT, Survey
@@ -35,6 +36,8 @@ def read_arguments(menu: dict[str, kconfig.Symbol]) -> argparse.Namespace:
     parser.add_argument("--with", dest="wanted", type=names_in, default=[])
     parser.add_argument("--without", dest="unwanted", type=names_in, default=[])
     parser.add_argument("--strict", action="store_true")
+    parser.add_argument("--accept", default="", help="a file of accepted doubts")
+    parser.add_argument("--update", action="store_true", help="write the present doubts there")
     parser.add_argument("--verbose", action="store_true")
     arguments = parser.parse_args()
     arguments.applets = list(dict.fromkeys(arguments.applets)) or ["sed"]
@@ -42,6 +45,8 @@ def read_arguments(menu: dict[str, kconfig.Symbol]) -> argparse.Namespace:
         raise BadRequest("name the tree, as in: make ROOTFS=PATH rootfs_config")
     if not Path(arguments.rootfs).expanduser().is_dir():
         raise BadRequest(f"ROOTFS: {arguments.rootfs} is not a directory")
+    if arguments.update and not arguments.accept:
+        raise BadRequest("UPDATE=1 needs ACCEPT=FILE")
     for applet in arguments.applets:
         if applet not in PROGRAMS:
             raise BadRequest(f"APPLETS: {applet} is neither sed nor grep")
@@ -67,7 +72,10 @@ def main() -> None:
     menu = kconfig.read_menu()
     arguments = read_arguments(menu)
     wanted, unwanted = set(arguments.wanted), set(arguments.unwanted)
+    accepted = AcceptedFile(arguments.accept, arguments.update) if arguments.accept else None
     tree = Tree(Path(arguments.rootfs).expanduser())
+    if accepted:
+        tree.leave_out(accepted.path)
     scan = Scan(tree, [program for applet in arguments.applets for program in PROGRAMS[applet]])
     survey = Survey(tree, scan, menu, arguments.output / "rootfs")
 
@@ -88,13 +96,21 @@ def main() -> None:
     if lost := required - result:
         raise BadRequest(f"nothing in this config can use {', '.join(sorted(lost))}")
 
+    doubts = {note: entry_of(note, scan) for note in survey.undecided}
+    present = set(doubts.values())
+    listed = accepted.entries() if accepted else set()
+    if accepted and arguments.update:
+        accepted.update(present)
+
     report.print_totals(survey, arguments.applets)
     others = required - applets - optional - set(choices.EFFECTS)
     report.print_needs(menu, needs, {name for name in others if menu[name].prompt})
     report.print_choices(menu, choices.explain(config, evidence))
     verdict = Verdict(survey, needs, unwanted, busybox.has_sedbox(tree), old_tool,
-                      has_dialect and not old_tool and DIALECT not in wanted)
+                      has_dialect and not old_tool and DIALECT not in wanted,
+                      {note for note in doubts if arguments.update or doubts[note] in listed})
     report.print_findings(survey, verdict, scan, arguments.verbose)
+    report.print_entries(present - listed, listed - present, arguments.update)
     save(config, arguments.output / ".config")
     report.print_verdict(verdict, survey.plain.with_name("bin") / "sed")
     if arguments.strict and verdict.faults:
@@ -104,5 +120,7 @@ def main() -> None:
 if __name__ == "__main__":
     try:
         main()
+    except BadFile as error:
+        sys.exit(f"rootfs_config: ACCEPT: {error}")
     except (BadRequest, OSError, subprocess.CalledProcessError) as error:
         sys.exit(f"rootfs_config: {error}")

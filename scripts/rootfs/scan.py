@@ -72,9 +72,12 @@ class Scan:
                            for name, place in self.findings.holders
                            if name not in self.findings.followed]
 
-    def text_at(self, place: Place) -> str:
+    def whole_text_at(self, place: Place) -> str:
         lines = self.texts.get(place.path, "").split("\n")
-        return self.mentions.excerpt("".join(lines[place.line - 1:place.line]))
+        return "\n".join(lines[place.line - 1:self.findings.last_lines.get(place, place.line)])
+
+    def text_at(self, place: Place) -> str:
+        return self.mentions.excerpt(self.whole_text_at(place))
 
     def read_file(self, path: str, data: bytes) -> None:
         """A script may have a binary after it."""

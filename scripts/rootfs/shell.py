@@ -25,6 +25,7 @@ class Findings:
     undecided: list[Note] = field(default_factory=list)
     holders: list[tuple[str, Place]] = field(default_factory=list)  # variables with a mention
     followed: set[str] = field(default_factory=set)  # those that were traced to a use
+    last_lines: dict[Place, int] = field(default_factory=dict)  # of the commands that begin there
 
 
 def own_spans(word: Node) -> Iterator[tuple[int, int]]:
@@ -63,7 +64,11 @@ class Script:
 
     def scan(self) -> None:
         for node in walk(self.root):
-            self.scan_node(self.place_at(line_of(node)), node)
+            place = self.place_at(line_of(node))
+            self.scan_node(place, node)
+            if "Hdoc" in node or node.get("Type") in ("CallExpr", "DeclClause", "WordIter"):
+                ends, last = self.findings.last_lines, self.place_at(node["End"]["Line"]).line
+                ends[place] = max(last, ends.get(place, 0))
         text = self.expander.source.decode("latin-1")  # so that offsets count bytes
         for mention in self.mentions.find(text):
             if not any(start <= mention.start() < end for start, end in self.accounted):

@@ -11,6 +11,7 @@ from command_line import VERSION, CommandLine, rewrite
 from escapes import differences
 from scan import Scan
 from tree import Tree
+from words import fill
 
 DIALECT = "BUSYBOX_DIALECT"
 SLOW_TO_BUILD = "FEATURE_FAST_PATH"  # and it changes no answer
@@ -21,6 +22,12 @@ def symbols_of_name(call: Call) -> set[str]:
     """What it takes to answer to the name of the call."""
     symbols = {"FEATURE_GNU_NAMES"} if call.has_gnu_name else set()
     return symbols | ({call.plain_name.upper()} - {call.applet.upper()})
+
+
+def doubt_about(call: Call, reason: str) -> Note:
+    """A place in a binary has no line to quote, so the note holds the call."""
+    quote = "" if call.place.line else f": {call.program} {fill(' '.join(call.arguments), '$...')}"
+    return Note(call.place, reason + quote)
 
 
 class Survey:
@@ -60,7 +67,7 @@ class Survey:
     def judge(self, call: Call, has_rivals: bool) -> None:
         line = self.lines[call]
         is_exact = call.is_certain and not line.has_holes() and not line.doubts
-        self.undecided += [Note(call.place, doubt) for doubt in line.doubts]
+        self.undecided += [doubt_about(call, doubt) for doubt in line.doubts]
         refusal = host.ask(self.plain, call.program, line).refusal
         if not refusal:
             self.accepted[call] = line
@@ -74,7 +81,8 @@ class Survey:
             self.refused.append(Note(call.place, refusal))
         else:
             if not line.doubts:
-                self.undecided.append(Note(call.place, f"refused as far as it is known: {refusal}"))
+                self.undecided.append(
+                    doubt_about(call, f"refused as far as it is known: {refusal}"))
             bare = line.without_scripts()
             self.accepted[call] = bare if line.scripts else replace(bare, words=bare.words + [""])
 

@@ -31,6 +31,11 @@ class Tree:
                 self.files.append(path)
         return directories
 
+    def leave_out(self, file: Path) -> None:
+        """A file of the build host, in case it lies in the tree."""
+        unwanted = os.path.relpath(file, self.root.resolve())
+        self.files = [path for path in self.files if path != unwanted]
+
     def read(self, path: str) -> bytes | None:
         """The bytes of one of self.files."""
         try:

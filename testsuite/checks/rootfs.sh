@@ -210,6 +210,59 @@ check 'reads -P' survey "$TREES/perl" APPLETS=sed,grep WITH=BUSYBOX_DIALECT STRI
 check '-P needs its symbol' needs REGEX_PERL bin/version:2
 check 'the dialect changes no escape under -P' lacks 'in the dialect, ' "$REPORT"
 
+ACCEPTED="$TESTDIR/accepted doubts"
+SCRIPT="$TESTDIR/tree/bin/two words"
+
+# gate [MAKE ARGUMENT]...
+gate() {
+	survey "$TESTDIR/tree" STRICT=1 ACCEPT="$(realpath -s --relative-to="$TOP" "$ACCEPTED")" "$@"
+}
+
+gate_fails_at() {
+	! gate && open_places_are "$1"
+}
+
+# accepted_are LINE...
+accepted_are() {
+	diff "$ACCEPTED" <(printf '%s\n' "$@")
+}
+
+# refuses_accepted MESSAGE [MAKE ARGUMENT]...
+refuses_accepted() {
+	refuses "$1" "$TESTDIR/tree" ACCEPT="$ACCEPTED" "${@:2}"
+}
+
+(fresh_tree)
+cat >"$SCRIPT" <<'END'
+#!/bin/sh
+sed -n \
+	"$1" /etc/a
+run_tool sed
+run_tool sed
+END
+check 'refuses a missing ACCEPT' refuses_accepted 'does not exist; UPDATE=1'
+check 'UPDATE accepts the present doubts' gate UPDATE=1
+# shellcheck disable=SC2016 # the text of a call
+check 'an entry is a path and a whole call, once' accepted_are \
+	'/bin/two words: run_tool sed' '/bin/two words: sed -n "$1" /etc/a'
+sed -i '1s/^/\xef\xbb\xbf# Read.\r\n/; s/$/\r/' "$ACCEPTED"
+sed -i '1G; s/^/  /; 1s/^ *//' "$SCRIPT"
+check 'entries survive new lines, CRLF and a byte-order mark' gate
+check 'the verdict counts them' ends_with 'served, but for 3 places accepted'
+sed -i 's,/etc/a,/etc/b,' "$SCRIPT"
+check 'a change in the second line is a new doubt' gate_fails_at 'bin/two words:3'
+check 'lists a stale entry' says 'In ACCEPT, but' '/etc/a$'
+sed -i '3,4d' "$SCRIPT"
+mv "$ACCEPTED" "$TESTDIR/tree/doubts" && chmod 640 "$TESTDIR/tree/doubts" && ln -s tree/doubts "$ACCEPTED"
+check 'updates a file in the tree, through a link' gate UPDATE=1
+check 'UPDATE keeps comments and drops stale entries' accepted_are '# Read.' '/bin/two words: run_tool sed'
+check 'UPDATE keeps the link and the mode' test -L "$ACCEPTED" -a "$(stat -Lc %a "$ACCEPTED")" = 640
+printf '# Mine.\nall: box\n' >"$ACCEPTED"
+check 'refuses a malformed ACCEPT' refuses_accepted ':2: expected' UPDATE=1
+check 'leaves that file alone' accepted_are '# Mine.' 'all: box'
+check 'reports a failed write' refuses_accepted 'cannot write' UPDATE=1 ACCEPT="$TESTDIR/none/file"
+check 'refuses UPDATE alone' refuses 'needs ACCEPT' "$TREES/plain" UPDATE=1
+
 check 'refuses no tree' refuses 'name the tree' ''
 check 'refuses a file' refuses 'is not a directory' "$TOP/Makefile"
 check 'refuses another applet' refuses 'awk is neither' "$TREES/plain" APPLETS=awk
