@@ -2,6 +2,7 @@
 from typing import NamedTuple
 
 from calls import Place
+from floor import first_hard_regex, first_list
 from scan import Scan
 from survey import DIALECT, Survey
 
@@ -26,7 +27,8 @@ EFFECTS = {
     "FEATURE_REGEX_LINEAR": ("a regex takes linear time",
                              "on a long line, a regex can run out of steps or memory"),
     "FEATURE_REGEX_CACHE": ("hard regexes get a DFA", "a hard regex can be 100 times slower"),
-    "FEATURE_LITERAL_SET": ("grep takes long lists", "grep is slow on thousands of patterns"),
+    "FEATURE_LITERAL_SET": ("grep takes long lists",
+                            "a list of 3,000 patterns takes grep 8 MB"),
     "STATIC": ("needs no libc on the device", "needs the device's libc"),
     "HARDENING": ("the stack is protected", "no stack protection"),
 }
@@ -38,6 +40,8 @@ def gather_evidence(busybox: Place | None, scan: Scan, survey: Survey) -> dict[s
                for text in line.files.values() if "\r" in text or text.startswith("\ufeff"))
     places = {DIALECT: busybox or next((note.place for note in survey.need_dialect), None),
               "FEATURE_UTF8": next(iter(scan.locales), None),
+              "FEATURE_LITERAL_SET": first_list(survey),
+              "FEATURE_REGEX_CACHE": first_hard_regex(survey),
               "FEATURE_SED_SCRIPT_CLEANUP": next(unclean, None)}
     return {"STATIC": None, "FEATURE_REPLACE_SYNC": None, "FEATURE_REGEX_LINEAR": None,
             **{symbol: place for symbol, place in places.items() if place}}

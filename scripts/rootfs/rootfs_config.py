@@ -9,6 +9,7 @@ from pathlib import Path
 
 import busybox
 import choices
+import floor
 import kconfig
 import report
 from accepted import AcceptedFile, BadFile, entry_of
@@ -81,14 +82,18 @@ def main() -> None:
 
     old_tool = busybox.find_applet(tree)
     evidence = choices.gather_evidence(old_tool, scan, survey)
-    has_dialect = DIALECT in (set(evidence) | wanted) - unwanted
+    optional = kconfig.build_settings(menu) | set(evidence)
+    if package_manager := floor.find_package_manager(tree):
+        optional |= floor.lean_symbols(menu, arguments.applets, survey)
+        optional -= {"STATIC"} if floor.has_musl(tree) else set()
+    optional -= unwanted
+    has_dialect = DIALECT in optional | wanted
     needs = survey.needs_of_sed(has_dialect)
     for name, places in survey.needs_of_grep(has_dialect).items():
         needs[name] |= places
 
     applets = {applet.upper() for applet in arguments.applets}
     required = kconfig.with_dependencies(menu, applets | wanted | (set(needs) - unwanted))
-    optional = (kconfig.build_settings(menu) | set(evidence)) - unwanted
     config = kconfig.settle(menu, required | optional)
     result = kconfig.symbols_on(config)
     if kept := unwanted & result:
@@ -103,6 +108,9 @@ def main() -> None:
         accepted.update(present)
 
     report.print_totals(survey, arguments.applets)
+    if package_manager:
+        print(f"The tree has {package_manager} and will get more scripts, "
+              f"so the config starts from {floor.LEAN}.")
     others = required - applets - optional - set(choices.EFFECTS)
     report.print_needs(menu, needs, {name for name in others if menu[name].prompt})
     report.print_choices(menu, choices.explain(config, evidence))

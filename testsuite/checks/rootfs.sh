@@ -54,7 +54,7 @@ check 'counts the calls' says sed '^sed is called on 1 line of 1 file\.$'
 check 'the verdict is good' ends_with '^Verdict: every call is served\.$'
 check 'names a sed that has --needs' names_a_sed_with_needs
 check 's and p need no feature' lacks '^Needed' "$REPORT"
-check 'turns the rest off' lacks '_(HOLD|LIST|BACKREFS|IN_PLACE|UTF8|GREP|DIALECT)=y' "$CONFIG"
+check 'turns the rest off' lacks '_(HOLD|LIST|BACKREFS|IN_PLACE|UTF8|GREP|DIALECT|CACHE)=y' "$CONFIG"
 check 'says that UTF-8 is off' says Chosen '^  off +FEATURE_UTF8 '
 
 check 'reads the forms of firmware' survey "$TREES/forms"
@@ -196,19 +196,38 @@ for symbol in LONG_OPTIONS GREP_COLOR GREP_LAYOUT REGEX_GNU; do
 	check "one grep needs $symbol" needs $symbol bin/search:3
 done
 check 'finds egrep' says Needed '^  EGREP .*bin/search:4'
-check 'grep has no more' lacks '(FGREP|GREP_FILE_CHOICE|GNU_NAMES)=y' "$CONFIG"
+check 'grep has no more' lacks '(FGREP|GREP_FILE_CHOICE|GNU_NAMES|LITERAL_SET)=y' "$CONFIG"
 check 'lists a bad grep' says 'No config accepts' '^  bin/search:5: '
 check 'grep --binary takes no value' needs GREP_GNU_OPTIONS bin/search:6
 check 'grep opens none of its files' lacks 'bin/search:[67]: ' "$REPORT"
 
-check 'reads calls that only look doubtful' survey "$TREES/lists" APPLETS=sed,grep
+# This tree and the next begin with the same bare grep, so it is built once.
+check 'reads calls that only look doubtful' survey "$TREES/lists" APPLETS=sed,grep WITH=BUSYBOX_DIALECT
 check 'doubts a list of regexes, and a piece of a pipeline once' open_places_are \
 	'bin/lists:4 bin/lookup:3'
+check 'grep -f turns the set on' says Chosen '^  on +FEATURE_LITERAL_SET .*bin/lists:2'
+check 'a repeated group turns the cache on' says Chosen '^  on +FEATURE_REGEX_CACHE .*bin/lists:5'
 check 'follows a whole pipeline that is added to' needs SED_LIST bin/lookup:10
 
 check 'reads -P' survey "$TREES/perl" APPLETS=sed,grep WITH=BUSYBOX_DIALECT STRICT=1
 check '-P needs its symbol' needs REGEX_PERL bin/version:2
 check 'the dialect changes no escape under -P' lacks 'in the dialect, ' "$REPORT"
+
+# lean_lacks SYMBOLS: the config has all of lean_defconfig but these.
+lean_lacks() {
+	diff <(grep '=y' configs/lean_defconfig | grep -vxFf "$CONFIG" | sed 's/^CONFIG_//; s/=y//' | xargs) <(echo "$1")
+}
+
+(fresh_tree 'sed p' && mkdir lib && touch bin/opkg lib/libc.so && ln -s /lib/libc.so lib/ld-musl-mips.so.1)
+check 'reads a tree with opkg' survey "$TESTDIR/tree" APPLETS=sed,grep WITHOUT=FEATURE_SED_LIST STRICT=1
+check 'says that it starts from lean_defconfig' says sed '^The tree has bin/opkg .* lean_defconfig'
+check 'WITHOUT cuts lean_defconfig' lean_lacks FEATURE_SED_LIST
+check 'uses the musl of that tree' lacks STATIC=y "$CONFIG"
+(fresh_tree 'sed "s/\d//"' && mkdir sbin && touch sbin/apk)
+check 'reads a tree with apk' survey "$TESTDIR/tree" STRICT=1
+check 'keeps what later scripts need' grep -x CONFIG_FEATURE_SED_IN_PLACE=y "$CONFIG"
+check 'adds no grep, and changes no call by the dialect' lacks '_(GREP|DIALECT)=y' "$CONFIG"
+check 'stays static without musl' grep -x CONFIG_STATIC=y "$CONFIG"
 
 ACCEPTED="$TESTDIR/accepted doubts"
 SCRIPT="$TESTDIR/tree/bin/two words"
@@ -218,8 +237,9 @@ gate() {
 	survey "$TESTDIR/tree" STRICT=1 ACCEPT="$(realpath -s --relative-to="$TOP" "$ACCEPTED")" "$@"
 }
 
+# gate_fails_at PLACES [MAKE ARGUMENT]...
 gate_fails_at() {
-	! gate && open_places_are "$1"
+	! gate "${@:2}" && open_places_are "$1"
 }
 
 # accepted_are LINE...
