@@ -30,6 +30,8 @@ Build (with CC, CROSS_COMPILE, CFLAGS, LDFLAGS, SKIP_STRIP=y, V=1):
   all            DIR/sedbox, and a link for each applet in DIR/bin
   install        into DESTDIR and PREFIX; FORCE=1 replaces another sed or grep;
                  APPLETS=sed,psed installs only those links and pages
+  install-initramfs  the binary in PREFIX/lib/sedbox, and hooks for initramfs-tools, dracut and
+                 mkinitcpio, under DESTDIR; FORCE=1 takes a config too small for dracut's scripts
   dist           DIR/sedbox-$(VERSION).tar.gz
   image          DIR/sedbox-$(VERSION).oci.tar; IMAGE=NAME:TAG names it
   busybox-patch  DIR/sedbox-busybox.patch, which adds this config's applets to BusyBox;

@@ -7,7 +7,8 @@ for_tests='python3 perl diffutils patch strace attr acl bsdutils util-linux moun
 for_the_rest='kconfig-frontends-nox clang lld libclang-rt-14-dev libasan8 libubsan1 clang-format
 	clang-tidy shellcheck shfmt flake8 mandoc autoconf automake libtool git xz-utils busybox toybox
 	qemu-user qemu-user-static qemu-system-x86 cpio e2fsprogs umoci skopeo runc rsync patchelf ripgrep
-	gcc-12-mipsel-linux-gnu gcc-12-arm-linux-gnueabihf gcc-12-aarch64-linux-gnu'
+	gcc-12-mipsel-linux-gnu gcc-12-arm-linux-gnueabihf gcc-12-aarch64-linux-gnu
+	initramfs-tools-core dracut-core'
 case ${1:-all} in
 build) ;;
 test) packages="$packages $for_tests" ;;

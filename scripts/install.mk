@@ -5,11 +5,14 @@ IMAGE := sedbox:latest
 DIST_FILES := Makefile Kconfig Dockerfile README.md .ci .clang-format .clang-tidy .dockerignore \
 	.gitignore applets configs docs libbb packaging scripts testsuite
 
-.PHONY: install dist image
+.PHONY: install install-initramfs dist image
 
 install: all
 	$(Q)sh scripts/install.sh $(O) '$(DESTDIR)' '$(PREFIX)' '$(subst $(comma), ,$(APPLETS))' \
 		$(filter-out 0,$(FORCE))
+
+install-initramfs: all
+	$(Q)sh scripts/install_initramfs.sh $(O) '$(DESTDIR)' '$(PREFIX)' $(filter-out 0,$(FORCE))
 
 dist:
 	$(call say,TAR,$(O)/$(RELEASE).tar.gz)
