@@ -1,4 +1,5 @@
 """What the calls of a tree need, and which of them are in doubt or refused."""
+import re
 from collections import defaultdict
 from dataclasses import replace
 from functools import cached_property, partial
@@ -49,7 +50,14 @@ class Survey:
             readings[call.place, call.applet].append(call)
         for calls in readings.values():
             for call in calls:
-                self.judge(call, len(calls) > 1)
+                if not self.lost_its_list(call, calls):
+                    self.judge(call, len(calls) > 1)
+
+    def lost_its_list(self, call: Call, readings: list[Call]) -> bool:
+        """In "grep -F -f $list", where the script empties a variable of that name elsewhere."""
+        return (self.lines[call].has_fixed_strings
+                and any(re.fullmatch(r"-\w*f", word) for word in call.arguments[-1:])
+                and any(other.arguments[:-1] == call.arguments for other in readings))
 
     def build_defconfig(self, name: str, more: set[str]) -> Path:
         symbols = kconfig.symbols_on(kconfig.settle_text(kconfig.shipped("defconfig")))
