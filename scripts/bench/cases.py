@@ -51,6 +51,8 @@ LIST_STYLES = {  # the option for the syntax, and how an entry is written
     "fixed": ("-F", "%s"), "plain": ("-G", "%s"), "escaped": ("-E", "%s"),
     "domain": ("-E", r"(^|\.)%s$"), "whole": ("-G", "^%s$"), "word": ("-E", r"\b%s\b"),
     "optional": ("-E", r"(www\.)?%s"), "wildcard": ("-G", ".*%s"), "field": ("-E", r"%s(\s|$)")}
+RULES = [r"/(^|\.)%s$/d", r"\|^%s$|d", "/%s/d", "/%s/Id", r"s/\<%s\>/new/g", "s/%s/<&>/",
+         r"s/^(www\.)?%s/\1/", "/%s/{s//X/;b}", "/%s/s/[0-9]+/N/", "s/%s.*//;t"]
 
 
 class Case(NamedTuple):
@@ -158,10 +160,31 @@ def list_case(random: Random, directory: str) -> Case:
     return Case("grep", random.choice(LOCALES), [syntax, options, "-f", path], text)
 
 
+def rules_case(random: Random, directory: str) -> Case:
+    """A long script: for the entries of a list, which few lines hold, or for the text's words."""
+    count = random.choice([8, 20, 60, 200, 1000])
+    if random.random() < 0.5:
+        entries, path = make_files(directory, count, random.choice(list(KINDS)), LIST_SIZE // 4)
+        with open(entries, encoding="utf-8") as file:
+            words = [entry.rstrip().replace(".", "\\.") for entry in file]
+    else:
+        path = input_path(directory, random.choice(["prose:1000", "log:1000", "line-32k:1"]))
+        idioms = Idioms(random, path)
+        words = [idioms.hole("W") for _ in range(count)]
+    forms = random.sample(RULES, random.choice([1, 1, 3]))
+    commands = [random.choice(forms) % word for word in words]
+    for _ in range(random.choice([0, 0, 1, 3])):
+        other = random.choice(["y/ab/ba/", "$!N", "s/ +$//", "="])
+        commands.insert(random.randint(0, count), other)
+    return Case("sed", random.choice(LOCALES), ["-E", "\n".join(commands)], path)
+
+
 def random_case(random: Random, directory: str, has_grep: bool) -> Case:
     roll = random.random()
     if has_grep and roll < 0.08:
         return list_case(random, directory)
+    if 0.2 <= roll < 0.26:
+        return rules_case(random, directory)
     locale = random.choices(LOCALES, [1, 2])[0]
     path = input_path(directory, random.choice(random.choice([SHORT_LINES, ONE_LINE])))
     idioms = Idioms(random, path)
