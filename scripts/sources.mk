@@ -15,6 +15,7 @@ UNUSED := $(foreach name,$(filter-out sed,$(APPLET_DIRECTORIES)),$(call unless_o
 HOT_SOURCES := $(addprefix applets/sed/run/,cycle.c commands.c input.c print.c replaced.c \
 		select.c space.c substitute.c translate.c) \
 	$(addprefix applets/sed/fast/,blocks.c ruled_out.c shifts.c skip.c) \
+	$(addprefix applets/sed/rules/,byte_tests.c keys.c skip.c) \
 	$(addprefix applets/grep/,print.c search.c) \
 	$(addprefix libbb/literal_set/,keys.c search.c) \
 	$(addprefix libbb/,io/output.c io/reader.c regex/regex.c scan/avx2.c scan/scalar.c scan/vectors.c scan/words.c) \

@@ -315,7 +315,7 @@ static void emit_command(struct translator *translator, unsigned index, bool is_
 	}
 }
 
-static bool is_empty_regex(const struct address *address)
+static bool has_empty_regex(const struct address *address)
 {
 	return address->kind == ADDRESS_PATTERN && !address->pattern->regex;
 }
@@ -327,7 +327,7 @@ static void survey(struct translator *translator)
 
 		translator->has_tests |= command->name == 't';
 		translator->has_empty_regex |=
-			is_empty_regex(&command->first) || is_empty_regex(&command->last) ||
+			has_empty_regex(&command->first) || has_empty_regex(&command->last) ||
 			(command->name == 's' && !command->substitution->pattern->regex);
 	}
 }

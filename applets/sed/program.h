@@ -16,16 +16,35 @@ struct reader;
 #define WITH_ADVICE "%s\n  hint: %s"
 
 struct pattern {
-	struct regex *regex; /* NULL for the empty regex: the last one used */
+	struct regex *regex; /* NULL if dormant, and for the empty regex: the last one used */
 	struct regex_source source;
 	bool has_served_s;
+	bool is_dormant; /* see rules/dormant.h, which also keeps the next two, and strings */
+	unsigned char group_count : 4, wakes : 4;
 	bool has_matched; /* as an address, for --must-match */
 	unsigned number;  /* from 0, in the order of the script */
 	/* Where to report it if it is refused. */
 	const struct script *script;
 	size_t end;
-	const char *advice; /* a hint for when it is refused or finds nothing; or NULL */
+	const char *advice;  /* a hint for when it is refused or finds nothing; or NULL */
+	const char *strings; /* that every match holds, as regex/demands.h has them; NULL until studied */
 };
+
+static ALWAYS_INLINE bool is_dormant(const struct pattern *pattern)
+{
+	return ENABLE_FEATURE_SED_RULE_INDEX && pattern->is_dormant;
+}
+
+static ALWAYS_INLINE bool is_empty_regex(const struct pattern *pattern)
+{
+	return !pattern->regex && !is_dormant(pattern);
+}
+
+/* Of a pattern that is not empty. It may leave out those after the ninth. */
+static ALWAYS_INLINE unsigned group_count_of(const struct pattern *pattern)
+{
+	return is_dormant(pattern) ? pattern->group_count : regex_group_count(pattern->regex);
+}
 
 enum address_kind {
 	ADDRESS_NONE,
@@ -160,6 +179,7 @@ struct program {
 	size_t count;
 	struct file *files;
 	unsigned pattern_count;
+	bool has_empty_regex;        /* for the index of the rules */
 	bool has_s;                  /* for --must-match */
 	const struct script *script; /* borrowed */
 };

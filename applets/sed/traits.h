@@ -54,6 +54,14 @@ typedef uint64_t trait_set;
 #define OR_APPEND TRAIT(27)
 #define PERL_REGEXES TRAIT(28)
 
+/* No option sets this one. It is there while the index of the rules is in use (rules/rules.h). */
+#define INDEXED TRAIT(29)
+
+/* These act only when a file is opened or closed, or on what ends a line. */
+#define FILE_TRAITS                                                                                  \
+	(SEPARATE | NULL_DATA | LATE_FILES | IN_PLACE | FOLLOW_SYMLINKS | NO_SYNC | KEEP_UNCHANGED | \
+	 MUST_CHANGE | MUST_MATCH | DRY_RUN | COPY | OUTPUT)
+
 #define PSED_BUILT (ENABLE_PSED || ENABLE_S2P)
 #define DIALECTS_BUILT (ENABLE_BSDSED || PSED_BUILT || ENABLE_PLAN9_SED)
 #define NOT_GNU (TRADITIONAL | POSIX_RULES | NO_EXTENSIONS)
@@ -92,8 +100,8 @@ typedef uint64_t trait_set;
 #define OR_DIALECT_TRAITS(dialect, is_built, options, traits, width) OR_TRAITS_IF(is_built, traits)
 
 /* The traits that some option or dialect of this build can set. */
-#define TRAITS_BUILT                                                              \
-	(ENVIRONMENT_TRAITS SED_OPTION_TABLE(OR_OPTION_TRAITS, OR_SHORT_TRAITS, ) \
-	         SED_DIALECT_TABLE(OR_DIALECT_TRAITS))
+#define TRAITS_BUILT                                                                               \
+	(ENVIRONMENT_TRAITS OR_TRAITS_IF(ENABLE_FEATURE_SED_RULE_INDEX, INDEXED) SED_OPTION_TABLE( \
+		OR_OPTION_TRAITS, OR_SHORT_TRAITS, ) SED_DIALECT_TABLE(OR_DIALECT_TRAITS))
 
 #endif

@@ -72,7 +72,7 @@ COLD bool reader_fill(struct reader *reader)
 	if (!reader->is_open || reader->at_end)
 		return false;
 	buffer_drop_front(block, reader->position);
-	if (ENABLE_FEATURE_FAST_PATH)
+	if (ENABLE_FEATURE_READER_OFFSETS)
 		reader->block_offset += reader->position;
 	reader->position = 0;
 	if (!ENABLE_FEATURE_BINARY_READS || !reader->never_waits)

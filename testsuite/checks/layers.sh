@@ -130,7 +130,7 @@ libbb_names_no_symbol_of_an_applet() {
 }
 
 applets_see_only_the_regex_wrapper() {
-	grep -rn '^#include "libbb/regex/' applets --exclude-dir=s2p | grep -vE 'regex/(regex|source)\.h'
+	grep -rn '^#include "libbb/regex/' applets --exclude-dir=s2p | grep -vE 'regex/(regex|source|demands)\.h'
 	[ $? = 1 ]
 }
 

@@ -8,6 +8,7 @@
  * writes nothing.
  */
 #include "applets/sed/fast/fast.h"
+#include "applets/sed/rules/rules.h"
 #include "applets/sed/run/run.h"
 
 /*
@@ -35,6 +36,8 @@ struct pass {
  */
 static bool is_plain_pattern(const struct pattern *pattern)
 {
+	if (is_dormant(pattern))
+		return true;
 	return pattern->regex && !regex_may_run_away(pattern->regex);
 }
 
@@ -73,8 +76,7 @@ static bool is_filter(const struct editor *ed, const struct command *command, bo
 	if (command->name == 's') {
 		const struct substitution *s = command->substitution;
 
-		return is_plain_pattern(s->pattern) &&
-		       s->span_count <= regex_group_count(s->pattern->regex) + 1 &&
+		return is_plain_pattern(s->pattern) && s->span_count <= group_count_of(s->pattern) + 1 &&
 		       (s->flags & ~S_GLOBAL) == (must_print ? S_PRINT : 0) &&
 		       (is_last || !adds_delimiter(s, ed->delimiter));
 	}
@@ -92,7 +94,7 @@ COLD bool can_run_in_blocks(const struct editor *ed)
 	for (size_t i = 0; i < program->count; i++)
 		if (!is_filter(ed, &program->commands[i], i + 1 == program->count))
 			return false;
-	return program->count && has_only(&ed->settings, ALLOWED_TRAITS);
+	return program->count && has_only(&ed->settings, ALLOWED_TRAITS | INDEXED);
 }
 
 static void copy_up_to(struct pass *pass, const char *end)
@@ -183,7 +185,11 @@ static bool filter_lines(struct pass *pass, const struct command *command, struc
 		struct text line = { rest.data, scan_byte(rest, delimiter) };
 
 		at = text_end(line) + 1;
-		if (!(acts_on(pass, command, line) ? keeps_if_acts : keeps_otherwise))
+		bool acts = acts_on(pass, command, line);
+
+		if (ENABLE_FEATURE_SED_RULE_INDEX && !acts)
+			pass->ed->failures++;
+		if (!(acts ? keeps_if_acts : keeps_otherwise))
 			drop(pass, line.data, at);
 		if (!make_space(pass))
 			return false;
@@ -236,13 +242,18 @@ static bool run_commands(struct editor *ed, struct text lines)
 
 void run_block(struct editor *ed)
 {
-	if (!ed->reader.position || ed->out.owes_delimiter)
-		return;
+	enum { FIRST_RUN = 8192 };
 	struct text lines = reader_unread(&ed->reader);
 
+	if (!ed->reader.position || ed->out.owes_delimiter)
+		return;
+	/* The first run is short, so that the index of the rules can take over early. */
+	if (ENABLE_FEATURE_SED_RULE_INDEX && reader_offset(&ed->reader) < FIRST_RUN)
+		lines.len = MIN(lines.len, FIRST_RUN);
 	lines.len = scan_past_last(lines, ed->delimiter);
 	if (run_commands(ed, lines))
 		reader_consume(&ed->reader, lines.len);
 	else
 		ed->shortcuts->runs_in_blocks = false;
+	count_failures(ed, 0);
 }

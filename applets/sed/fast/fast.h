@@ -41,9 +41,6 @@ struct shortcuts {
 /* Groups of traits, for the lists of those that a shortcut allows. */
 #define SYNTAX_TRAITS (EXTENDED | PERL_REGEXES | SANDBOX | NO_EXTENSIONS | ALL_GLOBAL)
 #define DIALECT_TRAITS (POSIX_RULES | TRADITIONAL | BSD_RULES | PSED_RULES | PLAN9_RULES | BUSYBOX_RULES)
-#define FILE_TRAITS                                                                                  \
-	(SEPARATE | NULL_DATA | LATE_FILES | IN_PLACE | FOLLOW_SYMLINKS | NO_SYNC | KEEP_UNCHANGED | \
-	 MUST_CHANGE | MUST_MATCH | DRY_RUN | COPY | OUTPUT)
 
 /* start.c */
 struct shortcuts *shortcuts_new(const struct editor *ed);

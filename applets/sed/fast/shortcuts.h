@@ -29,6 +29,8 @@ static ALWAYS_INLINE void shortcuts_start(struct editor *ed)
 /* Between cycles. May take unread lines, and do with them all that their cycles would. */
 static ALWAYS_INLINE void shortcut_cycles(struct editor *ed)
 {
+	if (has(&ed->settings, INDEXED))
+		return;
 	if (ENABLE_FEATURE_FAST_REGEX && ed->shortcuts->runs_in_blocks)
 		run_block(ed);
 	else if (ENABLE_FEATURE_FAST_PATH && scan_is_due(&ed->shortcuts->skipping, &ed->reader))

@@ -8,7 +8,8 @@
 #include "applets/sed/fast/fast.h"
 #include "libbb/base/alloc.h"
 
-#define KNOWN_TRAITS (SYNTAX_TRAITS | DIALECT_TRAITS | FILE_TRAITS | QUIET | UNBUFFERED | TEXT_MODE | DEBUG)
+#define KNOWN_TRAITS \
+	(SYNTAX_TRAITS | DIALECT_TRAITS | FILE_TRAITS | QUIET | UNBUFFERED | TEXT_MODE | DEBUG | INDEXED)
 #define KNOWN_S_FLAGS (S_GLOBAL | S_PRINT | S_WRITE | S_EVALUATE | S_PRINT_FIRST)
 #define KNOWN_COMMANDS "{}:=abcdDeFgGhHilnNpPqQrRstTvwWxyz"
 

@@ -1,5 +1,6 @@
 /* The script as a list of commands: which there are, what each takes, and where jumps lead. */
 #include "applets/sed/parse/parser.h"
+#include "applets/sed/rules/dormant.h"
 
 /* Few builds need to know where a command starts and how deep it lies. */
 #define RECORDS_LAYOUT (ENABLE_FEATURE_SED_DEBUG || ENABLE_S2P || ENABLE_FEATURE_SED_OR_APPEND)
@@ -306,6 +307,8 @@ static void parse_command(struct parser *parser)
 	require_by_name(parser, syntax->name);
 	parse_argument(parser, command, syntax->argument);
 	command->end = position(parser);
+	if (ENABLE_FEATURE_SED_RULE_INDEX)
+		pack_command(command);
 	/* A g here is the flag of s by mistake. As a command, it would empty the lines. */
 	if (tolerates(parser) && is_one_of(command->name, "dy") && peek(parser) == 'g')
 		fail_at_next(parser, EXTRA_CHARACTERS_MESSAGE);

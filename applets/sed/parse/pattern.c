@@ -1,5 +1,6 @@
 /* From the text of a regex, its flags and the dialect to a compiled regex. */
 #include "applets/sed/parse/parser.h"
+#include "applets/sed/rules/dormant.h"
 
 bool add_pattern_flag(struct parser *parser, struct pattern *pattern, int c)
 {
@@ -45,6 +46,8 @@ void compile_pattern(struct parser *parser, struct pattern *pattern)
 
 	pattern->number = parser->program.pattern_count++;
 	if (!source->pattern.len) {
+		if (ENABLE_FEATURE_SED_RULE_INDEX)
+			parser->program.has_empty_regex = true;
 		/* BusyBox ignores an I here. */
 		if (source->flags & ~(tolerates(parser) ? REGEX_IGNORE_CASE : 0))
 			fail(parser, "the empty regex takes no flags");
@@ -63,6 +66,10 @@ void compile_pattern(struct parser *parser, struct pattern *pattern)
 	source->owner = pattern;
 	pattern->script = parser->program.script;
 	pattern->end = position(parser);
-	pattern->regex = regex_compile(source);
+	if (pattern->number >= LONG_SCRIPT_PATTERNS && allows_index(&parser->settings) &&
+	    study_pattern(pattern))
+		pattern->is_dormant = true;
+	else
+		pattern->regex = regex_compile(source);
 	parser->last_regex = pattern->regex;
 }

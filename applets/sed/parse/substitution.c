@@ -157,7 +157,7 @@ void parse_substitution(struct parser *parser, struct command *command)
 		warn_of_perl_variables(s->pattern, variables);
 	if (ENABLE_FEATURE_NEEDS && utf8_locale() && reads_characters(s))
 		note_need("FEATURE_UTF8", IN_POSIX);
-	if (s->pattern->regex && s->span_count > regex_group_count(s->pattern->regex) + 1 &&
+	if (!is_empty_regex(s->pattern) && s->span_count > group_count_of(s->pattern) + 1 &&
 	    refuses_missing_groups(&parser->settings))
 		fail(parser, ENABLE_FEATURE_SED_ADVICE
 		                     ? with_advice(MISSING_GROUP_MESSAGE, advice_on_groups(s->pattern))

@@ -1,5 +1,6 @@
 /* What each command does. The longer ones have files of their own. */
 #include "applets/sed/fast/shortcuts.h"
+#include "applets/sed/rules/rules.h"
 #include "applets/sed/run/run.h"
 
 /* Fuzzing builds bound the number of commands run, and the growth of the spaces, here. */
@@ -300,11 +301,16 @@ enum flow run_script(struct editor *ed)
 	size_t count = ed->program.count;
 
 	for (size_t index = 0; index < count;) {
+		BEFORE_EACH_COMMAND(ed);
+		/* The two never come together, and so share one test. */
+		if (has(&ed->settings, DEBUG | INDEXED)) {
+			if (has(&ed->settings, DEBUG))
+				debug_command(&commands[index]);
+			else if (ENABLE_FEATURE_SED_RULE_INDEX && (index = skip_rules(ed, index)) == count)
+				break;
+		}
 		struct command *command = &commands[index++];
 
-		BEFORE_EACH_COMMAND(ed);
-		if (has(&ed->settings, DEBUG))
-			debug_command(command);
 		if ((command->first.kind == ADDRESS_NONE || addresses_select(ed, command)) ==
 		    command->is_negated) {
 			/* --debug shows the } of a block that is passed over. */

@@ -1,6 +1,7 @@
 /* The cycle: read a line, run the script, print. */
 #include "applets/sed/fast/shortcuts.h"
 #include "applets/sed/preview/preview.h"
+#include "applets/sed/rules/rules.h"
 #include "applets/sed/run/editor.h"
 #include "applets/sed/run/run.h"
 #include "libbb/process/message.h"
@@ -27,6 +28,8 @@ static void prepare(struct editor *ed)
 		prepare_previews(ed);
 	else if (ENABLE_FEATURE_SED_FILES)
 		create_files(ed);
+	if (ENABLE_FEATURE_SED_RULE_INDEX)
+		start_rules(ed);
 	shortcuts_start(ed);
 	if (has(&ed->settings, DEBUG))
 		debug_program(ed);

@@ -35,6 +35,11 @@ struct editor {
 	struct buffer sample;  /* the start of each input that has a byte-order mark or CRLF */
 	bool has_read;         /* some input was not empty */
 	bool output_is_stream; /* --output names a pipe, a device or a descriptor */
+	/* For rules/. */
+	struct rules *rules;
+	bool line_is_known;
+	size_t failures;          /* searches that have failed since the last review */
+	uint64_t reviewed_offset; /* of the reader, at that review */
 	struct settings settings;
 	struct replacement replacement;
 };

@@ -4,6 +4,7 @@
  */
 #include "applets/sed/run/run.h"
 
+#include "applets/sed/rules/dormant.h"
 #include "libbb/text/saved_text.h"
 
 /* How a regex fares on the sample, from best to worst. */
@@ -58,12 +59,12 @@ static enum outcome try_line(const struct editor *ed, struct regex *regex, struc
 	return NEVER_MATCHES;
 }
 
-static enum outcome try_pattern(const struct editor *ed, const struct pattern *pattern)
+static enum outcome try_pattern(const struct editor *ed, struct pattern *pattern)
 {
-	enum outcome best = pattern->regex ? NEVER_MATCHES : MATCHES;
+	enum outcome best = is_empty_regex(pattern) ? MATCHES : NEVER_MATCHES;
 
 	for (struct text rest = buffer_text(&ed->sample); rest.len && best != MATCHES;) {
-		enum outcome outcome = try_line(ed, pattern->regex, take_line(ed, &rest));
+		enum outcome outcome = try_line(ed, regex_of(pattern), take_line(ed, &rest));
 
 		best = MIN(best, outcome);
 	}
@@ -71,8 +72,7 @@ static enum outcome try_pattern(const struct editor *ed, const struct pattern *p
 }
 
 /* The worst outcome among the regexes that have to match for the command to act. */
-static enum outcome try_command(const struct editor *ed, const struct command *command,
-                                const struct pattern *own)
+static enum outcome try_command(const struct editor *ed, const struct command *command, struct pattern *own)
 {
 	size_t index = command - ed->program.commands;
 	enum outcome worst = own ? try_pattern(ed, own) : MATCHES;
@@ -90,7 +90,7 @@ static enum outcome try_command(const struct editor *ed, const struct command *c
 	return worst;
 }
 
-bool warn_of_hidden_match(const struct editor *ed, const struct command *command, const struct pattern *own)
+bool warn_of_hidden_match(const struct editor *ed, const struct command *command, struct pattern *own)
 {
 	if (!ENABLE_FEATURE_SED_ADVICE || !ed->sample.len)
 		return false;

@@ -40,7 +40,8 @@ static bool check_address(const struct editor *ed, const struct command *command
 	address->pattern->has_matched = false;
 	if (has_missed) {
 		report_miss(ed, address->pattern,
-		            address->pattern->regex ? address->pattern->end : command->end, false, file);
+		            is_empty_regex(address->pattern) ? command->end : address->pattern->end, false,
+		            file);
 		warn_of_hidden_match(ed, command, address->pattern);
 	}
 	return has_missed;

@@ -176,8 +176,7 @@ void sample_input(struct editor *ed);
  * The command has missed. own is the regex at fault beside its first address, or NULL. Warn, and return
  * true, if a byte-order mark or CRLF is the only cause.
  */
-bool warn_of_hidden_match(const struct editor *ed, const struct command *command,
-                          const struct pattern *own);
+bool warn_of_hidden_match(const struct editor *ed, const struct command *command, struct pattern *own);
 
 /* text_mode.c */
 

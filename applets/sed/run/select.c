@@ -1,5 +1,7 @@
 /* Which lines a command applies to. */
 #include "applets/sed/fast/shortcuts.h"
+#include "applets/sed/rules/dormant.h"
+#include "applets/sed/rules/rules.h"
 #include "applets/sed/run/run.h"
 #include "libbb/kernel/divide.h"
 
@@ -18,7 +20,7 @@ static COLD struct pattern *address_pattern_before(const struct program *program
 		for (size_t j = 0; j < ARRAY_SIZE(addresses); j++) {
 			struct pattern *pattern = addresses[j]->pattern;
 
-			if (addresses[j]->kind == ADDRESS_PATTERN && pattern->regex &&
+			if (addresses[j]->kind == ADDRESS_PATTERN && !is_empty_regex(pattern) &&
 			    pattern->number < empty->number)
 				found = pattern;
 		}
@@ -29,13 +31,17 @@ static COLD struct pattern *address_pattern_before(const struct program *program
 HOT_INLINE struct pattern *use_pattern(struct editor *ed, struct pattern *pattern,
                                        const struct command *command)
 {
-	/* In BusyBox, 1,/end/{//d} works on line 1, where no regex has run yet. */
-	if (!pattern->regex && !ed->last_pattern && has(&ed->settings, BUSYBOX_RULES))
-		ed->last_pattern = address_pattern_before(&ed->program, pattern);
 	if (pattern->regex)
+		return ed->last_pattern = pattern;
+	if (is_dormant(pattern))
 		ed->last_pattern = pattern;
-	else if (!ed->last_pattern)
+	/* In BusyBox, 1,/end/{//d} works on line 1, where no regex has run yet. */
+	if (!ed->last_pattern && has(&ed->settings, BUSYBOX_RULES))
+		ed->last_pattern = address_pattern_before(&ed->program, pattern);
+	if (!ed->last_pattern)
 		script_die(ed->program.script, command->end, NO_LAST_REGEX_MESSAGE);
+	if (is_dormant(ed->last_pattern))
+		wake_pattern(ed->last_pattern, false);
 	return ed->last_pattern;
 }
 
@@ -45,8 +51,10 @@ static HOT_INLINE bool pattern_matches(struct editor *ed, struct pattern *patter
 		return false;
 	bool matches = regex_search(pattern->regex, ed->pattern.text, 0, NULL, 0);
 
-	if (!matches)
+	if (!matches) {
 		shortcut_search_failed(ed, pattern);
+		count_failures(ed, 1);
+	}
 	return matches;
 }
 

@@ -1,5 +1,6 @@
 /* s: replace matches of a regex in the pattern space. */
 #include "applets/sed/fast/shortcuts.h"
+#include "applets/sed/rules/rules.h"
 #include "applets/sed/run/run.h"
 
 /* False if there was nothing to replace. */
@@ -45,9 +46,11 @@ void substitute(struct editor *ed, const struct command *command)
 		return;
 	if (!replace_matches(ed, s, regex, span_count, spans)) {
 		shortcut_search_failed(ed, pattern);
+		count_failures(ed, 1);
 		return;
 	}
 	ed->has_replaced = true;
+	forget_line(ed);
 	note_replacement(command->substitution);
 	if (ENABLE_FEATURE_SED_EXEC && s_has(s, S_EVALUATE)) {
 		if (s_has(s, S_PRINT_FIRST))

@@ -145,6 +145,12 @@ static void note_wide_case(struct charset *set, int code)
 
 void charset_finish(struct charset *set)
 {
+	/* A dot. Looking up each byte would take longer than parsing all the rest of most regexes. */
+	if (ENABLE_FEATURE_REGEX_QUICK_PARSE && set->negated && !set->members.len) {
+		memset(set->bytes.bits, UINT8_MAX, sizeof(set->bytes.bits));
+		set->bytes.shape = SHAPE_ALL;
+		return;
+	}
 	bool has_wide = atom_wide(&(struct atom){ .set = set }, set->utf8) != WIDE_NONE;
 
 	for (int code = 0; code < BYTE_VALUES; code++)

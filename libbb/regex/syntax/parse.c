@@ -375,6 +375,19 @@ static void refuse_botched_interval(struct text rest)
 		refuse_regex("invalid count in { }");
 }
 
+static ALWAYS_INLINE bool is_small_letter_or_digit(char byte)
+{
+	return (byte >= 'a' && byte <= 'z') || is_digit(byte);
+}
+
+/* Most of a pattern is often names. Within one there is no operator to look for. */
+static bool is_within_name(const struct regex_parser *parser)
+{
+	return ENABLE_FEATURE_REGEX_QUICK_PARSE && !reads_perl(parser) && parser->rest.len > 1 &&
+	       is_small_letter_or_digit(parser->rest.data[0]) &&
+	       is_small_letter_or_digit(parser->rest.data[1]);
+}
+
 static struct node *parse_piece(struct regex_parser *parser, bool starts_branch)
 {
 	unsigned closed_before = parser->closed_groups;
@@ -423,8 +436,10 @@ static struct node **parse_branches(struct regex_parser *parser, struct node **e
 		/* In Perl, an earlier iteration may have taken another branch. */
 		if (!reads_perl(parser))
 			parser->closed_groups = closed_before;
-		for (struct node **piece = &branch->child; !branch_ends(parser);) {
-			*piece = parse_piece(parser, piece == &branch->child);
+		for (struct node **piece = &branch->child;
+		     is_within_name(parser) || !branch_ends(parser);) {
+			*piece = is_within_name(parser) ? new_literal(parser, regex_take_char(parser))
+			                                : parse_piece(parser, piece == &branch->child);
 			if (!ENABLE_FEATURE_REGEX_PERL || *piece)
 				piece = &(*piece)->next;
 		}
