@@ -14,12 +14,13 @@ deps:
 
 # The oracle of the shortcuts: this configuration without any. PLAIN_BUILD names another.
 PLAIN_TWIN := $(O)/check/plain-twin
+SHORTCUTS := FAST_PATH WORD_SCAN SED_RULE_INDEX
 
 .PHONY: plain-twin
 
 plain-twin: configured
-	$(Q)if grep -q '^CONFIG_FEATURE_WORD_SCAN=y' $(O)/config.mk; then \
-		$(call update,cat $(O)/.config && printf 'CONFIG_FEATURE_%s=n\n' FAST_PATH WORD_SCAN,$(PLAIN_TWIN)/.config) && \
+	$(Q)if grep -qE '^CONFIG_FEATURE_(WORD_SCAN|SED_RULE_INDEX)=y' $(O)/config.mk; then \
+		$(call update,cat $(O)/.config && printf 'CONFIG_FEATURE_%s=n\n' $(SHORTCUTS),$(PLAIN_TWIN)/.config) && \
 		$(MAKE) O=$(PLAIN_TWIN) all; fi
 
 # Toybox's harness runs the .test files alone.
@@ -62,6 +63,7 @@ compare: all $(O)/check/peak
 bench-counts:
 	$(Q)O=$(O) MAKEFLAGS= python3 -B scripts/bench/instructions.py --cpu mips16el armv7 aarch64 \
 		--config defconfig busybox_defconfig small_defconfig BusyBox
+	$(Q)O=$(O) MAKEFLAGS= python3 -B scripts/bench/instructions.py --table rules.tsv
 
 bench: $(O)/check/peak $(if $(PARTS),,bench-counts)
 	$(Q)for config in $(BENCH_CONFIGS); do $(MAKE) -s O=$(O)/check/$$config $$config all || exit; done

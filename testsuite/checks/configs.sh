@@ -23,3 +23,8 @@ run_suite dialect testsuite/grep*.test testsuite/property/busybox.py testsuite/s
 build fast-dialect defconfig BUSYBOX_DIALECT=y || exit
 PLAIN_BUILD=$CHECKED/dialect run_suite fast-dialect --cases \
 	testsuite/property/{busybox,fast_path,gnu_grep}.py
+
+# The index of the rules without the fast path, as OpenWrt's stand-in for GNU has it.
+build indexed busybox_defconfig 'GREP=y FEATURE_SED_RULE_INDEX=y' || exit
+PLAIN_BUILD=$CHECKED/dialect run_suite indexed testsuite/property/rules.py \
+	testsuite/system/rule_memory.py

@@ -22,7 +22,7 @@ test_pair() {
 	export EMULATOR=$O/tools/${1%%-*}/run
 	testsuite/run-all "$directory" --cases
 	[ "${1#*-}" != defconfig ] || PLAIN_BUILD=$CHECKED/plain ROUNDS=${ROUNDS:-0.07} \
-		testsuite/run-all "$directory" testsuite/property/fast_path.py
+		testsuite/run-all "$directory" testsuite/property/{fast_path,rules}.py
 }
 
 [[ $PAIRS != *-defconfig* ]] || plain_build

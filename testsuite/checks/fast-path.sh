@@ -11,16 +11,19 @@ eager='-DPLAN_STEPS=0 -DDFA_CACHE_BYTES=0 -DMEMO_AFTER_STEPS=0 -DTAIL_BYTES=5 -D
 plain_build && shipped defconfig || exit
 export PLAIN_BUILD=$CHECKED/plain
 
-# variant NAME CHANGES READ_BLOCK SKIP_WAIT_UNIT
+# variant NAME CHANGES READ_BLOCK SKIP_WAIT_UNIT [MACROS]
 variant() {
 	build "$1" defconfig "STATIC=n $2" CC=clang CFLAGS="$flags" SKIP_STRIP=y \
-		CPPFLAGS="$eager -DREAD_BLOCK=$3 -DSKIP_WAIT_UNIT=$4" &&
+		CPPFLAGS="$eager -DREAD_BLOCK=$3 -DSKIP_WAIT_UNIT=$4 ${5:-}" &&
 		SEED=$1 ROUNDS=${ROUNDS:-0.15} run_suite "$1" testsuite/property/fast_path.py \
 			testsuite/property/regex.py
 }
 
 variant avx2 '' 211 0
-variant word FEATURE_FAST_SIMD=n 89 0
+# In this one, the index of the rules also starts early and stays on.
+variant word FEATURE_FAST_SIMD=n 89 0 \
+	'-DLONG_SCRIPT_PATTERNS=3 -DFAILURES_PER_REVIEW=16 -DRULE_CREDIT=100000000' &&
+	ROUNDS=${ROUNDS:-0.15} run_suite word testsuite/property/rules.py
 variant sse2 FEATURE_FAST_AVX2=n 7 1
 
 # with_fresh_seed NAME ROUNDS

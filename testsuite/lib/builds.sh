@@ -46,7 +46,7 @@ shipped() {
 
 # The oracle of the shortcuts.
 plain_build() {
-	build plain defconfig 'FEATURE_FAST_PATH=n FEATURE_WORD_SCAN=n'
+	build plain defconfig 'FEATURE_FAST_PATH=n FEATURE_WORD_SCAN=n FEATURE_SED_RULE_INDEX=n'
 }
 
 # Say which build each line of the tests is about.
