@@ -116,6 +116,8 @@ if check "OpenWrt builds the stand-in for GNU's packages" openwrt ow-gnu CONFIG_
 	testing 'OpenWrt: one binary is at their paths' 'listing ow-gnu' \
 		"usr/bin/sedbox>../libexec/sed-gnu ${links}usr/libexec/sed-gnu>\n" '' ''
 	testing "OpenWrt: as GNU's, grep has -P" 'ow-gnu/root/usr/libexec/grep-gnu -oP "a\K\d"' '1\n' '' 'a1\n'
+	testing 'OpenWrt: it has the index of the rules' \
+		'grep -c SED_RULE_INDEX=y ow-gnu/source/build/config.mk' '1\n' '' ''
 	testing 'OpenWrt: only that package conflicts with them' 'cat {ow,ow-gnu}/relations' \
 		'provides , conflicts \nprovides sed grep, conflicts sed grep\n' '' ''
 	testing "OpenWrt: they are GNU's, and sed is BusyBox's" 'ow-gnu/root/usr/libexec/sed-gnu "s/\d/N/" input;

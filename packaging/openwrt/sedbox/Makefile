@@ -14,7 +14,7 @@ endif
 # These follow the configuration, and a symbol's last line counts. libc is on the flash anyway, so
 # every configuration shares it.
 SEDBOX_SETTINGS:=STATIC=n $(if $(CONFIG_SEDBOX_AS_GNU),\
-	$(addsuffix =y,SED GREP EGREP FGREP FEATURE_GNU_NAMES FEATURE_REGEX_PERL))
+	$(addsuffix =y,SED GREP EGREP FGREP FEATURE_GNU_NAMES FEATURE_REGEX_PERL FEATURE_SED_RULE_INDEX))
 SEDBOX_PRINT_CONFIG:={ cat $(SEDBOX_CONFIG) && printf '\nCONFIG_%s\n' $(SEDBOX_SETTINGS); }
 
 # The names that BusyBox also has are alternatives, if the configuration has their applets.
