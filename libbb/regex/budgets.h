@@ -105,6 +105,9 @@ enum {
 	NEAR_BYTES = 16,
 };
 
+/* The same for the probes of a window alone. Below it, a scan tries every test at once: long-words. */
+enum { DENSE_PROBE_SPACING = 12 };
+
 /* The limit that sed(1) states, in steps, of a search that only the backtracker can do. */
 #ifndef MOST_STEPS
 #define MOST_STEPS 2000000000

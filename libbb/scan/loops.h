@@ -107,6 +107,59 @@ static HOT_INLINE size_t find_many_windows(struct text text, const struct window
 }
 #endif
 
+static HOT_INLINE lane_bits try_every_test(const char *start, const struct window *window)
+{
+	vector passed = vector_of(-1);
+
+	for (size_t i = 0; i < window->len; i++) {
+		struct byte_test test = window->tests[i];
+
+		passed &= vector_in_range(vector_load(start + i) | vector_of((char)test.fold),
+		                          vector_of((char)test.low), vector_of((char)test.span));
+	}
+	return vector_bits(passed);
+}
+
+/* Does a probe pass in any lane? The set must have at most FEW_WINDOWS. */
+static HOT_INLINE bool probes_pass(const char *start, const struct window_set *set, size_t count)
+{
+#if VECTOR_LOOKS_UP
+	if (count > 2)
+		return vector_bits(~vector_equal(try_group(start, set, 0), vector_of(0)));
+#endif
+	vector passed = try_probes(start, set->windows, false);
+
+	for (size_t i = 1; i < count; i++)
+		passed |= try_probes(start, &set->windows[i], false);
+	return vector_bits(passed);
+}
+
+/* The probes still come first, since they pass nowhere in text of another alphabet. */
+static HOT_INLINE size_t find_dense_among(struct text text, const struct window_set *set, size_t count)
+{
+	size_t first = text.len;
+
+	for (size_t at = 0; at < first; at += sizeof(vector)) {
+		if (!probes_pass(text.data + at, set, count))
+			continue;
+		for (const struct window *window = set->windows; window < set->windows + count; window++) {
+			lane_bits hits = try_every_test(text.data + at, window);
+
+			if (hits && at + first_lane(hits) + window->len <= text.len)
+				first = MIN(first, at + first_lane(hits));
+		}
+	}
+	return first;
+}
+
+/* Not inlined, so that the other loops have no registers to save for it. */
+static __attribute__((noinline)) size_t find_dense_windows(struct text text, const struct window_set *set)
+{
+	if (set->count == 1)
+		return find_dense_among(text, set, 1);
+	return set->count == 2 ? find_dense_among(text, set, 2) : find_dense_among(text, set, set->count);
+}
+
 static inline size_t find_windows(struct text text, const struct window_set *set)
 {
 	const struct window *first = set->windows;
@@ -115,6 +168,8 @@ static inline size_t find_windows(struct text text, const struct window_set *set
 	if (set->count == 1 && is_one_byte(first->tests[first->probes[0].offset]) &&
 	    is_one_byte(first->tests[first->probes[1].offset]))
 		return find_windows_among(text, first, 1, true);
+	if (set->is_dense)
+		return find_dense_windows(text, set);
 	if (set->count == 1)
 		return find_windows_among(text, first, 1, false);
 	/* This loop is left out of the SSE2 code in a build where that is only the fallback for AVX2. */

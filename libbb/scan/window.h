@@ -45,12 +45,14 @@ struct bucket_probe {
 	unsigned char low[WIDEST_VECTOR], high[WIDEST_VECTOR];
 };
 
-/* The caller fills in the windows and the offsets of all probes, and then calls window_set_finish. */
+/* The caller fills in the windows, the probes' offsets and is_dense, and then calls window_set_finish. */
 struct window_set {
 	size_t count;
 	size_t offsets[BUCKET_PROBES]; /* where the windows pass least often together */
 	struct bucket_probe groups[MOST_WINDOWS / GROUP_OF_WINDOWS][BUCKET_PROBES];
 	struct factor factor; /* the starts of all windows, laid over one another */
+	/* There are at most FEW_WINDOWS, and their probes pass so often that vectors try every test. */
+	bool is_dense;
 	struct window windows[];
 };
 

@@ -342,6 +342,19 @@ static size_t rarest_offset(const struct candidate *candidate, unsigned taken)
 	return rarest;
 }
 
+/* Do the probes of a scan pass often, where several other tests must then be tried? */
+static bool has_dense_probes(const struct window_set *set)
+{
+	uint64_t sum = 0;
+
+	for (const struct window *window = set->windows; window < set->windows + set->count; window++)
+		if (window->len > ARRAY_SIZE(window->probes) + 1)
+			sum += CERTAIN / FREQUENCY_SCALE / FREQUENCY_SCALE *
+			       test_frequency(window->tests[window->probes[0].offset]) *
+			       test_frequency(window->tests[window->probes[1].offset]);
+	return set->count <= FEW_WINDOWS && sum > set->count * (CERTAIN / DENSE_PROBE_SPACING);
+}
+
 static struct window_set *windows_of(const struct candidate *candidate)
 {
 	struct window_set *set = xcalloc(1, sizeof(*set) + candidate->count * sizeof(struct window));
@@ -360,6 +373,7 @@ static struct window_set *windows_of(const struct candidate *candidate)
 		set->offsets[i] = rarest_offset(candidate, taken);
 		taken |= 1U << set->offsets[i];
 	}
+	set->is_dense = ENABLE_FEATURE_FAST_SIMD && has_dense_probes(set);
 	window_set_finish(set);
 	return set;
 }
