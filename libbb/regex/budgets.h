@@ -81,6 +81,9 @@ enum {
 
 enum { DFA_BYTES_PER_INSTRUCTION = FAVOURS_SPEED ? 128 : 32 /* more, for long lists: lists */ };
 
+/* The fewest columns that a DFA adds at a time for characters of two bytes: greek-words. */
+enum { FEWEST_ADDED_COLUMNS = 4 };
+
 /* The fast path is set up once the searches have cost as much as that will. */
 #ifndef PLAN_STEPS
 #define PLAN_STEPS 160 /* for each instruction: set-up */

@@ -7,12 +7,16 @@
  * States lie in one array of words: a transition for each class of bytes, one for the edge of the
  * text, then a struct state. A transition is the index of its state, with flags in the high bits, so
  * the inner loop tests for everything unusual with one comparison. When the array is full it is
- * emptied, and the search goes on. Transitions on wide characters go in a small hash table.
+ * emptied, and the search goes on. Transitions on wide characters go in a small hash table. On the fast
+ * path, characters of two bytes get columns as they come (fast/alphabet.h).
  */
 #include "libbb/regex/engines/engines.h"
 
 #include "libbb/base/alloc.h"
 #include "libbb/regex/engines/threads.h"
+#include "libbb/regex/fast/alphabet.h"
+
+#define HAS_ALPHABETS (ENABLE_FEATURE_FAST_REGEX && ENABLE_FEATURE_UTF8)
 
 #define MATCH_ENDED 0x20000000U /* before the character */
 #define IDLE 0x40000000U        /* no thread is left, so a prefilter can take over */
@@ -46,7 +50,7 @@ struct wide_transition {
 };
 
 struct dfa {
-	uint32_t edge_column; /* follows those of the classes */
+	uint32_t edge_column; /* follows all others */
 	uint32_t number;
 	uint32_t first_states[SIDE_COUNT];
 	unsigned generation; /* of the cache, for which they hold */
@@ -56,6 +60,8 @@ struct dfa {
 	struct nfa program;
 	struct threads threads;
 	unsigned char class_of[BYTE_VALUES];
+	struct alphabet *alphabet; /* NULL until a character of two bytes comes */
+	struct owner *owner;       /* of the DFA, and so of its alphabet */
 };
 
 static struct {
@@ -134,6 +140,8 @@ COLD struct dfa *dfa_new(const struct nfa *program, enum direction direction, bo
 	dfa->skips = skips;
 	dfa->program = *program;
 	dfa->threads = threads_new(&dfa->program);
+	if (HAS_ALPHABETS && ENABLE_FEATURE_REGEX_FREE)
+		dfa->owner = current_owner;
 	find_classes(dfa);
 	return dfa;
 }
@@ -195,13 +203,14 @@ static HOT_INLINE uint32_t first_state(struct dfa *dfa, enum side side)
 	return dfa->first_states[side];
 }
 
-static COLD uint32_t work_out_transition(struct dfa *dfa, uint32_t from, int code, struct budget *budget)
+static ALWAYS_INLINE const struct state *state_at(const struct dfa *dfa, uint32_t index)
 {
-	const struct state *state = (const struct state *)word_at(from + dfa->edge_column + 1);
-	struct threads *threads = &dfa->threads;
-	enum side side = code == EDGE ? SIDE_EDGE : side_of(&dfa->program.mode, code);
-	unsigned context =
-		dfa->direction == FORWARD ? CONTEXT(state->side, side) : CONTEXT(side, state->side);
+	return (const struct state *)word_at(index + dfa->edge_column + 1);
+}
+
+/* Replace the threads with those of a state. Returns the rank of the last. */
+static ALWAYS_INLINE size_t load_threads(struct threads *threads, const struct state *state)
+{
 	size_t rank = 0;
 
 	threads->count = 0;
@@ -210,6 +219,18 @@ static COLD uint32_t work_out_transition(struct dfa *dfa, uint32_t from, int cod
 			rank++;
 		threads_add(threads, *pc & ~LATER_START, rank);
 	}
+	return rank;
+}
+
+static COLD uint32_t work_out_transition(struct dfa *dfa, uint32_t from, int code, struct budget *budget)
+{
+	const struct state *state = state_at(dfa, from);
+	struct threads *threads = &dfa->threads;
+	enum side side = code == EDGE ? SIDE_EDGE : side_of(&dfa->program.mode, code);
+	unsigned context =
+		dfa->direction == FORWARD ? CONTEXT(state->side, side) : CONTEXT(side, state->side);
+	size_t rank = load_threads(threads, state);
+
 	if (state->may_start)
 		threads_add(threads, 0, rank + 1);
 	bool has_matched = threads_step(threads, context, code == EDGE ? 0 : code) != NO_POSITION;
@@ -225,8 +246,65 @@ static COLD uint32_t work_out_transition(struct dfa *dfa, uint32_t from, int cod
 	return flags | intern(dfa, side, may_start);
 }
 
+/*
+ * Make room for more columns. The DFA takes a new number, so that it never finds its narrower states
+ * again. Returns the state that replaces the current one.
+ */
+static uint32_t widen_rows(struct dfa *dfa, uint32_t current)
+{
+	const struct state *state = state_at(dfa, current);
+
+	load_threads(&dfa->threads, state);
+	dfa->edge_column += MAX((dfa->edge_column - dfa->alphabet->byte_columns) / 2, FEWEST_ADDED_COLUMNS);
+	dfa->number = cache.dfa_count++;
+	memset(dfa->first_states, 0, sizeof(dfa->first_states));
+	return intern(dfa, state->side, state->may_start);
+}
+
+/* Find a column for a character of two bytes, if it has none. Returns the state to go on from. */
+static COLD uint32_t add_to_alphabet(struct dfa *dfa, uint32_t current, int code)
+{
+	if (!dfa->alphabet) {
+		allocate_for(dfa->owner);
+		dfa->alphabet = alphabet_new(&dfa->program, dfa->class_of);
+		allocate_for(NULL);
+	}
+	alphabet_add(dfa->alphabet, &dfa->program, code);
+	return dfa->alphabet->column_count > dfa->edge_column ? widen_rows(dfa, current) : current;
+}
+
+static ALWAYS_INLINE bool has_column(const struct alphabet *alphabet, int code)
+{
+	return alphabet && alphabet->column_of[code] != alphabet->no_column;
+}
+
+static ALWAYS_INLINE bool may_have_column(const struct dfa *dfa, int code)
+{
+	return dfa->alphabet ? !dfa->alphabet->is_full || has_column(dfa->alphabet, code)
+	                     : !has_byte_atoms(&dfa->program.mode);
+}
+
+/* The character that fills the alphabet gets no column, so its transition is not kept. */
+static __attribute__((noinline)) uint32_t find_two_byte_transition(struct dfa *dfa, uint32_t from, int code,
+                                                                   struct budget *budget)
+{
+	if (!has_column(dfa->alphabet, code))
+		from = add_to_alphabet(dfa, from, code);
+	unsigned generation = cache.generation;
+	uint32_t place = from + dfa->alphabet->column_of[code];
+
+	if (*word_at(place) != UNKNOWN)
+		return *word_at(place);
+	uint32_t to = work_out_transition(dfa, from, code, budget);
+
+	if (generation == cache.generation && has_column(dfa->alphabet, code))
+		*word_at(place) = to;
+	return to;
+}
+
 /* For what the inner loop leaves: a wide character, the edge, or a transition that is new. */
-static uint32_t find_transition(struct dfa *dfa, uint32_t from, int code, struct budget *budget)
+static IF_FEATURE_FAST_PATH(ALWAYS_INLINE) uint32_t
+	find_transition(struct dfa *dfa, uint32_t from, int code, struct budget *budget)
 {
 	unsigned generation = cache.generation;
 	bool is_wide = ENABLE_FEATURE_UTF8 && code >= ASCII_LIMIT && dfa->program.mode.utf8;
@@ -291,6 +369,38 @@ static IF_FEATURE_FAST_PATH(ALWAYS_INLINE) void follow_table(const struct dfa *d
 	scan->at = next - scan->bytes;
 }
 
+/* The same for characters of two bytes. It also ends at any other character. Did it pass one? */
+static ALWAYS_INLINE bool follow_pairs(const struct dfa *dfa, struct scan *scan, ptrdiff_t stride)
+{
+	const uint32_t *table = word_at(0);
+	const unsigned char *first = scan->bytes + scan->at;
+	const unsigned char *next = first;
+	uint32_t state = scan->state;
+
+	for (const unsigned char *end = scan->bytes + scan->stop; (end - next) * stride >= 2;
+	     next += 2 * stride) {
+		uint32_t to = (table + column_of_pair(dfa->alphabet, stride > 0 ? next : next - 1))[state];
+
+		if (__builtin_expect(to >= MATCH_ENDED, false)) {
+			if (to >= scan->first_flag)
+				break;
+			scan->found = next - scan->bytes;
+			to &= STATE_BITS;
+		}
+		state = to;
+	}
+	scan->state = state;
+	scan->at = next - scan->bytes;
+	return next != first;
+}
+
+static ALWAYS_INLINE void follow_both(const struct dfa *dfa, struct scan *scan, ptrdiff_t stride)
+{
+	do
+		follow_table(dfa, scan, stride);
+	while (follow_pairs(dfa, scan, stride));
+}
+
 /* Sets *found if there is a match. */
 static HOT_INLINE enum outcome run(struct dfa *dfa, struct search *search, enum direction direction,
                                    bool stops_early, struct budget *budget, size_t *found)
@@ -306,13 +416,18 @@ static HOT_INLINE enum outcome run(struct dfa *dfa, struct search *search, enum 
 		if (scan.state == NO_STATE)
 			scan.state = first_state(dfa, is_forward ? side_before(search, scan.at)
 			                                         : side_after(search, scan.at));
-		follow_table(dfa, &scan, is_forward ? 1 : -1);
+		if (HAS_ALPHABETS && dfa->alphabet)
+			follow_both(dfa, &scan, is_forward ? 1 : -1);
+		else
+			follow_table(dfa, &scan, is_forward ? 1 : -1);
 		struct character c = { EDGE, 0 };
 
 		if (scan.at != (is_forward ? search->text.len : 0))
 			c = char_at(search->text, is_forward ? scan.at : position_before(search, scan.at),
 			            dfa->program.mode.utf8);
-		uint32_t to = find_transition(dfa, scan.state, c.code, budget);
+		uint32_t to = HAS_ALPHABETS && c.len == 2 && may_have_column(dfa, c.code)
+		                      ? find_two_byte_transition(dfa, scan.state, c.code, budget)
+		                      : find_transition(dfa, scan.state, c.code, budget);
 
 		if (to & MATCH_ENDED)
 			scan.found = scan.at;
