@@ -13,6 +13,7 @@ DAEMONS = "dnsmasq hostapd netifd dropbear kernel odhcpd pppd uhttpd crond procd
 KEYS = "hostname proto ipaddr netmask gateway dns mtu enabled name input output forward".split()
 RUSSIAN = ("связь порт аренда клиент станция канал маршрут шлюз адрес запрос ответ сигнал "
            "состояние мост сеанс открыт закрыт пакет принят отброшен сеть и в на для из").split()
+TO_GREEK = str.maketrans("abcdefghijklmnopqrstuvwxyz", "αβψδεφγηιξκλμνοπάρστθωςχυζ")
 ALPHABETS = ["abcdefghijklmnopqrstuvwxyzéü", "абвгдежзиклмнопрстуя", "αβγδεζηθικλμνξοπρστ",
              "אבגדהוזחטיכלמנסעפקרשת", "日本語文字列処理速度測定"]
 
@@ -138,6 +139,7 @@ SOURCES: dict[str, Callable[[], Iterator[bytes]]] = {
     "utf8": lambda: seeded(utf8_line),
     "prose": lambda: seeded(prose_line),
     "russian": lambda: seeded(russian_line),
+    "greek": lambda: seeded(lambda random: prose_line(random).lower().translate(TO_GREEK)),
     "latin1": latin1_lines,
     "csv": lambda: seeded(csv_line),
     "processes": lambda: seeded(process_line),

@@ -8,7 +8,7 @@ import os
 import re
 
 import posix_matcher
-from harness import SYMBOLS, UTF8, Skip, applet, case, expect, needs, rounds, run, run_cases
+from harness import BUILD, SYMBOLS, UTF8, Skip, applet, case, expect, needs, rounds, run, run_cases
 from regexes import Recipe, random_regex, spell
 
 # For each engine: the symbol that builds it, and those that may do what it cannot.
@@ -124,6 +124,72 @@ def bytes_out_of_characters():
         results = [run([applet("sed"), "-E", script], data, UTF8,
                        env={"SEDBOX_REGEX_ENGINE": engine}) for engine in FORCED]
         expect(results, results[:1] * len(FORCED), script, data)
+
+
+def expect_as_plain(script, data, locale):
+    """The oracle is PLAIN_BUILD, or else the Pike VM. Neither has alphabets or prefilters."""
+    needs("SED", "FEATURE_SED_EXTENDED", "FEATURE_REGEX_GNU", "FEATURE_FAST_REGEX")
+    if "PLAIN_BUILD" not in os.environ and "pike" not in FORCED:
+        raise Skip("PLAIN_BUILD is not set")
+    wanted = run([applet("sed", os.environ.get("PLAIN_BUILD", BUILD)), "-E", script], data, locale,
+                 env={"SEDBOX_REGEX_ENGINE": "pike"})
+    expect(wanted.status, 0, script, wanted.err)
+    for env in [{}] + [{"SEDBOX_REGEX_ENGINE": "lazy-dfa"}] * ("lazy-dfa" in FORCED):
+        expect(run([applet("sed"), "-E", script], data, locale, env=env), wanted, script, data, env)
+
+
+def lines_from(random, pieces, count, longest):
+    return b"".join(b"".join(random.choices(pieces, k=random.randint(0, longest))) + b"\n"
+                    for _ in range(count))
+
+
+@case
+def alphabets():
+    needs("FEATURE_REGEX_GNU", "FEATURE_UTF8")
+    compare("alphabets", 100, Recipe("aжЖωש", word_anchors=True), "aжЖωשé×語 ", UTF8, longest=8)
+
+
+@case
+def alphabets_among_broken_characters():
+    """The lazy DFA runs forward to find an end, and backward to find a start."""
+    needs("FEATURE_UTF8")
+    letters = "жЖяёωΩςשéıſ×\u07ff\u00a1"
+    # Cut short, without a first byte, overlong, and with the bits of ж in bytes of the wrong kind.
+    broken = [b"\xd0", b"\xb6", b"\xc1\xa1", b"\xc0\x80", b"\xe8\xaa", b"\xd06", b"\xd0\xf6",
+              b"\xf0\xb6", b"\x90\xb6", b"\xd0\xc0", b"\xe0\x80"]
+    classes = r"\w \W . [[:upper:]] [^[:alpha:]] [а-я] [^ж] [a-zω] \b \<".split()
+    for random in rounds("broken", 200):
+        some = random.sample(letters, random.randint(1, 9)) + list("ais")
+        branches = ["".join(atom + random.choice(["", "", "+", "{2}"]) * (atom not in classes[-2:])
+                            for atom in random.choices(some + classes, k=random.randint(1, 4)))
+                    for _ in range(random.randint(2, 5))]
+        regex = "(%s)%s" % ("|".join(branches), random.choice(["", "", "$", "\\1"]))
+        pieces = [c.encode() for c in some * 2 + list("ж 語J")] + random.sample(broken, 3)
+        script = random.choice(["s/%s/<&>/g", "s/%s/<&>/Ig", "/%s/d"]) % regex
+        expect_as_plain(script, lines_from(random, pieces, 200, 16), UTF8)
+
+
+@case
+def more_letters_than_columns():
+    needs("FEATURE_UTF8")
+    for random in rounds("columns", 20):
+        letters = [chr(code) for code in random.sample(range(0xa1, 0x800), 400)]
+        words = ["".join(random.choices(letters, k=2)) for _ in range(random.choice([20, 400]))]
+        pieces = [piece.encode() for piece in words + letters]
+        expect_as_plain("s/(%s)+/<&>/g" % "|".join(words), lines_from(random, pieces, 400, 16),
+                        UTF8)
+
+
+@case
+def windows_of_common_bytes():
+    """The probes of these prefilters pass in most lanes of a vector."""
+    for random in rounds("windows", 150):
+        branches = ["%s{%d}%s" % (random.choice(["[A-Za-z]", "[a-m]", "[0-9a-f]", "[e-t]"]),
+                                  random.randint(3, 13), random.choice(["", "", "[a-z]?", "$"]))
+                    for _ in range(random.choice([1, 1, 2, 3, 5]))]
+        pieces = [c.encode() for c in "eeeffaatmZ1 "]
+        script = random.choice(["s/%s/<&>/g", "/%s/d"]) % "|".join(branches)
+        expect_as_plain(script, lines_from(random, pieces, 200, 70), "C")
 
 
 def both_back_ends():
