@@ -243,10 +243,11 @@ static bool run_commands(struct editor *ed, struct text lines)
 void run_block(struct editor *ed)
 {
 	enum { FIRST_RUN = 8192 };
-	struct text lines = reader_unread(&ed->reader);
 
 	if (!ed->reader.position || ed->out.owes_delimiter)
 		return;
+	struct text lines = reader_unread(&ed->reader);
+
 	/* The first run is short, so that the index of the rules can take over early. */
 	if (ENABLE_FEATURE_SED_RULE_INDEX && reader_offset(&ed->reader) < FIRST_RUN)
 		lines.len = MIN(lines.len, FIRST_RUN);

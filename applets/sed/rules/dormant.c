@@ -75,8 +75,8 @@ void pack_command(struct command *command)
 
 	pack_pattern(&s->pattern);
 	s->parts = pack(s->parts, s->part_count * sizeof(*s->parts));
-	for (struct part *part = s->parts; part < s->parts + s->part_count; part++)
-		part->text.data = pack(part->text.data, part->text.len);
+	for (size_t i = 0; i < s->part_count; i++)
+		s->parts[i].text.data = pack(s->parts[i].text.data, s->parts[i].text.len);
 }
 
 void wake_pattern(struct pattern *pattern, bool is_for_good)
