@@ -91,12 +91,14 @@ static void add_tests(struct rule_index *index, const struct program *program, b
 
 static void link_entries(struct entry *entries, const struct program *program)
 {
+	entries[program->count].command = program->count;
 	for (size_t i = program->count; i--;) {
 		size_t next = after(program, i);
 		bool joins_next = entries[i].is_keyed && entries[next].is_keyed;
 
 		entries[i].keeps_line = is_one_of(program->commands[i].name, KEEPS_LINE);
-		entries[i].next = joins_next ? entries[next].next : next;
+		entries[i].next = joins_next ? entries[next].next : &entries[next];
+		entries[i].command = i;
 		if (entries[i].is_keyed || entries[i].tests)
 			entries[next].previous = i;
 	}

@@ -35,15 +35,25 @@ uint32_t add_byte_tests(struct byte_tests *tests, const struct demands *demands)
 	return bits;
 }
 
-uint32_t tests_passed_anywhere(const struct byte_tests *tests, struct text line)
+static ALWAYS_INLINE uint32_t passed_by_four(const uint32_t *passed_by, const unsigned char *at)
+{
+	return passed_by[at[0]] | passed_by[at[1]] | passed_by[at[2]] | passed_by[at[3]];
+}
+
+/* Not inlined, so that the loop has the registers to itself. */
+__attribute__((noinline)) uint32_t tests_passed_anywhere(const struct byte_tests *tests, struct text line)
 {
 	const uint32_t *passed_by = tests->passed_by[ANY_BYTE];
 	const unsigned char *at = (const unsigned char *)line.data, *end = at + line.len;
 	uint32_t passed = 0;
 
-	for (size_t odd = line.len % 4; odd; odd--)
-		passed |= passed_by[*at++];
-	for (; at != end; at += 4)
-		passed |= passed_by[at[0]] | passed_by[at[1]] | passed_by[at[2]] | passed_by[at[3]];
-	return passed;
+	if (line.len < 4) {
+		while (at != end)
+			passed |= passed_by[*at++];
+		return passed;
+	}
+	/* The last four may overlap those before them. */
+	for (end -= 4; at < end; at += 4)
+		passed |= passed_by_four(passed_by, at);
+	return passed | passed_by_four(passed_by, end);
 }

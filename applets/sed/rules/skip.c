@@ -16,27 +16,31 @@
 enum {
 	FEWEST_RULES = 4,
 	BYTES_PER_FAILURE = 12, /* the index is tried if searches fail more often than this */
+	LONGEST_WAIT = 1 << 20, /* in reviews */
 	MOST_CREDIT = 1 << 28,
 	LONGEST_COUNTED = 1 << 12, /* of a line and of a run of rules, so that no sum overflows */
 
 	/* Costs, in instructions. */
 	CALL_COST = 50,
 	TESTED_BYTE_COST = 4,
-	KEY_STEP_COST = 10,
+	KEY_SEARCH_COST = 150,
+	KEY_STEP_COST = 13,
 	FAILED_SEARCH_COST = 150,
-	/* Without the index, a keyed rule costs a scan of the line, and with the fast path little more. */
-	SCANNED_BYTE_COST = SCAN_HAS_VECTORS ? 1 : 3,
-	KEYED_RULE_COST = FAVOURS_SPEED ? 10 : FAILED_SEARCH_COST,
+	/* With the fast path, a keyed rule would cost a scan of the line, and little more. */
+	SCANNED_RULE_COST = SCAN_HAS_VECTORS ? 3 : 25,
+	COST_OF_FOUR_SCANNED_BYTES = SCAN_HAS_VECTORS ? 1 : 12,
 };
 
 struct rules {
-	struct rule_index index;
 	long credit;
-	unsigned reviews_to_wait, times_stopped;
+	unsigned rule_cost; /* of a keyed rule without the index, beside its scan */
+	unsigned reviews_to_wait, next_wait;
 
 	/* What is known of the pattern space, while ed->line_is_known holds. */
-	uint32_t passed, untried; /* byte tests */
+	uint32_t failed, untried; /* byte tests; one that is untried counts as failed too */
 	uint32_t hit_from, hit;   /* the first keyed rule from hit_from on whose strings it holds */
+
+	struct rule_index index;
 };
 
 static void wake_for_good(const struct address *address)
@@ -51,8 +55,8 @@ static COLD void stop_index(struct editor *ed)
 	struct rules *rules = ed->rules;
 
 	ed->settings.traits &= ~INDEXED;
-	rules->times_stopped = MIN(rules->times_stopped + 1, 8);
-	rules->reviews_to_wait = 1U << 3 * rules->times_stopped;
+	rules->reviews_to_wait = rules->next_wait;
+	rules->next_wait = MIN(rules->next_wait * 8 + 8, LONGEST_WAIT);
 	for (size_t i = 0; i < ed->program.count; i++) {
 		const struct command *command = &ed->program.commands[i];
 
@@ -63,8 +67,9 @@ static COLD void stop_index(struct editor *ed)
 	}
 }
 
-static void start_index(struct editor *ed)
+static void start_index(struct editor *ed, unsigned rule_cost)
 {
+	ed->rules->rule_cost = rule_cost;
 	ed->settings.traits |= INDEXED;
 	ed->line_is_known = false;
 	ed->rules->credit = (long)MIN((uint64_t)ed->program.count * RULE_CREDIT, MOST_CREDIT);
@@ -76,7 +81,7 @@ COLD void start_rules(struct editor *ed)
 		return;
 	ed->rules = xcalloc(1, sizeof(*ed->rules));
 	if (build_index(&ed->rules->index, &ed->program, &ed->settings))
-		start_index(ed);
+		start_index(ed, FAVOURS_SPEED ? SCANNED_RULE_COST : FAILED_SEARCH_COST);
 	else
 		stop_index(ed);
 }
@@ -97,14 +102,15 @@ COLD void review_rules(struct editor *ed)
 	if (ed->rules->reviews_to_wait)
 		ed->rules->reviews_to_wait--;
 	else
-		start_index(ed);
+		start_index(ed, FAILED_SEARCH_COST);
 }
 
-/* The first command from this keyed rule on that is not a keyed rule whose strings the line lacks. */
+/* Go on from this keyed rule past those whose strings the line lacks. Returns it if the line has its own.
+ */
 static __attribute__((noinline)) const struct entry *skip_keyed(struct rules *rules,
                                                                 const struct entry *entry, struct text line)
 {
-	size_t at = entry - rules->index.entries;
+	size_t at = entry->command;
 	size_t len = MIN(line.len, LONGEST_COUNTED);
 
 	if (at < rules->hit_from || at > rules->hit) {
@@ -114,25 +120,36 @@ static __attribute__((noinline)) const struct entry *skip_keyed(struct rules *ru
 		rules->hit_from = at;
 		if (line.len > LONGEST_COUNTED)
 			steps /= line.len / LONGEST_COUNTED;
-		rules->credit -= (long)MIN(steps, MOST_CREDIT / KEY_STEP_COST) * KEY_STEP_COST;
+		rules->credit -=
+			(long)MIN(steps, MOST_CREDIT / KEY_STEP_COST) * KEY_STEP_COST + KEY_SEARCH_COST;
 	}
-	if (rules->credit < MOST_CREDIT) {
-		size_t skipped = MIN(rules->hit, entry->next) - at;
+	size_t next = MIN(rules->hit, entry->next->command);
+	size_t saved =
+		MIN(next - at, LONGEST_COUNTED) * (len * COST_OF_FOUR_SCANNED_BYTES / 4 + rules->rule_cost);
 
-		rules->credit +=
-			(long)(MIN(skipped, LONGEST_COUNTED) * (len * SCANNED_BYTE_COST + KEYED_RULE_COST));
-	}
-	return &rules->index.entries[MIN(rules->hit, entry->next)];
+	rules->credit = MIN(rules->credit + (long)saved, MOST_CREDIT);
+	return &rules->index.entries[next];
 }
 
-static HOT_INLINE bool passes(struct rules *rules, uint32_t tests, struct text line)
+/* The same for a run of rules with tests. */
+static HOT_INLINE const struct entry *skip_tested(struct rules *rules, const struct entry *entry,
+                                                  const struct text *line)
 {
-	if (tests & rules->untried) {
-		rules->passed |= tests_passed_anywhere(&rules->index.tests, line);
-		rules->untried = 0;
-		rules->credit -= (long)MIN(line.len, LONGEST_COUNTED) * TESTED_BYTE_COST;
+	uint32_t failed = rules->failed;
+	long credit = MIN(rules->credit, MOST_CREDIT);
+
+	for (; entry->tests; entry = entry->next) {
+		if (entry->tests & rules->untried) {
+			failed = rules->failed &= ~tests_passed_anywhere(&rules->index.tests, *line);
+			rules->untried = 0;
+			credit -= (long)MIN(line->len, LONGEST_COUNTED) * TESTED_BYTE_COST;
+		}
+		if (entry->tests & failed ? entry->is_negated : !entry->is_negated)
+			break;
+		credit += FAILED_SEARCH_COST;
 	}
-	return !(tests & ~rules->passed);
+	rules->credit = credit;
+	return entry;
 }
 
 /* The empty regex must find what the last of the skipped rules would have left. */
@@ -145,35 +162,27 @@ static __attribute__((noinline)) void note_skipped(struct editor *ed, const stru
 		ed->last_pattern->has_served_s = true;
 }
 
-size_t skip_rules(struct editor *ed, size_t index)
+__attribute__((noinline)) size_t skip_rules(struct editor *ed, size_t index)
 {
 	struct rules *rules = ed->rules;
 	const struct entry *first = &rules->index.entries[index], *entry = first;
 
 	if (!index || !ed->line_is_known) {
-		rules->passed = tests_passed_at_ends(&rules->index.tests, ed->pattern.text);
+		rules->failed = ~tests_passed_at_ends(&rules->index.tests, ed->pattern.text);
 		rules->untried = rules->index.tests.anywhere;
 		rules->hit_from = UINT32_MAX;
 	}
 	for (;;) {
-		if (entry->tests) {
-			if (passes(rules, entry->tests, ed->pattern.text) != entry->is_negated)
-				break;
-			rules->credit = MIN(rules->credit + FAILED_SEARCH_COST, MOST_CREDIT);
-			entry = &rules->index.entries[entry->next];
-			continue;
-		}
-		const struct entry *next =
-			entry->is_keyed ? skip_keyed(rules, entry, ed->pattern.text) : entry;
+		entry = skip_tested(rules, entry, &ed->pattern.text);
+		const struct entry *keyed = entry;
 
-		if (next == entry)
+		if (!keyed->is_keyed || (entry = skip_keyed(rules, keyed, ed->pattern.text)) == keyed)
 			break;
-		entry = next;
 	}
 	if (ed->program.has_empty_regex && entry != first)
 		note_skipped(ed, entry);
 	ed->line_is_known = entry->keeps_line;
 	if ((rules->credit -= CALL_COST) < 0)
 		stop_index(ed);
-	return entry - rules->index.entries;
+	return entry->command;
 }
