@@ -3,7 +3,7 @@ import os
 
 from harness import (UTF8, Skip, applet, case, expect, needs, read, rounds, run, run_cases,
                      symbols_of, write)
-from rule_scripts import ALPHABETS, WIDE_ALPHABETS, Rules
+from rule_scripts import ALPHABETS, CHEAP, WIDE_ALPHABETS, Rules
 from seds import ALL_OF_GNU
 
 FEATURES = [*ALL_OF_GNU, "REGEX_BUILTIN", "FEATURE_UTF8", "FEATURE_SED_ARG"]
@@ -23,12 +23,12 @@ def plain_sed(*features):
 
 
 def outcome(sed, arguments, inputs, locale):
-    """The status, the messages, the output and the inputs afterwards, line by line."""
+    """The messages, the status, the output and the inputs afterwards, line by line."""
     names = ["in%d" % number for number in range(len(inputs))]
     for name, data in zip(names, inputs):
         write(name, data)
     result = run([sed, *arguments, *names], locale=locale)
-    return [result.status, result.err, *b"\n".join([result.out, *map(read, names)]).split(b"\n")]
+    return [result.err, result.status, *b"\n".join([result.out, *map(read, names)]).split(b"\n")]
 
 
 def compare(name, count, make_case, *features, alphabets=ALPHABETS, syntaxes=("", "-E"),
@@ -47,7 +47,7 @@ def compare(name, count, make_case, *features, alphabets=ALPHABETS, syntaxes=(""
         ours, theirs = (outcome(sed, arguments, inputs, locale) for sed in (applet("sed"), plain))
         for at, (got, wanted) in enumerate(zip(ours + [None], theirs + [None])):
             expect(got, wanted, "round %d, item %d" % (number, at), locale, arguments)
-        statuses.append(theirs[0])
+        statuses.append(theirs[1])
     # A script that is refused tests nothing.
     expect(statuses.count(1) <= 2 + len(statuses) // 3, True, "too many scripts fail", statuses)
 
@@ -91,7 +91,12 @@ def debug():
 def must_match():
     def make_case(random, rules):
         option = random.choice(["--must-match", "--must-match=all"])
-        return [option, "-e", script_of(random, rules)], 200
+        if rules.chance(0.5):
+            return [option, "-e", script_of(random, rules)], 200
+        # A negated address counts as found on the very lines on which its command does nothing.
+        commands = [rules.address(regex) + "!p" for regex in random.sample(CHEAP, 10)]
+        commands += [rules.address("W") + "p" for _ in range(30)]
+        return [option, "-e", "\n".join(commands)], 20
 
     compare("must", 30, make_case, "FEATURE_SED_MUST_MATCH")
 
