@@ -249,7 +249,8 @@ void run_block(struct editor *ed)
 	struct text lines = reader_unread(&ed->reader);
 
 	/* The first run is short, so that the index of the rules can take over early. */
-	if (ENABLE_FEATURE_SED_RULE_INDEX && reader_offset(&ed->reader) < FIRST_RUN)
+	if (ENABLE_FEATURE_SED_RULE_INDEX && ed->program.pattern_count >= FEWEST_RULES &&
+	    reader_offset(&ed->reader) < FIRST_RUN)
 		lines.len = MIN(lines.len, FIRST_RUN);
 	lines.len = scan_past_last(lines, ed->delimiter);
 	if (run_commands(ed, lines))

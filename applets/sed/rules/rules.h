@@ -19,6 +19,9 @@
 #define FAILURES_PER_REVIEW 1024
 #endif
 
+/* A script with fewer rules never gets the index. */
+enum { FEWEST_RULES = 4 };
+
 /* Once, before any input. */
 void start_rules(struct editor *ed);
 

@@ -14,7 +14,6 @@
 #endif
 
 enum {
-	FEWEST_RULES = 4,
 	BYTES_PER_FAILURE = 12, /* the index is tried if searches fail more often than this */
 	LONGEST_WAIT = 1 << 20, /* in reviews */
 	MOST_CREDIT = 1 << 28,
