@@ -2,7 +2,7 @@
 
 Prints the tables of docs/benchmark.md. TOOLS is the directory of the programs `empty` and `peak`.
 The inputs are kept in DIRECTORY. A PART is table, everyday, programs, cliffs, grep,
-perl, lists, trees, files, start, memory or growth, or the path of a .tsv like table.tsv.
+perl, rules, lists, trees, files, start, memory or growth, or the path of a .tsv like table.tsv.
 The part search, which search.py describes, runs only when it is named.
 ROWS and PEERS in the environment name the only rows and peers to run. OTHER names more
 build directories of sedbox, which get columns of their own.
@@ -68,6 +68,10 @@ def grep() -> None:
 
 def perl() -> None:
     print_tables("Perl's regexes", "perl.tsv", LOCALES, {}, patience=0.3)
+
+
+def rules() -> None:
+    print_tables("Long scripts", "rules.tsv", LOCALES, {}, patience=0.3)
 
 
 def own_table(path: str) -> None:
@@ -153,7 +157,8 @@ def trees() -> None:
 
 
 PARTS = {part.__name__: part for part in (
-    table, everyday, programs, cliffs, grep, perl, lists, trees, files, start, memory, growth)}
+    table, everyday, programs, cliffs, grep, perl, rules, lists, trees, files, start, memory,
+    growth)}
 
 cap_memory()
 os.makedirs(DIRECTORY, exist_ok=True)

@@ -19,6 +19,7 @@ BUILDS = [(cpu, config) for cpu in ("x86-64", "mips16el")
 CHOSEN = {
     "router": None,
     "shortcuts": None,
+    "rules": None,
     "table": "line-range last-line literal-global alternation class-global mask-address "
              "swap-fields back-reference strip-comments set-key section window".split(),
     "cliffs": "set-up gather-to-end long-groups long-references 100-words nested-repeat "
@@ -35,7 +36,7 @@ def chosen_rows() -> dict[str, Workload]:
 
 def runs_in(name: str, config: str) -> bool:
     """The table has 0 for a row that a config lacks the feature for."""
-    return config == "defconfig" or not name.startswith("perl/")
+    return config == "defconfig" or not name.startswith(("perl/", "rules/"))
 
 
 def stored_rows() -> dict[str, tuple[str, list[int]]]:

@@ -135,6 +135,7 @@ SOURCES: dict[str, Callable[[], Iterator[bytes]]] = {
     "conf": lambda: seeded(conf_line),
     "hosts": lambda: seeded(hosts_line),
     "names": lambda: seeded(lambda random: host_name(random) + "\n"),
+    "blocked": lambda: seeded(lambda random: "0.0.0.0 %s\n" % host_name(random)),
     "json": lambda: seeded(json_line),
     "utf8": lambda: seeded(utf8_line),
     "prose": lambda: seeded(prose_line),
