@@ -122,8 +122,8 @@ struct substitution {
 	struct pattern *pattern;
 	struct part *parts;
 	size_t part_count;
-	unsigned span_count; /* one more than the highest group in the replacement */
 	size_t occurrence;   /* the first match to replace, from 1 */
+	unsigned span_count; /* one more than the highest group in the replacement */
 	unsigned flags;
 	bool changes_case;
 	bool has_replaced;        /* for --must-match */

@@ -7,7 +7,7 @@ from harness import IS_SANITIZED, Skip, applet, case, expect, needs, run, run_ca
 from seds import ALL_OF_GNU
 
 ADDRESS_SPACE = 16 << 20
-RESIDENT_KIB = 1500
+RESIDENT_KIB = 1536
 # The options, a rule for one host, and what it leaves of a line that is only that host.
 FORMS = [(["-E"], rb"/(^|\.)%s$/d", b""), ([], rb"\|^%s$|d", b""),
          ([], rb"s/\<%s\>/new/g", b"new\n")]

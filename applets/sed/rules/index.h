@@ -8,14 +8,14 @@
 
 /* There is one for each command, and one for the end of the script. */
 struct entry {
-	bool is_keyed;    /* it is skipped if the line lacks its strings */
-	bool is_negated;  /* its tests are exact, and it is skipped if they pass */
-	bool keeps_line;  /* it leaves the pattern space as it is, unless it is an s that replaces */
-	uint32_t tests;   /* if not 0, it is skipped if one of these fails */
-	uint32_t command; /* its index */
-	const struct entry
-		*next;     /* where to go on if it is skipped, and with it the keyed rules that follow it */
+	bool is_keyed;     /* it is skipped if the line lacks its strings */
+	bool is_negated;   /* its tests are exact, and it is skipped if they pass */
+	bool keeps_line;   /* it leaves the pattern space as it is, unless it is an s that replaces */
+	uint32_t tests;    /* if not 0, it is skipped if one of these fails */
+	uint32_t command;  /* its index */
 	uint32_t previous; /* the rule that comes just before it, if one does */
+	const struct entry
+		*next; /* where to go on if it is skipped, and with it the keyed rules that follow it */
 };
 
 /* It lives until the program ends. */
