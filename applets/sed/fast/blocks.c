@@ -242,16 +242,16 @@ static bool run_commands(struct editor *ed, struct text lines)
 
 void run_block(struct editor *ed)
 {
-	enum { FIRST_RUN = 8192 };
+	enum { SHORT_RUN = 2048, FIRST_BYTES = 24576 };
 
 	if (!ed->reader.position || ed->out.owes_delimiter)
 		return;
 	struct text lines = reader_unread(&ed->reader);
 
-	/* The first run is short, so that the index of the rules can take over early. */
+	/* The first runs are short, so that the index of the rules can take over early. */
 	if (ENABLE_FEATURE_SED_RULE_INDEX && ed->program.pattern_count >= FEWEST_RULES &&
-	    reader_offset(&ed->reader) < FIRST_RUN)
-		lines.len = MIN(lines.len, FIRST_RUN);
+	    reader_offset(&ed->reader) < FIRST_BYTES)
+		lines.len = MIN(lines.len, SHORT_RUN);
 	lines.len = scan_past_last(lines, ed->delimiter);
 	if (run_commands(ed, lines))
 		reader_consume(&ed->reader, lines.len);

@@ -15,7 +15,9 @@
 
 enum {
 	BYTES_PER_FAILURE = 12, /* the index is tried if searches fail more often than this */
-	LONGEST_WAIT = 1 << 20, /* in reviews */
+	WARM_UP_FAILURES =
+		FAVOURS_SPEED ? 128 : 0, /* of a regex, before the fast path has set up its scans */
+	LONGEST_WAIT = 1 << 20,          /* in reviews */
 	MOST_CREDIT = 1 << 28,
 	LONGEST_COUNTED = 1 << 12, /* of a line and of a run of rules, so that no sum overflows */
 
@@ -54,6 +56,7 @@ static COLD void stop_index(struct editor *ed)
 	struct rules *rules = ed->rules;
 
 	ed->settings.traits &= ~INDEXED;
+	ed->reviewed_failures = 0;
 	rules->reviews_to_wait = rules->next_wait;
 	rules->next_wait = MIN(rules->next_wait * 8 + 8, LONGEST_WAIT);
 	for (size_t i = 0; i < ed->program.count; i++) {
@@ -89,10 +92,13 @@ COLD void review_rules(struct editor *ed)
 {
 	uint64_t bytes = reader_offset(&ed->reader) - ed->reviewed_offset;
 	bool fails_often = bytes / BYTES_PER_FAILURE <= ed->failures;
+	bool is_warm = ed->reviewed_failures >= (uint64_t)ed->program.pattern_count * WARM_UP_FAILURES;
 
 	ed->reviewed_offset += bytes;
+	ed->reviewed_failures += ed->failures;
 	ed->failures = 0;
-	if (!fails_often || !allows_index(&ed->settings) || count_rules(&ed->program) < FEWEST_RULES)
+	if (!fails_often || !is_warm || !allows_index(&ed->settings) ||
+	    count_rules(&ed->program) < FEWEST_RULES)
 		return;
 	if (!ed->rules) {
 		ed->rules = xcalloc(1, sizeof(*ed->rules));

@@ -38,8 +38,9 @@ struct editor {
 	/* For rules/. */
 	struct rules *rules;
 	bool line_is_known;
-	size_t failures;          /* searches that have failed since the last review */
-	uint64_t reviewed_offset; /* of the reader, at that review */
+	size_t failures;            /* searches that have failed since the last review */
+	uint64_t reviewed_offset;   /* of the reader, at that review */
+	uint64_t reviewed_failures; /* before it, since the start or since the index was stopped */
 	struct settings settings;
 	struct replacement replacement;
 };
