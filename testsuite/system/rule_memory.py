@@ -10,8 +10,7 @@ ADDRESS_SPACE = 16 << 20
 RESIDENT_KIB = 1536
 # The options, a rule for one host, and what it leaves of a line that is only that host.
 FORMS = [(["-E"], rb"/(^|\.)%s$/d", b""), ([], rb"\|^%s$|d", b""),
-         ([], rb"s/\<%s\>/new/g", b"new\n")]
-WITH_GROUP = (["-E"], rb"s/^(www\.)?%s$/\1new/", b"new\n")
+         ([], rb"s/\<%s\>/new/g", b"new\n"), (["-E"], rb"s/^(www\.)?%s$/\1new/", b"new\n")]
 OTHER_LINES = b"".join(b"other%d.example.org\n" % number for number in range(500))
 
 
@@ -36,7 +35,7 @@ def cap_memory():
 
 def expect_to_fit(met_hosts):
     needs_true_memory()
-    for options, rule, left in [*FORMS, WITH_GROUP]:
+    for options, rule, left in FORMS:
         write_rules(rule, 10_000)
         result = run([applet("sed"), *options, "-f", "rules"],
                      OTHER_LINES + b"".join(host + b"\n" for host in met_hosts), timeout=60,

@@ -288,8 +288,18 @@ static void check_address_count(const struct parser *parser, const struct comman
 		fail(parser, xformat("%c takes %s address", command->name, allowed ? "only one" : "no"));
 }
 
+/* A large block grows where it is. A small one leaves a used copy behind each time that it moves. */
+static ALWAYS_INLINE void prepare_for_long_script(struct parser *parser)
+{
+	enum { MANY_COMMANDS = 200, LARGE_BLOCK = 128 << 10 };
+
+	if (ENABLE_FEATURE_SED_RULE_INDEX && parser->program.count == MANY_COMMANDS)
+		buffer_reserve(&parser->commands, LARGE_BLOCK);
+}
+
 static void parse_command(struct parser *parser)
 {
+	prepare_for_long_script(parser);
 	struct command *command = buffer_push(&parser->commands, sizeof(*command));
 
 	parser->program.count++;
