@@ -3,6 +3,8 @@
 #include <unistd.h>
 
 #include "applets/applets.h"
+#include "applets/sed/conditions.h"
+#include "applets/sed/run/editor.h"
 #include "applets/sed/usage.h"
 #include "applets/sed/values.h"
 #include "libbb/base/alloc.h"
@@ -124,7 +126,8 @@ static void apply_placed_option(struct settings *settings, const struct script *
 	 * --exec app. Without this check, sed would write a file named --exec and read app as an input.
 	 */
 	if ((ENABLE_FEATURE_SED_OUTPUT || ENABLE_FEATURE_SED_OR_APPEND) &&
-	    is_one_of(key, KEY_OUTPUT KEY_OR_APPEND) && same_string(options->value, "--exec"))
+	    is_one_of(key, KEY_OUTPUT KEY_OR_APPEND KEY_ARG_ENV KEY_IF) &&
+	    same_string(options->value, "--exec"))
 		die_with_usage("%s needs a value before --exec", options->word);
 	if (ENABLE_FEATURE_SED_OR_APPEND && key == *KEY_OR_APPEND)
 		add_or_append(settings, script, options);
@@ -150,8 +153,40 @@ static void refuse_conflicts(const struct settings *settings)
 {
 	if (has(settings, OUTPUT) && has(settings, IN_PLACE))
 		die_with_usage("--output and -i conflict");
+	if (has(settings, NO_CLOBBER) && !has(settings, OUTPUT))
+		die_with_usage("--no-clobber needs --output");
 	if (ENABLE_FEATURE_SED_EXEC_PROGRAM && settings->program && has(settings, SANDBOX))
 		die(STATUS_USAGE, "--exec is not allowed with --sandbox");
+}
+
+/* An --arg or --arg-file that waits until it is known whether --no-clobber makes it needless. */
+struct value_option {
+	int key;
+	const char *setting;
+};
+
+static struct buffer value_options;
+
+static ALWAYS_INLINE bool is_value_option(int key)
+{
+	return key == *KEY_ARG || (ENABLE_FEATURE_SED_ARG_FILE && key == *KEY_ARG_FILE);
+}
+
+static void apply_value_option(struct settings *settings, int key, const char *setting)
+{
+	if (ENABLE_FEATURE_SED_ARG_FILE && key == *KEY_ARG_FILE)
+		add_value_from_file(settings, setting);
+	else
+		add_value(settings, setting);
+}
+
+static void apply_waiting_values(struct settings *settings)
+{
+	const struct value_option *list = (const struct value_option *)value_options.data;
+
+	settings->output_exists = has(settings, NO_CLOBBER) && is_replaceable_output(settings->output);
+	for (size_t i = 0; ENABLE_FEATURE_SED_ARG && i < value_options.len / sizeof(*list); i++)
+		apply_value_option(settings, list[i].key, list[i].setting);
 }
 
 static void apply_option(struct settings *settings, struct script *script, int key, const char *value)
@@ -178,10 +213,17 @@ static void apply_option(struct settings *settings, struct script *script, int k
 		settings->list_width = MIN(width, SIZE_MAX);
 	} else if (ENABLE_FEATURE_SED_TEXT_MODE && key == 'b') {
 		settings->traits &= ~TEXT_MODE;
-	} else if (ENABLE_FEATURE_SED_ARG && key == *KEY_ARG) {
-		add_named_value(value);
-	} else if (ENABLE_FEATURE_SED_ARG_FILE && key == *KEY_ARG_FILE) {
-		add_value_from_file(settings, value);
+	} else if (ENABLE_FEATURE_SED_ARG && is_value_option(key)) {
+		if (ENABLE_FEATURE_SED_NO_CLOBBER)
+			*(struct value_option *)buffer_push(&value_options, sizeof(struct value_option)) =
+				(struct value_option){ key, value };
+		else
+			apply_value_option(settings, key, value);
+	} else if (ENABLE_FEATURE_SED_ARG_ENV && key == *KEY_ARG_ENV) {
+		*(const char **)buffer_push(&settings->prefixes, sizeof(value)) = value;
+		expects_values = true;
+	} else if (ENABLE_FEATURE_SED_IF && key == *KEY_IF) {
+		add_condition(settings, script, value);
 	} else if (ENABLE_FEATURE_SED_OUTPUT && key == *KEY_OUTPUT) {
 		if (settings->output)
 			complain("warning: --output is given twice, and only the last counts");
@@ -260,6 +302,10 @@ void read_arguments(enum dialect_name dialect, char **argv, struct settings *set
 	if (ENABLE_FEATURE_LONG_OPTIONS && edit_option && !has(settings, IN_PLACE | OUTPUT))
 		die_with_usage("%s needs -i" IF_FEATURE_SED_OUTPUT(" or --output"), edit_option);
 	refuse_conflicts(settings);
+	if (ENABLE_FEATURE_SED_NO_CLOBBER)
+		apply_waiting_values(settings);
+	if (ENABLE_FEATURE_SED_IF)
+		decide_conditions(settings, script);
 	if (has(settings, OR_APPEND))
 		place_early_or_appends(settings, script);
 	if (has(settings, NO_EXTENSIONS) && !has(settings, TRADITIONAL))

@@ -24,9 +24,10 @@ static int run_dialect(enum dialect_name dialect, char **argv)
 	if (has(&ed->settings, LISTS_NEEDS))
 		print_and_finish(list_needs());
 	bool has_operands = *ed->settings.files;
-	int status = run_editor(ed);
+	int status = keeps_output(&ed->settings) ? STATUS_OK : run_editor(ed);
 
-	if (ENABLE_FEATURE_SED_EXEC_PROGRAM && ed->settings.program && !has_operands && !ed->has_read)
+	if (ENABLE_FEATURE_SED_EXEC_PROGRAM && ed->settings.program && !has_operands &&
+	    !keeps_output(&ed->settings) && !ed->has_read)
 		complain("warning: there was no input; a file to edit must come before --exec");
 	if (ENABLE_FEATURE_SED_EXEC_PROGRAM && ed->settings.program && !status &&
 	    !has(&ed->settings, DRY_RUN))

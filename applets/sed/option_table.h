@@ -15,6 +15,9 @@
 #define KEY_OUTPUT "O"
 #define KEY_EXEC "C"
 #define KEY_OR_APPEND "R"
+#define KEY_ARG_ENV "G"
+#define KEY_IF "J"
+#define KEY_NO_CLOBBER "L"
 
 /*
  * A row has the key, the short and the long spelling as options.h has them, the traits that the option
@@ -68,7 +71,11 @@
 	OPTION(KEY_OUTPUT,  "",    "output=",         OUTPUT,          WITH(FEATURE_SED_OUTPUT)) \
 	OPTION(KEY_EXEC,    "",    "exec=",           0,               WITH(FEATURE_SED_EXEC_PROGRAM)) \
 	OPTION(KEY_OR_APPEND, "",  "or-append=",      OR_APPEND,       WITH(FEATURE_SED_OR_APPEND)) \
-	OPTION("P",         "P",   "perl-regexp",     PERL_REGEXES,    WITH(FEATURE_REGEX_PERL))
+	OPTION("P",         "P",   "perl-regexp",     PERL_REGEXES,    WITH(FEATURE_REGEX_PERL)) \
+	LATER \
+	OPTION(KEY_ARG_ENV, "",    "arg-env=",        0,               WITH(FEATURE_SED_ARG_ENV)) \
+	OPTION(KEY_IF,      "",    "if=",             0,               WITH(FEATURE_SED_IF)) \
+	OPTION(KEY_NO_CLOBBER, "", "no-clobber",      NO_CLOBBER,      WITH(FEATURE_SED_NO_CLOBBER))
 
 /* The long options that BusyBox's sed has. */
 #define SED_BUSYBOX_LONG_OPTIONS \

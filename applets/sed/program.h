@@ -94,6 +94,8 @@ enum part_kind {
 	PART_TEXT,
 	PART_GROUP,
 	PART_CASE,
+	PART_VALUE,      /* \V{\1}: the value that a group names */
+	PART_JSON_VALUE, /* \V{\1:json} */
 };
 
 /* A piece of the replacement of s. */
@@ -118,6 +120,12 @@ struct part {
 
 enum s_flag { S_FLAG_TABLE(S_FLAG_VALUE) };
 
+/* What an s needs to look values up by the text of a group. */
+struct placeholders {
+	struct settings *settings;
+	struct buffer missing; /* for --must-match: the names that had no value, each with a newline */
+};
+
 struct substitution {
 	struct pattern *pattern;
 	struct part *parts;
@@ -126,10 +134,16 @@ struct substitution {
 	unsigned span_count; /* one more than the highest group in the replacement */
 	unsigned flags;
 	bool changes_case;
-	bool has_replaced;        /* for --must-match */
-	bool satisfies_or_append; /* the same, for --or-append */
-	struct file *file;        /* of S_WRITE */
+	struct placeholders *placeholders; /* if a part is a value that a group names; or NULL */
+	bool has_replaced;                 /* for --must-match */
+	bool satisfies_or_append;          /* the same, for --or-append */
+	struct file *file;                 /* of S_WRITE */
 };
+
+static ALWAYS_INLINE bool has_placeholders(const struct substitution *s)
+{
+	return ENABLE_FEATURE_SED_ARG_ENV && s->placeholders;
+}
 
 /* Is any of these flags set? */
 static ALWAYS_INLINE bool s_has(const struct substitution *s, unsigned flags)
@@ -180,6 +194,7 @@ struct program {
 	struct file *files;
 	unsigned pattern_count;
 	bool has_empty_regex;        /* for the index of the rules */
+	bool has_placeholders;       /* in some s */
 	bool has_s;                  /* for --must-match */
 	const struct script *script; /* borrowed */
 };
@@ -189,6 +204,11 @@ struct program {
  * the cause. Touches no file. #n sets QUIET.
  */
 void parse_script(struct program *program, const struct script *script, struct settings *settings);
+
+static ALWAYS_INLINE bool names_values_by_input(const struct program *program)
+{
+	return ENABLE_FEATURE_SED_ARG_ENV && program->has_placeholders;
+}
 
 #define LOOSE_SUFFIX_ADVICE "the suffix of a backup is joined to -i, as in -i.bak"
 #define NO_LAST_REGEX_MESSAGE "no previous regular expression"

@@ -3,7 +3,7 @@
 #define APPLETS_SED_SETTINGS_H
 
 #include "applets/sed/traits.h"
-#include "libbb/base/text.h"
+#include "libbb/text/buffer.h"
 
 /* An --or-append. */
 struct or_append {
@@ -25,7 +25,10 @@ struct settings {
 	const char *output;                  /* of --output */
 	char **program;                      /* of --exec, with its arguments; or NULL */
 	struct or_append *or_appends;        /* in their order */
-	const struct readers *value_readers; /* private to values.c */
+	const struct readers *value_readers; /* private to secrets.c */
+	struct condition *conditions;        /* private to conditions.c */
+	struct buffer prefixes;              /* of --arg-env, as pointers */
+	bool output_exists;                  /* under --no-clobber */
 };
 
 /* Is any of these traits set? The code for a trait that is not built folds away. */
@@ -38,6 +41,12 @@ static ALWAYS_INLINE bool has(const struct settings *settings, trait_set traits)
 static ALWAYS_INLINE bool has_only(const struct settings *settings, trait_set traits)
 {
 	return !(settings->traits & ~traits);
+}
+
+/* Has --no-clobber found its file? The script is then only checked, and needs no values. */
+static ALWAYS_INLINE bool keeps_output(const struct settings *settings)
+{
+	return has(settings, NO_CLOBBER) && settings->output_exists;
 }
 
 static ALWAYS_INLINE char line_delimiter(const struct settings *settings)

@@ -53,14 +53,15 @@ typedef uint64_t trait_set;
 #define OUTPUT TRAIT(26)
 #define OR_APPEND TRAIT(27)
 #define PERL_REGEXES TRAIT(28)
+#define NO_CLOBBER TRAIT(29)
 
 /* No option sets this one. It is there while the index of the rules is in use (rules/rules.h). */
-#define INDEXED TRAIT(29)
+#define INDEXED TRAIT(30)
 
 /* These act only when a file is opened or closed, or on what ends a line. */
 #define FILE_TRAITS                                                                                  \
 	(SEPARATE | NULL_DATA | LATE_FILES | IN_PLACE | FOLLOW_SYMLINKS | NO_SYNC | KEEP_UNCHANGED | \
-	 MUST_CHANGE | MUST_MATCH | DRY_RUN | COPY | OUTPUT)
+	 MUST_CHANGE | MUST_MATCH | DRY_RUN | COPY | OUTPUT | NO_CLOBBER)
 
 #define PSED_BUILT (ENABLE_PSED || ENABLE_S2P)
 #define DIALECTS_BUILT (ENABLE_BSDSED || PSED_BUILT || ENABLE_PLAN9_SED)

@@ -96,10 +96,16 @@ int plan9_sed_main(char **argv);
 	"  --arg=NAME[=VALUE]\tlet \\V{NAME} be VALUE, or that variable, as plain text\n") \
 	IF_FEATURE_SED_ARG_FILE( \
 	"  --arg-file=NAME=FILE\tthe same, from a file\n") \
+	IF_FEATURE_SED_ARG_ENV( \
+	"  --arg-env=PREFIX\toffer each variable whose name starts with PREFIX\n") \
+	IF_FEATURE_SED_IF( \
+	"  --if=NAME[=TEXT]\tskip the next -e or -f unless NAME has a value, or TEXT\n") \
 	IF_FEATURE_SED_OR_APPEND( \
 	"  --or-append=TEXT\tadd this line if the expression before it finds nothing\n") \
 	IF_FEATURE_SED_OUTPUT( \
 	"  --output=FILE\t\treplace FILE with the output, if all goes well\n") \
+	IF_FEATURE_SED_NO_CLOBBER( \
+	"  --no-clobber\t\tif that FILE exists, leave it and run nothing\n") \
 	IF_FEATURE_SED_EXEC_PROGRAM( \
 	"  --exec PROGRAM...\tthen become that program\n") \
 	IF_FEATURE_SED_NEEDS( \

@@ -1,105 +1,208 @@
 #include "applets/sed/values.h"
 
-#include <errno.h>
-#include <sys/xattr.h>
-#include <unistd.h>
-
+#include "applets/sed/secrets.h"
 #include "libbb/base/alloc.h"
-#include "libbb/io/file.h"
+#include "libbb/base/environment.h"
 #include "libbb/process/message.h"
-#include "libbb/process/named_value.h"
-#include "libbb/replace/metadata.h"
-#include "libbb/text/saved_text.h"
+#include "libbb/process/needs.h"
 
-enum { MOST_BYTES = 32 << 20, ANYONE_MAY_WRITE = 0666 };
+#define FILE_SUFFIX "_FILE"
 
-/* Who may read a file that a value came from. */
-struct readers {
-	gid_t group;
-	bool group_may, others_may;
-	const struct readers *earlier;
-};
-
-/* An ACL can shut out anyone, whatever the mode says. One that cannot be asked for counts too. */
-static bool may_have_acl(int fd)
+/* Remove the suffix from the end of the text, if it is there. */
+static bool drop_suffix(struct text *text, const char *suffix)
 {
-	return fgetxattr(fd, ACCESS_ACL, NULL, 0) >= 0 || (errno != ENODATA && errno != EOPNOTSUPP);
+	struct text wanted = text_of(suffix);
+
+	if (wanted.len > text->len ||
+	    !text_equals(text_slice(*text, text->len - wanted.len, text->len), wanted))
+		return false;
+	text->len -= wanted.len;
+	return true;
 }
 
-static void read_value(struct settings *settings, const char *path, struct buffer *text)
+static const char *variable_named(struct text name, const char *suffix)
 {
-	int fd = same_string(path, "-") ? STDIN_FILENO : open_file(path, O_RDONLY, 0);
-	struct readers *readers = xcalloc(1, sizeof(*readers));
-	struct stat file;
+	/* The name may come from the input. With one of these in it, it could match another variable. */
+	if (text_find(name, '=') < name.len || text_find(name, '\0') < name.len)
+		return NULL;
+	char *whole = xformat("%.*s%s", (int)name.len, name.data, suffix);
+	const char *value = environment_value(whole);
 
-	if (fd < 0 || fstat(fd, &file) || !read_all(fd, text, MOST_BYTES))
-		die_cannot("read", path);
-	mode_t mode = may_have_acl(fd) ? 0 : file.st_mode;
-
-	if (fd != STDIN_FILENO && close(fd))
-		die_cannot("read", path);
-	*readers = (struct readers){ file.st_gid, mode & S_IRGRP, mode & S_IROTH, settings->value_readers };
-	settings->value_readers = readers;
+	release(whole);
+	return value;
 }
 
-/* A secret is often saved with a line end that is no part of it. */
-static void drop_line_end(struct buffer *text, size_t start)
+const char *variable_value(struct settings *settings, struct text name)
 {
-	if (text->len == start || text->data[text->len - 1] != '\n')
-		return;
-	text->len--;
-	if (text->len > start && text->data[text->len - 1] == '\r')
-		text->len--;
+	const char *value = variable_named(name, "");
+	const char *path = value ? NULL : variable_named(name, FILE_SUFFIX);
+
+	if (!path || !*path || MISSING(FEATURE_SED_ARG_ENV, BEYOND_POSIX))
+		return value;
+	return read_value(settings, path, xformat("%.*s" FILE_SUFFIX, (int)name.len, name.data));
+}
+
+/* Where the :- of a default is; or the length, if there is none before the first =. */
+static size_t find_default(struct text setting)
+{
+	for (size_t at = 0; at + 1 < setting.len && setting.data[at] != '='; at++)
+		if (setting.data[at] == ':' && setting.data[at + 1] == '-')
+			return at;
+	return setting.len;
+}
+
+static void add_variable(struct settings *settings, struct text name, const char *by_default)
+{
+	const char *text = variable_value(settings, name);
+
+	if (by_default && (!text || !*text))
+		text = by_default;
+	if (!text && !keeps_output(settings))
+		die(STATUS_USAGE, "--arg %.*s: not in the environment", (int)name.len, name.data);
+	add_named_value(name, text ? text : "");
+}
+
+void add_value(struct settings *settings, const char *setting)
+{
+	struct text whole = text_of(setting);
+	size_t len = text_find(whole, '=');
+
+	if (ENABLE_FEATURE_SED_ARG_ENV && find_default(whole) < whole.len) {
+		size_t name_len = find_default(whole);
+
+		note_need("FEATURE_SED_ARG_ENV", BEYOND_POSIX);
+		add_variable(settings, text_slice(whole, 0, name_len), setting + name_len + strlen(":-"));
+		/* In A:-b=c, A:-b is also a name with the value c. */
+		if (setting[len])
+			add_named_value(text_slice(whole, 0, len), setting + len + 1)->is_implied = true;
+	} else if (ENABLE_FEATURE_SED_ARG_ENV && !setting[len]) {
+		add_variable(settings, whole, NULL);
+	} else {
+		const char *text = setting[len] ? setting + len + 1 : environment_value(setting);
+
+		if (!text && keeps_output(settings))
+			text = "";
+		if (!text)
+			die(STATUS_USAGE, "--arg %s: not in the environment%s", setting,
+			    find_in(setting, ':') ? "; a default is " NOT_BUILT_IN(FEATURE_SED_ARG_ENV)
+			                          : "");
+		add_named_value(text_slice(whole, 0, len), text);
+	}
 }
 
 void add_value_from_file(struct settings *settings, const char *setting)
 {
 	const char *equals = find_in(setting, '=');
-	struct buffer text = { 0 };
 
 	if (!equals)
 		die_with_usage("--arg-file needs NAME=PATH, not %s", setting);
-	buffer_append(&text, (struct text){ setting, equals + 1 - setting });
-	size_t start = text.len;
-
-	if (!has(settings, LISTS_NEEDS))
-		read_value(settings, equals + 1, &text);
-	struct text value = text_slice(buffer_text(&text), start, text.len);
-
-	if (text.len > MOST_BYTES)
-		die(STATUS_USAGE, "--arg-file %s: a value cannot be over 32 MiB", setting);
-	if (text_find(value, '\0') < value.len)
-		die(STATUS_USAGE, "--arg-file %s: a value cannot hold NUL%s", setting,
-		    looks_like_utf16(value) ? "; the file is UTF-16, so save it as UTF-8" : "");
-	clean_saved_text(&text, start);
-	drop_line_end(&text, start);
-	add_named_value(buffer_string(&text));
+	add_named_value((struct text){ setting, equals - setting },
+	                read_value(settings, equals + 1, xformat("--arg-file %s", setting)));
 }
 
-static gid_t group_of_new_file(const char *path)
+static bool is_offered(const struct settings *settings, struct text name)
 {
-	char *directory = path_beside(path, ".");
-	struct stat status;
-	bool inherits = !stat(directory, &status) && (status.st_mode & S_ISGID);
+	const char **prefixes = (const char **)settings->prefixes.data;
 
-	release(directory);
-	return inherits ? status.st_gid : getegid();
+	for (size_t i = 0; ENABLE_FEATURE_SED_ARG_ENV && i < settings->prefixes.len / sizeof(*prefixes);
+	     i++)
+		if (text_take(&name, prefixes[i]))
+			return true;
+	return false;
 }
 
-mode_t mode_of_new_file(const struct settings *settings, const char *path)
+void expect_offered_files(struct settings *settings)
 {
-	mode_t mode = ANYONE_MAY_WRITE;
+	for (char **entry = environment; *entry; entry++) {
+		struct text name = text_slice(text_of(*entry), 0, text_find(text_of(*entry), '='));
+		const char *equals = text_end(name);
 
-	for (const struct readers *readers = settings->value_readers;
-	     ENABLE_FEATURE_SED_ARG_FILE && readers; readers = readers->earlier) {
-		/* If the groups differ, anyone may be in either class of either file. */
-		if (readers->group != group_of_new_file(path) &&
-		    !(readers->group_may && readers->others_may))
-			mode &= S_IRWXU;
-		if (!readers->group_may)
-			mode &= ~S_IRWXG;
-		if (!readers->others_may)
-			mode &= ~S_IRWXO;
+		if (*equals && drop_suffix(&name, FILE_SUFFIX) && is_offered(settings, name) &&
+		    !variable_named(name, ""))
+			expect_value_file(settings, equals + 1);
 	}
-	return mode;
+}
+
+/* The value of the name, which is made now if --arg-env offers it; or NULL. */
+static struct named_value *find_value(struct settings *settings, struct text name)
+{
+	struct named_value *value = named_value(name);
+	const char *text = !value && is_offered(settings, name) ? variable_value(settings, name) : NULL;
+
+	if (!value && !text && keeps_output(settings) && is_offered(settings, name))
+		text = "";
+	if (text) {
+		value = add_named_value(name, text);
+		value->is_implied = true;
+	}
+	return value;
+}
+
+/* DEL is escaped too, because TOML and YAML do not allow it in a string. */
+static const char *escaped_for_json(const char *text)
+{
+	enum { DEL = 0x7f };
+	static const struct {
+		char byte, letter;
+	} escapes[] = { { '"', '"' },  { '\\', '\\' }, { '\b', 'b' }, { '\f', 'f' },
+		        { '\n', 'n' }, { '\r', 'r' },  { '\t', 't' } };
+	struct buffer result = { 0 };
+
+	for (; *text; text++) {
+		unsigned char byte = *text;
+		size_t i = 0;
+
+		while (i < ARRAY_SIZE(escapes) && escapes[i].byte != *text)
+			i++;
+		if (i < ARRAY_SIZE(escapes))
+			buffer_format(&result, "\\%c", escapes[i].letter);
+		else if (byte < ' ' || byte == DEL)
+			buffer_format(&result, "\\u00%c%c", '0' + byte / 16, "0123456789abcdef"[byte % 16]);
+		else
+			buffer_append_byte(&result, byte);
+	}
+	return buffer_string(&result);
+}
+
+/* It is a value of its own, named NAME:json, so that --debug hides it and a regex finds it again. */
+static const struct named_value *json_form(struct named_value *value, struct text name)
+{
+	if (!value->json_form) {
+		struct named_value *escaped =
+			add_named_value(text_of(xformat("%.*s" JSON_SUFFIX, (int)name.len, name.data)),
+		                        escaped_for_json(value->text));
+
+		escaped->is_implied = true;
+		escaped->is_unset = value->is_unset;
+		escaped->is_private = true;
+		value->json_form = escaped;
+	}
+	return value->json_form;
+}
+
+const char *offered_value(struct settings *settings, struct text name, bool as_json)
+{
+	struct named_value *value = find_value(settings, name);
+
+	if (!value || value->is_unset || (value->is_private && !is_offered(settings, name)))
+		return NULL;
+	return (ENABLE_FEATURE_SED_ARG_JSON && as_json ? json_form(value, name) : value)->text;
+}
+
+void prepare_value(struct settings *settings, struct text text)
+{
+	if (!text_take(&text, "\\V{") || text_find(text, '}') == text.len)
+		return;
+	struct text name = text_slice(text, 0, text_find(text, '}'));
+
+	if (named_value(name))
+		return;
+	bool as_json = drop_suffix(&name, JSON_SUFFIX);
+	struct named_value *value = find_value(settings, name);
+
+	if (!value || !as_json)
+		return;
+	refuse_option_if(JSON_SUFFIX, MISSING(FEATURE_SED_ARG_JSON, BEYOND_POSIX));
+	if (ENABLE_FEATURE_SED_ARG_JSON)
+		json_form(value, name);
 }

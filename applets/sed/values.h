@@ -1,18 +1,32 @@
-/* Named values that come from files, and the care that a secret among them needs. */
+/* Where the named values come from: the command line, the environment and files. */
 #ifndef APPLETS_SED_VALUES_H
 #define APPLETS_SED_VALUES_H
 
-#include <sys/types.h>
-
 #include "applets/sed/settings.h"
+#include "libbb/process/named_value.h"
 
-/* --arg-file NAME=PATH. */
+#define JSON_SUFFIX ":json"
+
+/* --arg NAME=VALUE, NAME or NAME:-DEFAULT; and --arg-file NAME=PATH. The setting is borrowed for good. */
+void add_value(struct settings *settings, const char *setting);
 void add_value_from_file(struct settings *settings, const char *setting);
 
+/* The variable of this name or, if it is unset, the text of the file that NAME_FILE names; or NULL. */
+const char *variable_value(struct settings *settings, struct text name);
+
 /*
- * The mode to create a file with, from which the umask is yet to be taken. Group and others get no right
- * to it unless they may read every file that a value came from.
+ * The value that a group names: that of an --arg, or a variable that --arg-env offers; or NULL. It is
+ * escaped for JSON if asked.
  */
-mode_t mode_of_new_file(const struct settings *settings, const char *path);
+const char *offered_value(struct settings *settings, struct text name, bool as_json);
+
+/*
+ * If the text starts with \V{NAME} or \V{NAME:json}, and that is a value which is made only on demand, make
+ * it. take_named_value then finds it.
+ */
+void prepare_value(struct settings *settings, struct text text);
+
+/* The script takes names from its input, so any file that --arg-env offers may be read later. */
+void expect_offered_files(struct settings *settings);
 
 #endif

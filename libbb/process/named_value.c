@@ -1,21 +1,31 @@
 #include "libbb/process/named_value.h"
 
 #include "libbb/base/alloc.h"
-#include "libbb/base/environment.h"
-#include "libbb/process/message.h"
+#include "libbb/text/buffer.h"
 
-static const struct named_value *latest;
+bool expects_values;
 
-void add_named_value(const char *setting)
+static struct named_value *latest;
+
+struct named_value *add_named_value(struct text name, const char *text)
 {
 	struct named_value *value = xcalloc(1, sizeof(*value));
-	size_t len = text_find(text_of(setting), '=');
-	const char *text = setting[len] ? setting + len + 1 : environment_value(setting);
 
-	if (!text)
-		die(STATUS_USAGE, "--arg %s: not in the environment", setting);
-	*value = (struct named_value){ xformat("\\V{%.*s}", (int)len, setting), text, latest };
-	latest = value;
+	value->spelling = xformat("\\V{%.*s}", (int)name.len, name.data);
+	value->text = text;
+	value->earlier = latest;
+	return latest = value;
+}
+
+struct named_value *named_value(struct text name)
+{
+	for (struct named_value *value = latest; value; value = value->earlier) {
+		struct text spelling = text_of(value->spelling);
+
+		if (text_equals(text_slice(spelling, strlen("\\V{"), spelling.len - strlen("}")), name))
+			return value;
+	}
+	return NULL;
 }
 
 const struct named_value *take_named_value(struct text *rest)
@@ -31,7 +41,7 @@ const char *misplaced_value(struct text rest)
 {
 	struct text name = rest;
 
-	if (!ENABLE_FEATURE_NAMED_VALUES || !latest || !text_take(&name, "\\V{"))
+	if (!ENABLE_FEATURE_NAMED_VALUES || !(latest || expects_values) || !text_take(&name, "\\V{"))
 		return NULL;
 	name.len = MIN(text_find(name, '}'), text_find(name, '\n'));
 	return xformat("\\V{%.*s} %s", (int)name.len, name.data,

@@ -10,11 +10,22 @@
 struct named_value {
 	const char *spelling;
 	const char *text;
-	const struct named_value *earlier;
+	struct named_value *earlier;
+	/* The rest is for the applet, and starts as zeros. */
+	const struct named_value *json_form;
+	bool is_implied; /* the script need not use it */
+	bool is_private; /* no name from the input reaches it, unless that names a variable on offer */
+	bool is_unset;   /* it stands for a variable that is not set */
 };
 
-/* NAME=VALUE, which is borrowed; or NAME, for that variable. It hides an earlier one of the name. */
-void add_named_value(const char *setting);
+/* If set, any \V{ is meant as a value, even while there is none. */
+extern bool expects_values;
+
+/* The text is borrowed. The value hides an earlier one of the name. */
+struct named_value *add_named_value(struct text name, const char *text);
+
+/* The value of exactly this name, or NULL. */
+struct named_value *named_value(struct text name);
 
 /* The longest non-empty value that the text starts with, or NULL. */
 const struct named_value *value_at(struct text text);

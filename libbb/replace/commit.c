@@ -1,5 +1,6 @@
 #include <errno.h>
 #include <stdio.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 #include "libbb/io/file.h"
@@ -62,11 +63,39 @@ static bool rename_over(struct replacement *replacement)
 	die_keeping(&replacement->temp, original->path);
 }
 
+/* The kernel decides which of two processes gets the name. False sets errno. */
+static bool take_free_name(const char *new, const char *path)
+{
+	if (!link(new, path))
+		return true;
+#ifdef SYS_renameat2
+	enum { NO_REPLACE = 1 };
+
+	/* FAT, for one, has no links. */
+	if (is_impossible())
+		return !syscall(SYS_renameat2, AT_FDCWD, new, AT_FDCWD, path, NO_REPLACE);
+#endif
+	return false;
+}
+
+static void put_at_free_name(struct replacement *replacement)
+{
+	const char *path = replacement->original.path;
+
+	if (!take_free_name(replacement->temp.path, path) && errno != EEXIST)
+		die_cannot("create", path);
+	if (!temp_forget(&replacement->temp, true))
+		die_cannot("remove the copy of", path);
+	xsync_new_name(path);
+}
+
 static void put_in_place(struct replacement *replacement)
 {
 	const struct original *original = &replacement->original;
 
-	if (!is_only_a_copy(replacement) && rename_over(replacement)) {
+	if (ENABLE_FEATURE_REPLACE_EXCLUSIVE && replacement->never_replaces) {
+		put_at_free_name(replacement);
+	} else if (!is_only_a_copy(replacement) && rename_over(replacement)) {
 		temp_forget(&replacement->temp, false);
 		xsync_new_name(original->path);
 		report_dropped(original->path, &replacement->dropped);

@@ -50,6 +50,9 @@ struct replacement {
 	const char *write_back_advice;
 	/* Setting: if not 0, the original is only a path, and the file is created with this mode. */
 	mode_t new_file_mode;
+	/* Setting, with that mode: if a file has taken the path meanwhile, it stays and the new text goes.
+	 */
+	bool never_replaces;
 };
 
 static ALWAYS_INLINE bool always_writes_back(const struct replacement *replacement)

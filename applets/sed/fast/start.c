@@ -34,7 +34,8 @@ static bool is_known_command(const struct command *command)
 	if (!is_known_address(&command->first) || !is_known_address(&command->last))
 		return false;
 	if (command->name == 's')
-		return s_has_only(command->substitution, KNOWN_S_FLAGS);
+		return s_has_only(command->substitution, KNOWN_S_FLAGS) &&
+		       !has_placeholders(command->substitution);
 	return is_one_of(command->name, KNOWN_COMMANDS);
 }
 

@@ -1,9 +1,11 @@
 /* The script as a list of commands: which there are, what each takes, and where jumps lead. */
+#include "applets/sed/conditions.h"
 #include "applets/sed/parse/parser.h"
 #include "applets/sed/rules/dormant.h"
 
 /* Few builds need to know where a command starts and how deep it lies. */
-#define RECORDS_LAYOUT (ENABLE_FEATURE_SED_DEBUG || ENABLE_S2P || ENABLE_FEATURE_SED_OR_APPEND)
+#define RECORDS_LAYOUT \
+	(ENABLE_FEATURE_SED_DEBUG || ENABLE_S2P || ENABLE_FEATURE_SED_OR_APPEND || ENABLE_FEATURE_SED_IF)
 
 enum argument {
 	TAKES_NOTHING,
@@ -347,8 +349,10 @@ void parse_script(struct program *program, const struct script *script, struct s
 
 	parser.rest = start;
 	parser.settings = *settings;
+	if (ENABLE_FEATURE_SED_ARG_ENV)
+		parser.final_settings = settings;
 	parser.program.script = script;
-	if (text_take(&start, "#n") && !has(settings, PLAN9_RULES))
+	if (text_take(&start, "#n") && !has(settings, PLAN9_RULES) && !is_skipped_at(settings, script, 0))
 		parser.settings.traits |= QUIET;
 	if (ENABLE_FEATURE_SED_ADVICE && settings->loose_suffix &&
 	    text_equals(start, text_of(settings->loose_suffix)))
@@ -364,6 +368,8 @@ void parse_script(struct program *program, const struct script *script, struct s
 	if (has(settings, PSED_RULES | PLAN9_RULES) && parser.first_empty_regex && !parser.last_regex)
 		script_die(script, parser.first_empty_regex, NO_LAST_REGEX_MESSAGE);
 	settings->traits = parser.settings.traits;
+	if (ENABLE_FEATURE_SED_ARG_ENV)
+		settings->value_readers = parser.settings.value_readers;
 	parser.program.commands = (struct command *)parser.commands.data;
 	for (size_t i = 0; i < parser.program.count; i++)
 		resolve_jump(&parser, command_at(&parser, i));

@@ -95,7 +95,7 @@ struct spelled_char take_delimited(struct parser *parser, int delimiter, const c
 		return (struct spelled_char){ END, PLAIN };
 	if (line_ends(parser))
 		fail_unterminated(parser, what);
-	const struct named_value *value = ENABLE_FEATURE_SED_ARG ? take_named_value(&parser->rest) : NULL;
+	const struct named_value *value = ENABLE_FEATURE_SED_ARG ? take_value(parser) : NULL;
 
 	if (value) {
 		parser->value = value;

@@ -1,7 +1,9 @@
 /* Checks for mistakes that would otherwise pass in silence, made before any input is read. */
 #include <unistd.h>
 
+#include "applets/sed/conditions.h"
 #include "applets/sed/parse/parser.h"
+#include "applets/sed/values.h"
 #include "libbb/base/alloc.h"
 #include "libbb/text/charclass.h"
 
@@ -33,13 +35,17 @@ void check_unset_value(const struct parser *parser)
 }
 
 /* The text of --or-append is plain, but for its named values. */
-static const char *with_values(const struct settings *settings, const char *text)
+static const char *with_values(struct settings *settings, const struct or_append *or_append)
 {
 	struct buffer result = { 0 };
 
-	for (struct text rest = text_of(text); rest.len;) {
+	for (struct text rest = text_of(or_append->text); rest.len;) {
+		if (MAKES_VALUES_LATE)
+			prepare_value(settings, rest);
 		const struct named_value *value = take_named_value(&rest);
 
+		if (ENABLE_FEATURE_SED_IF && value && !may_use_value(settings, or_append->piece, value))
+			die(STATUS_USAGE, "--or-append: " UNSET_VALUE_MESSAGE, value->spelling);
 		if (value) {
 			buffer_append(&result, text_of(value->text));
 			continue;
@@ -69,10 +75,16 @@ static bool spells(struct text text, const struct named_value *value)
 
 /* If the user did not quote the script, the shell has turned \V{NAME} into V{NAME}. This warning shows
  * that. */
-static void warn_of_unused_values(const struct script *script, const struct settings *settings)
+static void warn_of_unused_values(const struct script *script, struct settings *settings)
 {
+	/* The JSON form of a value is made when it is first met. */
+	for (const struct or_append *or_append = settings->or_appends; MAKES_VALUES_LATE && or_append;
+	     or_append = or_append->next)
+		for (const char *at = or_append->text; *at; at++)
+			prepare_value(settings, text_of(at));
 	for (const struct named_value *value = latest_named_value(); value; value = value->earlier) {
-		bool is_used = spells(buffer_text(&script->text), value);
+		bool is_used =
+			value->is_implied || value->json_form || spells(buffer_text(&script->text), value);
 
 		for (const struct or_append *or_append = settings->or_appends; or_append;
 		     or_append = or_append->next)
@@ -133,17 +145,31 @@ static void refuse_to_empty(const struct program *program, const struct settings
 		    "-n -i would empty the file" IF_FEATURE_SED_ADVICE(": the script prints nothing"));
 }
 
+static void settle_or_appends(const struct program *program, struct settings *settings)
+{
+	for (struct or_append **link = &settings->or_appends, *or_append; (or_append = *link);) {
+		or_append->text = with_values(settings, or_append);
+		find_expression(program, or_append);
+		if (ENABLE_FEATURE_SED_IF && is_piece_skipped(settings, or_append->piece))
+			*link = or_append->next;
+		else
+			link = &or_append->next;
+	}
+}
+
 void check_guards(struct program *program, struct settings *settings)
 {
-	if (has(settings, QUIET) && has(settings, MUST_CHANGE | MUST_MATCH))
-		refuse_to_empty(program, settings);
+	/* An s that --if skips counts too, so that the rule for addresses is the same in every run. */
 	for (size_t i = 0; has(settings, MUST_MATCH) && i < program->count; i++)
 		program->has_s |= program->commands[i].name == 's';
-	if (ENABLE_FEATURE_SED_ADVICE && ENABLE_FEATURE_SED_ARG)
+	if (ENABLE_FEATURE_SED_IF && settings->conditions)
+		apply_conditions(program, settings);
+	if (has(settings, QUIET) && has(settings, MUST_CHANGE | MUST_MATCH) && !keeps_output(settings))
+		refuse_to_empty(program, settings);
+	if (ENABLE_FEATURE_SED_ADVICE && ENABLE_FEATURE_SED_ARG && !names_values_by_input(program))
 		warn_of_unused_values(program->script, settings);
-	for (struct or_append *or_append = settings->or_appends; has(settings, OR_APPEND) && or_append;
-	     or_append = or_append->next) {
-		or_append->text = with_values(settings, or_append->text);
-		find_expression(program, or_append);
-	}
+	if (has(settings, OR_APPEND))
+		settle_or_appends(program, settings);
+	if (names_values_by_input(program))
+		expect_offered_files(settings);
 }

@@ -1,6 +1,9 @@
 /* Reading the script a character, a number or a word at a time. */
 #include "applets/sed/parse/parser.h"
 
+#include "applets/sed/conditions.h"
+#include "applets/sed/values.h"
+
 size_t position(const struct parser *parser)
 {
 	return parser->rest.data - parser->program.script->text.data;
@@ -11,6 +14,20 @@ void fail(const struct parser *parser, const char *cause)
 	if (ENABLE_FEATURE_SED_ADVICE)
 		cause = with_advice(cause, parser->advice);
 	script_die(parser->program.script, position(parser), cause);
+}
+
+const struct named_value *take_value(struct parser *parser)
+{
+	size_t start = position(parser);
+
+	if (MAKES_VALUES_LATE && peek(parser) == '\\')
+		prepare_value(&parser->settings, parser->rest);
+	const struct named_value *value = take_named_value(&parser->rest);
+
+	if (ENABLE_FEATURE_SED_IF && value &&
+	    !may_use_value(&parser->settings, script_piece_of(parser->program.script, start), value))
+		fail(parser, xformat(UNSET_VALUE_MESSAGE, value->spelling));
+	return value;
 }
 
 void refuse_value_at_next(const struct parser *parser)

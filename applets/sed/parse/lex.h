@@ -8,6 +8,8 @@
 #include "libbb/process/needs.h"
 #include "libbb/regex/source.h"
 
+#define MAKES_VALUES_LATE (ENABLE_FEATURE_SED_ARG_ENV || ENABLE_FEATURE_SED_ARG_JSON)
+#define UNSET_VALUE_MESSAGE "%s is not set, and has no --if here"
 #define EXTRA_CHARACTERS_MESSAGE "extra characters after command"
 
 enum { END = -1 };
@@ -24,8 +26,9 @@ struct name {
 
 struct parser {
 	struct text rest;
-	struct settings settings; /* a copy, whose traits are handed back at the end */
-	struct program program;   /* handed over at the end */
+	struct settings settings;        /* a copy, whose changes are handed back at the end */
+	struct settings *final_settings; /* where they go */
+	struct program program;          /* handed over at the end */
 	struct buffer commands;
 	size_t open_block; /* one more than the index of the innermost open {, or 0 */
 	unsigned depth;
@@ -44,6 +47,9 @@ noreturn void fail(const struct parser *parser, const char *cause);
 
 /* For a fault in the character that comes next. */
 noreturn void fail_at_next(struct parser *parser, const char *cause);
+
+/* Consume a \V{NAME} that has a value, if one comes next. */
+const struct named_value *take_value(struct parser *parser);
 
 /* Refuse a \V{NAME} that comes next, and one that has been taken. */
 void refuse_value_at_next(const struct parser *parser);

@@ -1,5 +1,6 @@
 /* The names in a script: those of labels, and of the files of r, R, w, W and s///w. */
 
+#include "applets/sed/conditions.h"
 #include "applets/sed/parse/parser.h"
 #include "libbb/base/alloc.h"
 
@@ -65,6 +66,7 @@ struct file *take_file(struct parser *parser, bool is_written)
 		name->file->next = parser->program.files;
 		parser->program.files = name->file;
 	}
-	name->file->is_written |= is_written;
+	name->file->is_written |= is_written && !is_skipped_at(&parser->settings, parser->program.script,
+	                                                       position(parser) - 1);
 	return name->file;
 }

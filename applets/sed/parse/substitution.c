@@ -1,5 +1,6 @@
 /* s/REGEX/REPLACEMENT/FLAGS */
 #include "applets/sed/parse/parser.h"
+#include "applets/sed/values.h"
 #include "libbb/base/alloc.h"
 #include "libbb/text/utf8.h"
 
@@ -20,6 +21,35 @@ static ALWAYS_INLINE bool advises_on_perl(const struct parser *parser)
 	       has(&parser->settings, PERL_REGEXES);
 }
 
+/* Consume \V{\1} or \V{\1:json}, if one comes next in a run that has values, and add its part. */
+static bool take_placeholder(struct parser *parser, struct substitution *s, struct buffer *parts)
+{
+	struct text rest = parser->rest;
+
+	if (!ENABLE_FEATURE_SED_ARG_ENV || !text_take(&rest, "\\V{\\") || !rest.len ||
+	    !is_digit(*rest.data) || !misplaced_value(parser->rest) ||
+	    take_named_value(&(struct text){ parser->rest.data, parser->rest.len }))
+		return false;
+	int group = *rest.data - '0';
+
+	rest = text_slice(rest, 1, rest.len);
+	bool as_json = text_take(&rest, JSON_SUFFIX);
+
+	if (!text_take(&rest, "}"))
+		return false;
+	parser->rest = rest;
+	note_need("FEATURE_SED_ARG_ENV", BEYOND_POSIX);
+	if (as_json)
+		fail_if(parser, MISSING(FEATURE_SED_ARG_JSON, BEYOND_POSIX));
+	add_part(parts, as_json ? PART_JSON_VALUE : PART_VALUE, group);
+	s->span_count = MAX(s->span_count, group + 1U);
+	if (!s->placeholders)
+		s->placeholders = xcalloc(1, sizeof(*s->placeholders));
+	s->placeholders->settings = parser->final_settings;
+	parser->program.has_placeholders = true;
+	return true;
+}
+
 /* Returns the bits of perl_variable, for a warning. */
 static unsigned parse_replacement(struct parser *parser, struct substitution *s, int delimiter)
 {
@@ -29,7 +59,11 @@ static unsigned parse_replacement(struct parser *parser, struct substitution *s,
 	struct spelled_char next;
 
 	s->span_count = 1;
-	while ((next = take_delimited(parser, delimiter, WHAT)).c != END) {
+	for (;;) {
+		while (take_placeholder(parser, s, &parts))
+			text = NULL;
+		if ((next = take_delimited(parser, delimiter, WHAT)).c == END)
+			break;
 		bool is_escaped = next.spelling == ESCAPED;
 
 		if (advises_on_perl(parser) && next.c == '$' && next.spelling == PLAIN &&
@@ -121,6 +155,8 @@ static void parse_flags(struct parser *parser, struct substitution *s, int delim
 	/* The shell would read the value as its script. */
 	if (s_has(s, S_EVALUATE))
 		refuse_taken_value(parser);
+	if (has_placeholders(s) && s_has(s, S_EVALUATE))
+		fail(parser, "a value cannot stand in an s with the e flag");
 }
 
 /* It changes their case, or may step over one after an empty match. */

@@ -1,7 +1,7 @@
 /* --debug: the program in a standard form, then each step, on standard output as in GNU sed. */
 #include "applets/sed/run/run.h"
 
-#include "libbb/process/named_value.h"
+#include "applets/sed/values.h"
 #include "libbb/text/charclass.h"
 
 #define say(...) output_format(standard_output(), __VA_ARGS__)
@@ -90,6 +90,9 @@ static void say_substitution(const struct substitution *s)
 
 		if (part->kind == PART_TEXT)
 			say_data(buffer_text(&part->text), false);
+		else if (part->kind == PART_VALUE || part->kind == PART_JSON_VALUE)
+			say("\\V{\\%u%s}", (unsigned)part->value,
+			    part->kind == PART_VALUE ? "" : JSON_SUFFIX);
 		else if (part->kind == PART_CASE)
 			say("\\%c", part->value);
 		else

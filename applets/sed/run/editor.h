@@ -45,6 +45,9 @@ struct editor {
 	struct replacement replacement;
 };
 
+/* output_file.c. Is there a file of this name that --output would replace? */
+bool is_replaceable_output(const char *name);
+
 /* cycle.c. Run the program over the input. All else in the editor is zero. Returns the status. */
 int run_editor(struct editor *ed);
 

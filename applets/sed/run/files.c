@@ -2,7 +2,7 @@
 #include <unistd.h>
 
 #include "applets/sed/run/run.h"
-#include "applets/sed/values.h"
+#include "applets/sed/secrets.h"
 #include "libbb/base/alloc.h"
 #include "libbb/io/file.h"
 #include "libbb/process/message.h"

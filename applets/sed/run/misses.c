@@ -47,6 +47,25 @@ static bool check_address(const struct editor *ed, const struct command *command
 	return has_missed;
 }
 
+static bool check_placeholders(const struct editor *ed, const struct command *command, const char *file)
+{
+	struct buffer *missing = &command->substitution->placeholders->missing;
+	bool has_missed = missing->len;
+
+	output_flush_all();
+	for (struct text rest = buffer_text(missing); rest.len;) {
+		size_t len = text_find(rest, '\n');
+		char *cause = xformat("%.*s has no value%s%s", (int)len, rest.data, file ? " in " : "",
+		                      file ? file : "");
+
+		script_complain(ed->program.script, command->end, cause);
+		release(cause);
+		rest = text_slice(rest, len + 1, rest.len);
+	}
+	missing->len = 0;
+	return has_missed;
+}
+
 static bool check_s(const struct editor *ed, const struct command *command, const char *file)
 {
 	if (command->name != 's')
@@ -54,6 +73,8 @@ static bool check_s(const struct editor *ed, const struct command *command, cons
 	bool has_missed = !command->substitution->has_replaced;
 
 	command->substitution->has_replaced = false;
+	if (has_placeholders(command->substitution) && check_placeholders(ed, command, file))
+		return true;
 	if (has_missed) {
 		report_miss(ed, command->substitution->pattern, command->end, true, file);
 		warn_of_hidden_match(ed, command, command->substitution->pattern);

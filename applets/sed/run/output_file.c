@@ -9,7 +9,7 @@
 
 #include "applets/sed/preview/preview.h"
 #include "applets/sed/run/run.h"
-#include "applets/sed/values.h"
+#include "applets/sed/secrets.h"
 #include "libbb/base/alloc.h"
 #include "libbb/io/file.h"
 #include "libbb/process/message.h"
@@ -118,6 +118,14 @@ static void prepare_replacement(struct editor *ed)
 	choose_write_back(ed);
 }
 
+bool is_replaceable_output(const char *name)
+{
+	struct stat status;
+
+	return descriptor_named(name) < 0 && exists(name, &status) && S_ISREG(status.st_mode) &&
+	       !names_open_file(follow_links(name, read_link_to_name));
+}
+
 void begin_output(struct editor *ed)
 {
 	struct replacement *replacement = &ed->replacement;
@@ -136,8 +144,9 @@ void begin_output(struct editor *ed)
 			ed->out.output = open_stream(target, name);
 		return;
 	}
+	replacement->never_replaces = has(&ed->settings, NO_CLOBBER);
 	/* The kernel is asked again, in case a link was put there while it was followed by hand. */
-	if (exists(name, &target->status))
+	if (exists(name, &target->status) && !replacement->never_replaces)
 		prepare_replacement(ed);
 	else
 		replacement->new_file_mode = mode_of_new_file(&ed->settings, target->path);

@@ -2,6 +2,7 @@
 #include "applets/sed/run/run.h"
 
 #include "applets/sed/fast/edits.h"
+#include "applets/sed/values.h"
 #include "libbb/text/charclass.h"
 
 /* The letters of the \L or \U in force, and of an \l or \u that waits for a character; or 0. */
@@ -47,9 +48,9 @@ static HOT_INLINE void append_replacement(struct buffer *result, const struct su
 			change_casing(&casing, part->value);
 			continue;
 		}
-		struct text piece = part->kind == PART_TEXT ? buffer_text(&part->text)
-		                                            : text_slice(text, spans[part->value].start,
-		                                                         spans[part->value].end);
+		struct text piece = part->kind != PART_GROUP ? buffer_text(&part->text)
+		                                             : text_slice(text, spans[part->value].start,
+		                                                          spans[part->value].end);
 
 		if (FAVOURS_SPEED && !piece.len)
 			continue;
@@ -60,23 +61,69 @@ static HOT_INLINE void append_replacement(struct buffer *result, const struct su
 	}
 }
 
+static ALWAYS_INLINE bool is_placeholder(const struct part *part)
+{
+	return part->kind == PART_VALUE || part->kind == PART_JSON_VALUE;
+}
+
+static void note_missing_name(struct buffer *missing, struct text name)
+{
+	enum { MOST_BYTES = 4096 };
+
+	for (struct text rest = buffer_text(missing); rest.len;) {
+		size_t len = text_find(rest, '\n');
+
+		if (text_equals(text_slice(rest, 0, len), name))
+			return;
+		rest = text_slice(rest, len + 1, rest.len);
+	}
+	if (missing->len < MOST_BYTES)
+		buffer_format(missing, "%.*s\n", (int)MIN(name.len, MOST_BYTES), name.data);
+}
+
+/* Put the value that each group names into its part. False if one has none. */
+static COLD bool fill_placeholders(const struct substitution *s, struct text text, const struct span *spans)
+{
+	bool is_filled = true;
+
+	for (struct part *part = s->parts; part < s->parts + s->part_count; part++) {
+		if (!is_placeholder(part))
+			continue;
+		struct text name = text_slice(text, spans[part->value].start, spans[part->value].end);
+		const char *value =
+			offered_value(s->placeholders->settings, name, part->kind == PART_JSON_VALUE);
+
+		part->text.len = 0;
+		if (value)
+			buffer_append(&part->text, text_of(value));
+		else
+			note_missing_name(&s->placeholders->missing, name);
+		is_filled &= value != NULL;
+	}
+	return is_filled;
+}
+
 bool append_replaced(struct buffer *result, const struct substitution *s, struct regex *regex,
                      struct text text, struct span *spans, unsigned span_count, const char **uncopied)
 {
 	size_t last_end = SIZE_MAX;
 	size_t count = 0;
 	size_t from = 0;
-	bool has_next = false;
+	bool has_next = false, has_replaced = false;
 
 	while (has_next || (from <= text.len && regex_search(regex, text, from, spans, span_count))) {
 		struct span match = spans[0];
 
 		/* An empty match just after another match does not count. */
 		if (match.end != last_end && ++count >= s->occurrence) {
-			buffer_append_padded(
-				result, (struct text){ *uncopied, text.data + match.start - *uncopied });
-			append_replacement(result, s, text, spans);
-			*uncopied = text.data + match.end;
+			if (!has_placeholders(s) || fill_placeholders(s, text, spans)) {
+				buffer_append_padded(
+					result,
+					(struct text){ *uncopied, text.data + match.start - *uncopied });
+				append_replacement(result, s, text, spans);
+				*uncopied = text.data + match.end;
+				has_replaced = true;
+			}
 			if (!s_has(s, S_GLOBAL))
 				break;
 		}
@@ -89,5 +136,5 @@ bool append_replaced(struct buffer *result, const struct substitution *s, struct
 		           regex_search_again(regex, text, match.end, spans, span_count);
 		from = goes_on || has_next ? match.end : char_after(text, match.end, utf8_locale());
 	}
-	return count >= s->occurrence;
+	return has_replaced;
 }
