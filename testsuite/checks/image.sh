@@ -135,12 +135,14 @@ mapfile -t entrypoint < <(python3 -c 'import json, re, sys
 text = open(sys.argv[1]).read().replace("\\\n", "")
 lists = re.findall(r"^(?:ENTRYPOINT|CMD) (.*)", text, re.MULTILINE)
 print(*(json.loads(lists[0])[1:] + json.loads(lists[1])), sep="\n")' "$TOP/README.md")
-mkdir -p bundle/rootfs/etc && rm -f bundle/rootfs/etc/app.conf && echo 'p/&w' >secret &&
-	printf 'port=1\npassword=\n' >bundle/rootfs/etc/app.conf
+mkdir -p bundle/rootfs/etc && rm -f bundle/rootfs/etc/app.conf && echo 'p/&"w' >secret &&
+	printf 'port=1\npassword=\nlog=info\n' >bundle/rootfs/etc/app.conf
+# runc gives a tmpfs the mode of the directory that it covers.
+mkdir -p bundle/rootfs/run && chmod 1777 bundle/rootfs/run
 export service='c["root"]["readonly"] = True
 c["process"]["user"] = dict(uid=4321, gid=4321)
-c["process"]["env"] += ["PORT=8080"]
-c["mounts"] += [dict(destination="/run", source="tmpfs", type="tmpfs", options=["mode=1777"]),
+c["process"]["env"] += os.environ["variables"].split()
+c["mounts"] += [dict(destination="/run", source="tmpfs", type="tmpfs"),
                 dict(destination="/run/secrets/db", source=os.path.abspath("secret"), type="bind",
                      options=["bind", "ro"])]'
 check 'builds a service' musl-gcc -static -o bundle/rootfs/bin/app -x c - <<'END'
@@ -154,8 +156,15 @@ int main(int argc, char **argv)
 	return printf("%d\n", getpid()) < 0;
 }
 END
-testing "runs the README's entrypoint" 'contained "$service" "${entrypoint[@]}"' \
-	'port=8080\npassword=p/&w\n1\n' '' ''
+testing "runs the README's entrypoint with its defaults and a secret file" \
+	'variables=PASSWORD_FILE=/run/secrets/db contained "$service" "${entrypoint[@]}"' \
+	'port=8080\npassword="p/&\\"w"\nlog=info\n1\n' '' ''
+testing "runs the README's entrypoint with every variable set" \
+	'variables="PORT=81 PASSWORD=pw LOG=debug" contained "$service" "${entrypoint[@]}"' \
+	'port=81\npassword="pw"\nlog=debug\n1\n' '' ''
+testing "the README's entrypoint starts no service without a password" \
+	'variables= contained "$service" "${entrypoint[@]}" 2>&1; echo $?' \
+	'sed: --arg PASSWORD: not in the environment\n1\n' '' ''
 
 # Stop a sed that waits for more input, as docker stop does, and print its status.
 stop_waiting_sed() {
