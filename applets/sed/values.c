@@ -51,7 +51,7 @@ static size_t find_default(struct text setting)
 	return setting.len;
 }
 
-static void add_variable(struct settings *settings, struct text name, const char *by_default)
+static struct named_value *add_variable(struct settings *settings, struct text name, const char *by_default)
 {
 	const char *text = variable_value(settings, name);
 
@@ -59,7 +59,7 @@ static void add_variable(struct settings *settings, struct text name, const char
 		text = by_default;
 	if (!text && !keeps_output(settings))
 		die(STATUS_USAGE, "--arg %.*s: not in the environment", (int)name.len, name.data);
-	add_named_value(name, text ? text : "");
+	return add_named_value(name, text ? text : "");
 }
 
 void add_value(struct settings *settings, const char *setting)
@@ -71,10 +71,14 @@ void add_value(struct settings *settings, const char *setting)
 		size_t name_len = find_default(whole);
 
 		note_need("FEATURE_SED_ARG_ENV", BEYOND_POSIX);
-		add_variable(settings, text_slice(whole, 0, name_len), setting + name_len + strlen(":-"));
-		/* In A:-b=c, A:-b is also a name with the value c. */
-		if (setting[len])
+		struct named_value *value = add_variable(settings, text_slice(whole, 0, name_len),
+		                                         setting + name_len + strlen(":-"));
+
+		/* In A:-b=c, A:-b is also a name with the value c. The script may use either name. */
+		if (setting[len]) {
 			add_named_value(text_slice(whole, 0, len), setting + len + 1)->is_implied = true;
+			value->is_implied = true;
+		}
 	} else if (ENABLE_FEATURE_SED_ARG_ENV && !setting[len]) {
 		add_variable(settings, whole, NULL);
 	} else {
