@@ -18,7 +18,8 @@ SCRIPT = "s/line/row number/"
 Call = collections.namedtuple("Call", "name count line")
 
 
-class Way(collections.namedtuple("Way", "name option reads_source is_new")):
+class Way(collections.namedtuple("Way", "name option reads_source is_new symbol extras",
+                                 defaults=("FEATURE_SED_OUTPUT", ()))):
     """A way to have sed write a file.
 
     A case makes a source, which is a file of the old text in another directory. Unless the way
@@ -28,7 +29,8 @@ class Way(collections.namedtuple("Way", "name option reads_source is_new")):
     def arguments(self, *options, script=SCRIPT, path="work/file", source="old"):
         if self.option != "--output":
             return [self.option, *options, script, path]
-        return [*options, script, source if self.reads_source else path, "--output", path]
+        return [*self.extras, *options, script, source if self.reads_source else path,
+                "--output", path]
 
     def command(self, *options, **operands):
         """For in_namespace and as_root."""
@@ -40,13 +42,15 @@ class Way(collections.namedtuple("Way", "name option reads_source is_new")):
         return None if self.is_new else OLD
 
 
-IN_PLACE = Way("in_place", "-i", reads_source=False, is_new=False)
-WITH_BACKUP = Way("with_backup", "-i~", reads_source=False, is_new=False)
+IN_PLACE = Way("in_place", "-i", reads_source=False, is_new=False, symbol="FEATURE_SED_IN_PLACE")
+WITH_BACKUP = IN_PLACE._replace(name="with_backup", option="-i~")
 ONTO_INPUT = Way("onto_input", "--output", reads_source=False, is_new=False)
 ONTO_OTHER = Way("onto_other", "--output", reads_source=True, is_new=False)
 TO_NEW_FILE = Way("to_new_file", "--output", reads_source=True, is_new=True)
+NO_CLOBBER = Way("no_clobber", "--output", reads_source=True, is_new=True,
+                 symbol="FEATURE_SED_NO_CLOBBER", extras=("--no-clobber",))
 
-OUTPUTS = (ONTO_INPUT, ONTO_OTHER, TO_NEW_FILE)
+OUTPUTS = (ONTO_INPUT, ONTO_OTHER, TO_NEW_FILE, NO_CLOBBER)
 REPLACING = (IN_PLACE, ONTO_INPUT, ONTO_OTHER)
 WAYS = (IN_PLACE, *OUTPUTS)
 
@@ -55,7 +59,7 @@ def case_for(*ways):
     """Make a case NAME/WAY for each way, out of a function that takes the way."""
     def add_case(function, way):
         def run_in_way():
-            needs("SED", "FEATURE_SED_OUTPUT" if way in OUTPUTS else "FEATURE_SED_IN_PLACE")
+            needs("SED", way.symbol)
             function(way)
 
         run_in_way.__name__ = function.__name__ + "/" + way.name

@@ -2,7 +2,7 @@
 import os
 import re
 
-from edits import REPLACING, WAYS, as_root, calls_of_edit, case_for, forms_groups, trace
+from edits import NO_CLOBBER, REPLACING, WAYS, as_root, calls_of_edit, case_for, forms_groups, trace
 from harness import Skip, case, expect, needs, run_cases, write
 
 
@@ -20,13 +20,19 @@ def steps_of(calls):
     return steps
 
 
+def naming_step(way):
+    """The step that gives the new text its name."""
+    return "link" if way is NO_CLOBBER else "rename"
+
+
 @case_for(*WAYS)
 def order_of_the_steps(way):
     needs("FEATURE_REPLACE_SYNC")
     steps = steps_of(calls_of_edit(way))
     storing = ["fsync", "close"] if way.is_new else ["fchmod", "fsync", "close", "close old"]
     expect(steps[steps.index("link") - 1:],
-           ["write", "link", *storing, "rename", "fsync directory", "close directory", "close"])
+           ["write", "link", *storing, naming_step(way), "fsync directory", "close directory",
+            "close"])
 
 
 def syncs_and_renames(calls):
@@ -85,7 +91,8 @@ def script_that_could_tell_gets_no_group():
 @case_for(*WAYS)
 def no_sync(way):
     needs("FEATURE_SED_NO_SYNC")
-    expect(syncs_and_renames(calls_of_edit(way, [], ["--no-sync"])), ["rename"])
+    expect(syncs_and_renames(calls_of_edit(way, [], ["--no-sync"])),
+           [] if way is NO_CLOBBER else ["rename"])
 
 
 @case
@@ -150,7 +157,8 @@ def power_cut_after_a_large_group():
 def power_cut_before_the_last_rename(way):
     """The names on the disk may lead to the old files, which later edits must not have reused."""
     *first, last = commands_for_three_files(way)
-    killer = "strace -o ../trace -einject=/^rename:signal=KILL:when=%d " % (3 - len(first))
+    calls = "link" if way is NO_CLOBBER else "/^rename"
+    killer = "strace -o ../trace -einject=%s:signal=KILL:when=%d " % (calls, 3 - len(first))
     before = "no " if way.is_new else "old "
     for options in WITHOUT_JOURNAL:
         texts = after_power_cut(options, "; ".join(first + [killer + last]),

@@ -35,6 +35,8 @@ def check_error(way, injections, call):
     else:
         # A shared musl repeats what O_CLOEXEC has done, and unblocks the signals of its threads.
         is_optional = any(word in call.line for word in ("O_TMPFILE", "F_SETFD", "[RT_1 RT_2]"))
+        # --no-clobber looks for the file before sed asks what its standard output is.
+        is_optional |= call.line.startswith("fstat(1<")
         expect(call.name in DISPENSABLE or is_optional, True, "ignored", call)
         expect(read("work/file") == NEW, True, "success without the new text", call)
         expect(os.path.exists("work/file~"), way is WITH_BACKUP, "the backup", call)
@@ -90,7 +92,7 @@ def without_nameless_files(way):
 
 @case_for(WITH_BACKUP, *OUTPUTS)
 def without_hard_links(way):
-    survive_every_fault(way, ["linkat:error=EPERM"])
+    survive_every_fault(way, ["link:error=EPERM", "linkat:error=EPERM"])
 
 
 @case_for(WITH_BACKUP, *OUTPUTS)

@@ -5,8 +5,8 @@ import re
 import signal
 import struct
 
-from edits import (IN_PLACE, REPLACING, TO_NEW_FILE, WAYS, WITH_BACKUP, as_root, case_for,
-                   in_namespace)
+from edits import (IN_PLACE, NO_CLOBBER, REPLACING, TO_NEW_FILE, WAYS, WITH_BACKUP, as_root,
+                   case_for, in_namespace)
 from harness import SYMBOLS, Skip, applet, case, expect, needs, read, run, run_cases, write
 
 AS_USER = "setpriv --reuid 1000 --regid 1000 --clear-groups "
@@ -90,7 +90,7 @@ def directory_that_cannot_be_written(way):
            (b"status 4\n" if way.is_new else b"status 4\na\n644 0:0\nf\n", True), result)
 
 
-@case_for(TO_NEW_FILE)
+@case_for(TO_NEW_FILE, NO_CLOBBER)
 def rights_come_from_the_directory(way):
     needs_acls()
     expect(edit_as(AS_USER, way, "chgrp 34 .; chmod g+s .; setfacl -dm u:7:rw,g::r,o::- ."),
