@@ -38,7 +38,7 @@ COLD struct regex *regex_compile(const struct regex_source *source)
 
 COLD void regex_free(struct regex *regex)
 {
-	if (!ENABLE_FEATURE_REGEX_FREE || !ENABLE_REGEX_BUILTIN || !regex)
+	if (!ENABLE_FEATURE_REGEX_FREE || !regex || !ENABLE_REGEX_BUILTIN)
 		return;
 	strategy_free(&regex->strategy);
 	release(regex);
