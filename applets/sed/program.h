@@ -120,6 +120,11 @@ struct part {
 
 enum s_flag { S_FLAG_TABLE(S_FLAG_VALUE) };
 
+static ALWAYS_INLINE bool is_placeholder(const struct part *part)
+{
+	return part->kind == PART_VALUE || part->kind == PART_JSON_VALUE;
+}
+
 /* What an s needs to look values up by the text of a group. */
 struct placeholders {
 	struct settings *settings;

@@ -90,7 +90,7 @@ static void say_substitution(const struct substitution *s)
 
 		if (part->kind == PART_TEXT)
 			say_data(buffer_text(&part->text), false);
-		else if (part->kind == PART_VALUE || part->kind == PART_JSON_VALUE)
+		else if (is_placeholder(part))
 			say("\\V{\\%u%s}", (unsigned)part->value,
 			    part->kind == PART_VALUE ? "" : JSON_SUFFIX);
 		else if (part->kind == PART_CASE)

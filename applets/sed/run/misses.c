@@ -6,7 +6,6 @@
 
 #include "libbb/base/alloc.h"
 #include "libbb/base/fatal.h"
-#include "libbb/process/named_value.h"
 
 static void report_miss(const struct editor *ed, const struct pattern *pattern, size_t offset, bool is_s,
                         const char *file)
@@ -48,39 +47,6 @@ static bool check_address(const struct editor *ed, const struct command *command
 	return has_missed;
 }
 
-/* An earlier command may have put a value into the line, and no message may show a part of that. */
-static char *shown_name(struct text name)
-{
-	for (const struct named_value *value = latest_named_value(); value; value = value->earlier) {
-		struct text text = text_of(value->text);
-
-		for (size_t at = 0; name.len && at + name.len <= text.len; at++)
-			if (text_equals(text_slice(text, at, at + name.len), name))
-				return xformat("a name that is a part of %s", value->spelling);
-	}
-	return xformat("%.*s", (int)name.len, name.data);
-}
-
-static bool check_placeholders(const struct editor *ed, const struct command *command, const char *file)
-{
-	struct buffer *missing = &command->substitution->placeholders->missing;
-	bool has_missed = missing->len;
-
-	output_flush_all();
-	for (struct text rest = buffer_text(missing); rest.len;) {
-		size_t len = text_find(rest, '\n');
-		char *name = shown_name(text_slice(rest, 0, len));
-		char *cause = xformat("%s has no value%s%s", name, file ? " in " : "", file ? file : "");
-
-		script_complain(ed->program.script, command->end, cause);
-		release(cause);
-		release(name);
-		rest = text_slice(rest, len + 1, rest.len);
-	}
-	missing->len = 0;
-	return has_missed;
-}
-
 static bool check_s(const struct editor *ed, const struct command *command, const char *file)
 {
 	if (command->name != 's')
@@ -88,7 +54,7 @@ static bool check_s(const struct editor *ed, const struct command *command, cons
 	bool has_missed = !command->substitution->has_replaced;
 
 	command->substitution->has_replaced = false;
-	if (has_placeholders(command->substitution) && check_placeholders(ed, command, file))
+	if (has_placeholders(command->substitution) && report_missing_names(ed, command, file))
 		return true;
 	if (has_missed) {
 		report_miss(ed, command->substitution->pattern, command->end, true, file);

@@ -2,7 +2,6 @@
 #include "applets/sed/run/run.h"
 
 #include "applets/sed/fast/edits.h"
-#include "applets/sed/values.h"
 #include "libbb/text/charclass.h"
 
 /* The letters of the \L or \U in force, and of an \l or \u that waits for a character; or 0. */
@@ -59,48 +58,6 @@ static HOT_INLINE void append_replacement(struct buffer *result, const struct su
 		else
 			buffer_append_padded(result, piece);
 	}
-}
-
-static ALWAYS_INLINE bool is_placeholder(const struct part *part)
-{
-	return part->kind == PART_VALUE || part->kind == PART_JSON_VALUE;
-}
-
-static void note_missing_name(struct buffer *missing, struct text name)
-{
-	enum { MOST_BYTES = 4096 };
-
-	for (struct text rest = buffer_text(missing); rest.len;) {
-		size_t len = text_find(rest, '\n');
-
-		if (text_equals(text_slice(rest, 0, len), name))
-			return;
-		rest = text_slice(rest, len + 1, rest.len);
-	}
-	if (missing->len < MOST_BYTES)
-		buffer_format(missing, "%.*s\n", (int)MIN(name.len, MOST_BYTES), name.data);
-}
-
-/* Put the value that each group names into its part. False if one has none. */
-static COLD bool fill_placeholders(const struct substitution *s, struct text text, const struct span *spans)
-{
-	bool is_filled = true;
-
-	for (struct part *part = s->parts; part < s->parts + s->part_count; part++) {
-		if (!is_placeholder(part))
-			continue;
-		struct text name = text_slice(text, spans[part->value].start, spans[part->value].end);
-		const char *value =
-			offered_value(s->placeholders->settings, name, part->kind == PART_JSON_VALUE);
-
-		part->text.len = 0;
-		if (value)
-			buffer_append(&part->text, text_of(value));
-		else
-			note_missing_name(&s->placeholders->missing, name);
-		is_filled &= value != NULL;
-	}
-	return is_filled;
 }
 
 bool append_replaced(struct buffer *result, const struct substitution *s, struct regex *regex,

@@ -122,6 +122,14 @@ void substitute(struct editor *ed, const struct command *command);
 bool append_replaced(struct buffer *result, const struct substitution *s, struct regex *regex,
                      struct text text, struct span *spans, unsigned span_count, const char **uncopied);
 
+/* placeholders.c, for an s that has_placeholders */
+
+/* Put the value that each group of the match names into its part. False if a name has none. */
+bool fill_placeholders(const struct substitution *s, struct text text, const struct span *spans);
+
+/* For --must-match: report each such name since the last call, and return whether there was one. */
+bool report_missing_names(const struct editor *ed, const struct command *command, const char *file);
+
 /* translate.c */
 void translate(struct editor *ed, const struct command *command);
 
