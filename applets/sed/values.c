@@ -87,9 +87,9 @@ void add_value(struct settings *settings, const char *setting)
 		if (!text && keeps_output(settings))
 			text = "";
 		if (!text)
-			die(STATUS_USAGE, "--arg %s: not in the environment%s", setting,
-			    find_in(setting, ':') ? "; a default is " NOT_BUILT_IN(FEATURE_SED_ARG_ENV)
-			                          : "");
+			die(STATUS_USAGE,
+			    "--arg %s: not in the environment; a default or NAME_FILE needs CONFIG_FEATURE_SED_ARG_ENV",
+			    setting);
 		add_named_value(text_slice(whole, 0, len), text);
 	}
 }

@@ -30,12 +30,22 @@ const struct named_value *take_value(struct parser *parser)
 	return value;
 }
 
+/* A \V{ that has no value may be one of the forms that this build lacks. */
+static ALWAYS_INLINE const char *with_missing_form(const char *cause)
+{
+	if (!ENABLE_FEATURE_SED_ARG_JSON && find_in(cause, ':'))
+		return JSON_SUFFIX ": " NOT_BUILT_IN(FEATURE_SED_ARG_JSON);
+	if (!ENABLE_FEATURE_SED_ARG_ENV && cause[strlen("\\V{")] == '\\')
+		return NOT_BUILT_IN(FEATURE_SED_ARG_ENV);
+	return cause;
+}
+
 void refuse_value_at_next(const struct parser *parser)
 {
 	const char *cause = ENABLE_FEATURE_SED_ARG ? misplaced_value(parser->rest) : NULL;
 
 	if (cause)
-		script_die(parser->program.script, position(parser) + 1, cause);
+		script_die(parser->program.script, position(parser) + 1, with_missing_form(cause));
 }
 
 void refuse_taken_value(const struct parser *parser)

@@ -53,6 +53,20 @@ bool fill_placeholders(const struct substitution *s, struct text text, const str
 	return has_name && is_filled;
 }
 
+/* Another command may have put a value into the line, and no message may show a part of that. */
+static char *shown_name(const struct program *program, struct text name)
+{
+	for (const struct named_value *value = latest_named_value(); value && program->count > 1;
+	     value = value->earlier) {
+		struct text text = text_of(value->text);
+
+		for (size_t at = 0; at + name.len <= text.len; at++)
+			if (text_equals(text_slice(text, at, at + name.len), name))
+				return xformat("a name that is a part of %s", value->spelling);
+	}
+	return xformat("%.*s", (int)name.len, name.data);
+}
+
 bool report_missing_names(const struct editor *ed, const struct command *command, const char *file)
 {
 	struct buffer *missing = &command->substitution->placeholders->missing;
@@ -60,12 +74,12 @@ bool report_missing_names(const struct editor *ed, const struct command *command
 
 	output_flush_all();
 	for (struct text rest = buffer_text(missing); rest.len;) {
-		struct text name = take_name(&rest);
-		char *cause = xformat("%.*s has no value%s%s", (int)name.len, name.data, file ? " in " : "",
-		                      file ? file : "");
+		char *name = shown_name(&ed->program, take_name(&rest));
+		char *cause = xformat("%s has no value%s%s", name, file ? " in " : "", file ? file : "");
 
 		script_complain(ed->program.script, command->end, cause);
 		release(cause);
+		release(name);
 	}
 	missing->len = 0;
 	return has_missed;
