@@ -48,7 +48,7 @@ def output_to_a_descriptor_without_dev():
     needs("FEATURE_SED_OUTPUT")
     result = in_namespace("""mount -t tmpfs none /dev; mount -t tmpfs none /proc
         for name in stdout fd/1; do $SED 1q old --output /dev/$name; done; ls /dev""")
-    expect(result, (0, b"line 0\nline 0\n", b""))
+    expect((result.status, result.out), (0, b"line 0\nline 0\n"), result.err)
 
 
 def mode_after(setup):

@@ -116,7 +116,7 @@ def bind_mounted_lower_file(way):
 @case_for(WITH_BACKUP, *REPLACING)
 def copy_into_a_file_that_was_replaced_meanwhile(way):
     needs("FEATURE_SED_COPY", "FEATURE_SED_EXEC")
-    edit = way.command("-c", script="1e mv g f", path="f")
+    edit = way.command("-c", script="s/a/b/;1e mv g f", path="f")
     expect(in_namespace("echo a >f; echo other >g; %s || echo $?; cat f" % edit),
            (0, b"4\nother\n", b"sed: cannot write f: Stale file handle\n"))
 
