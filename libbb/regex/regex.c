@@ -38,7 +38,9 @@ COLD struct regex *regex_compile(const struct regex_source *source)
 
 COLD void regex_free(struct regex *regex)
 {
-	if (!ENABLE_FEATURE_REGEX_FREE || !regex || !ENABLE_REGEX_BUILTIN)
+	bool can_free = ENABLE_FEATURE_REGEX_FREE ? ENABLE_REGEX_BUILTIN : false;
+
+	if (!can_free || !regex)
 		return;
 	strategy_free(&regex->strategy);
 	release(regex);
