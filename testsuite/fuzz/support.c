@@ -82,6 +82,19 @@ void release(void *block)
 	free(block);
 }
 
+/* No block has an owner here. Each lasts until the end of the run, when all are freed. */
+struct owner *current_owner;
+
+void take_from_owner(void *block)
+{
+	(void)block;
+}
+
+void release_owned(struct owner *owner)
+{
+	(void)owner;
+}
+
 __attribute__((no_sanitize("address", "coverage"))) static void copy_statics(volatile char *to,
                                                                              const char *from, size_t size)
 {
