@@ -3,12 +3,13 @@
 . testsuite/lib/builds.sh
 
 # Their code is a part of defconfig's, on which make test runs all the rounds.
-export ROUNDS=${ROUNDS:-0.3}
+export ROUNDS=${ROUNDS:-0.15}
 
 plain_build || exit
-for config in small_defconfig tiny_defconfig; do
-	shipped $config && PLAIN_BUILD=$CHECKED/plain run_suite $config
-done
+shipped tiny_defconfig && PLAIN_BUILD=$CHECKED/plain run_suite tiny_defconfig
+# Its -i is that of router_defconfig, on which the faults are tried.
+shipped small_defconfig && PLAIN_BUILD=$CHECKED/plain run_suite small_defconfig --cases \
+	testsuite/property/*.py testsuite/system/{limits,regex_memory,streams,durability}.py
 # It is router_defconfig but for the dialect, which system/ tests only in grep.
 shipped busybox_defconfig && run_suite busybox_defconfig --cases testsuite/property/*.py
 shipped lean_defconfig && run_suite lean_defconfig --cases

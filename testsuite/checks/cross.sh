@@ -3,6 +3,9 @@
 # shellcheck disable=SC2016
 . testsuite/lib/builds.sh
 
+# All the .test files run on these: each 32-bit CPU, a dynamic and a static build, and every feature.
+IN_FULL=${PAIRS:-mips16el-busybox_defconfig armv7-small_defconfig mips16el-defconfig}
+
 # Each CPU of routers, dynamic and static; busybox_defconfig has all the code of router_defconfig. A
 # defconfig has the fast path: with NEON on AArch64, and without vectors on MIPS16 and on s390x, which
 # is big-endian and built by clang.
@@ -20,7 +23,11 @@ test_pair() {
 	local directory=$CHECKED/$1
 
 	export EMULATOR=$O/tools/${1%%-*}/run
-	testsuite/run-all "$directory" --cases
+	if [[ " $IN_FULL " == *" $1 "* ]]; then
+		testsuite/run-all "$directory" --cases
+	else
+		testsuite/run-all "$directory" "${CORE_CASES[@]}"
+	fi
 	[ "${1#*-}" != defconfig ] || PLAIN_BUILD=$CHECKED/plain ROUNDS=${ROUNDS:-0.07} \
 		testsuite/run-all "$directory" testsuite/property/{fast_path,rules}.py
 }

@@ -24,7 +24,12 @@ variant avx2 '' 211 0
 variant word FEATURE_FAST_SIMD=n 89 0 \
 	'-DLONG_SCRIPT_PATTERNS=3 -DFAILURES_PER_REVIEW=16 -DRULE_CREDIT=100000000' &&
 	ROUNDS=${ROUNDS:-0.15} run_suite word testsuite/property/rules.py
-variant sse2 FEATURE_FAST_AVX2=n 7 1
+# The first variant runs SSE2 too, for its short scans.
+if [ -n "${ALL:-}${FAST_PATH_SECONDS:-}" ]; then
+	variant sse2 FEATURE_FAST_AVX2=n 7 1
+else
+	echo "SKIP: $CMDNAME sse2 (only with ALL=1)"
+fi
 
 # with_fresh_seed NAME ROUNDS
 with_fresh_seed() {

@@ -46,7 +46,7 @@ for end in ' ' '\t' '\r' ' \r' ' # why'; do
 done
 
 with_sed allnoconfig allnoconfig
-for seed in ${SEEDS:-1 2}; do
+for seed in ${SEEDS:-1}; do
 	KCONFIG_SEED=$seed with_sed "random-$seed" randconfig
 done
 

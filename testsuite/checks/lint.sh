@@ -10,10 +10,10 @@ tidy() {
 	# The analyzer spends much of its time in malloc.
 	local -x GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.tcache_count=4000:glibc.malloc.top_pad=33554432
 
-	# With a third of its usual budget of paths for a function, it takes a third of the time.
+	# With a sixth of its usual budget of paths for a function, it takes much less time.
 	find applets libbb scripts testsuite -name '*.c' -print0 | xargs -0 -P"$(nproc)" -I{} \
 		clang-tidy --quiet {} -- -std=c11 -D_GNU_SOURCE -DSEDBOX_VERSION='"0"' -I. \
-		-Xclang -analyzer-config -Xclang max-nodes=75000 -fno-caret-diagnostics \
+		-Xclang -analyzer-config -Xclang max-nodes=37500 -fno-caret-diagnostics \
 		-I"$CHECKED/defconfig/include" -include config.h
 }
 

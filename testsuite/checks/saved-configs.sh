@@ -30,6 +30,9 @@ new_are_off() {
 check 'a new symbol defaults to off' new_are_off Kconfig libbb/Kconfig applets/*/Kconfig
 check 'one that does not is found' grep -qx 'NEW is on' <(printf 'config NEW\n\tdefault y\n' | new_are_off -)
 
+# The first and the latest. The configs of the releases between them are only settled.
+BUILT_RELEASES='0.1.0 d197994'
+
 # By the checksum of the settled configuration.
 declare -A tested
 for config in configs/*defconfig; do
@@ -45,8 +48,10 @@ for saved in testsuite/saved-configs/*/*; do
 	sum=$(settled "$saved" | cksum)
 	if [ -n "${tested[$sum]}" ]; then
 		echo "SKIP: $CMDNAME builds and tests $name (the same build as ${tested[$sum]}, which is tested)"
+	elif [[ -z ${ALL:-} && " $BUILT_RELEASES " != *" ${name%%-*} "* ]]; then
+		echo "SKIP: $CMDNAME builds and tests $name (only with ALL=1)"
 	elif check "builds $name" make_in "$name"; then
 		tested[$sum]=$name
-		run_suite "$name" --cases
+		run_suite "$name" "${CORE_CASES[@]}"
 	fi
 done

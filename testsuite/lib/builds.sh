@@ -58,3 +58,8 @@ label() {
 run_suite() {
 	"$TOP/testsuite/run-all" "$CHECKED/$1" "${@:2}" | label "$1"
 }
+
+# For a build that differs little from one on which all the .test files run. ALL=1 runs them all here too.
+CORE_CASES=("$TOP"/testsuite/{sed,sed-gnu,sed-regex,sed-in-place,sed-fast,grep}.test)
+# shellcheck disable=SC2034
+[ -z "${ALL:-}" ] || CORE_CASES=(--cases)
