@@ -38,9 +38,9 @@ COLD struct regex *regex_compile(const struct regex_source *source)
 
 COLD void regex_free(struct regex *regex)
 {
-	bool can_free = ENABLE_FEATURE_REGEX_FREE ? ENABLE_REGEX_BUILTIN : false;
-
-	if (!can_free || !regex)
+	if (!ENABLE_FEATURE_REGEX_FREE || !regex)
+		return;
+	if (!ENABLE_REGEX_BUILTIN)
 		return;
 	strategy_free(&regex->strategy);
 	release(regex);
